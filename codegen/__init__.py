@@ -1,0 +1,1 @@
+"""Compiles `spec/` into `generated/`, and compares the spec with Bitget's docs."""
