@@ -110,20 +110,15 @@ class _Splitter:
         title = match[1] if (match := _FENCE_TITLE.search(fence[2])) else ""
         start = self._position
         for end in range(start, len(self._lines)):
-            text = self._lines[end].text.strip()
-            if text.startswith(fence[1]) and not text.strip(fence[1][0]):
+            last = self._lines[end]
+            # The closing fence may have slipped onto the last line of code.
+            if last.text.rstrip().endswith(fence[1]):
                 self._position = end + 1
-                return self._unwrap(Code(number, tuple(self._lines[start:end]), title))
+                rest = Line(last.number, last.text.rstrip().rstrip(fence[1][0]))
+                return Code(number, (*self._lines[start:end], rest), title)
         self._position = len(self._lines)
         self._log.unreadable(number, "the file is cut short: this code block is never closed")
         return Code(number, tuple(self._lines[start:]), title, complete=False)
-
-    def _unwrap(self, code: Code) -> Code:
-        """Drop a second opening fence that was pasted inside the first."""
-        if code.lines and _FENCE.fullmatch(code.lines[0].text):
-            title = _FENCE_TITLE.search(code.lines[0].text)
-            return Code(code.line, code.lines[1:], title[1] if title else code.title)
-        return code
 
     def _read_table(self, number: int, text: str) -> Table | None:
         if header := split_run_together_header(text):

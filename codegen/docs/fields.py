@@ -1,19 +1,19 @@
 """Builds trees of fields from rows that nest by `>` or by dotted names."""
 
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 
 from codegen.docs.enum_values import Context, find_enum_values
 from codegen.docs.field_types import parse_type
 from codegen.docs.labels import Column
 from codegen.docs.model import Field, FieldType, Required
+from codegen.docs.nesting import JsonObject, mend_depths, nest
 from codegen.docs.problems import ProblemLog, excerpt
 from codegen.docs.rows import Row
 
 _NAME = re.compile(
     r"""(?P<arrows>[>＞\s]*)(?P<struck>~~)?
-    (?: (?:index\ ?)?\[\ ?(?P<bracketed>\d{1,3})\ ?\] | index\ (?P<spaced>\d{1,3})
+    (?: \w*\ ?\[\ ?(?P<bracketed>\d{1,3})\ ?\] | index\ (?P<spaced>\d{1,3})
       | (?:\[\]\.)?(?P<path>\w[\w-]*(?:(?:\[\])*\.\w[\w-]*)*)(?:\[\])* )
     (?:~~)?\ ?(?P<remark>[(（].*[)）])?""",
     re.X | re.I | re.A,
@@ -38,7 +38,7 @@ def row_name(row: Row) -> str:
 
 
 def build_fields(
-    rows: Sequence[Row], context: Context, log: ProblemLog, *, is_request: bool
+    rows: Sequence[Row], context: Context, objects: Sequence[JsonObject], log: ProblemLog, *, is_request: bool
 ) -> tuple[Field, ...]:
     # Tables made from OpenAPI mark the required fields and leave the others blank.
     marks = {row.cells.get(Column.REQUIRED) for row in rows}
@@ -62,21 +62,7 @@ def build_fields(
         deprecated = bool(name["struck"]) or "deprecated" in (name["remark"] or "").lower()
         nested.append((len(ancestors), _read_field(row, last, deprecated, blank, context, log)))
         ancestors.append((depth, last))
-    return _nest(nested)
-
-
-def merge_fields(fields: Iterable[Field]) -> tuple[Field, ...]:
-    """Join rows of the same name: a page may repeat one, or have a table for each product."""
-    merged: dict[str, Field] = {}
-    for field in fields:
-        if first := merged.get(field.name):
-            field = replace(
-                first,
-                enum_values=tuple(dict.fromkeys(first.enum_values + field.enum_values)),
-                children=merge_fields(first.children + field.children),
-            )
-        merged[field.name] = field
-    return tuple(merged.values())
+    return nest(mend_depths(nested, objects, log))
 
 
 def without_envelope(fields: tuple[Field, ...], *, data_has_data: bool) -> tuple[Field, ...]:
@@ -89,15 +75,6 @@ def without_envelope(fields: tuple[Field, ...], *, data_has_data: bool) -> tuple
     return by_name["data"].children or (by_name["data"],)
 
 
-def _nest(nested: Sequence[tuple[int, Field]]) -> tuple[Field, ...]:
-    siblings: dict[int, list[Field]] = {}
-    for depth, field in reversed(nested):
-        if children := siblings.pop(depth + 1, None):
-            field = replace(field, children=merge_fields(reversed(children)))
-        siblings.setdefault(depth, []).append(field)
-    return merge_fields(reversed(siblings.get(0, [])))
-
-
 def _read_field(
     row: Row, name: str, deprecated: bool, blank: Required, context: Context, log: ProblemLog
 ) -> Field:
@@ -107,6 +84,11 @@ def _read_field(
     if type_text.lower() in _REQUIRED_WORDS and parse_type(required_text)[0] is not FieldType.UNKNOWN:
         log.repaired(row.line, f"{name}: the type and required cells are swapped")
         type_text, required_text = required_text, type_text
+    elif parse_type(required_text)[0] is not FieldType.UNKNOWN:
+        first_word, *rest = description.split(maxsplit=1) or [""]
+        if first_word.lower() in _REQUIRED_WORDS:
+            log.repaired(row.line, f"{name}: a second type pushed the other cells to the right")
+            type_text, required_text, description = required_text, first_word, "".join(rest)
     field_type, item_type = parse_type(type_text)
     if field_type is FieldType.UNKNOWN and " " in type_text and not description:
         log.repaired(row.line, f"{name}: the description stands in the type's cell")
@@ -125,7 +107,7 @@ def _read_field(
         item_type=item_type,
         required=required,
         description=description,
-        enum_values=find_enum_values(description, context),
+        enum_values=find_enum_values(name, description, context),
         deprecated=deprecated or bool(re.search(r"(?:^|[(（\n])deprecated\b", description, re.I)),
         line=row.line,
     )

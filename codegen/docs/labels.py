@@ -35,22 +35,19 @@ _ROLE_WORDS = (
 _FIELDS = (
     r"(?:param(?:eter)?s?|description|fields?|body|参数(?:说明)?|字段|体)(?: ?[(（].*[)）])?| ?\d{3}\b.*"
 )
-_LABELS = [
-    (re.compile(pattern), label)
-    for pattern, label in (
-        ("description|描述", Label(Topic.DESCRIPTION)),
-        ("http ?(?:request|请求)", Label(Topic.ENDPOINT)),
-        ("(?:query )?parameters|参数", Label(Topic.FIELDS, ExampleRole.REQUEST)),
-        *((f"(?:{words}) ?(?:{_FIELDS})", Label(Topic.FIELDS, role)) for role, words in _ROLE_WORDS),
-        *(
-            (
-                rf"(?:example |sample |successful |failure )?(?:{words}) ?(?:examples?|sample|示例)?(?: ?\d| ?\(.*\))?",
-                Label(Topic.EXAMPLE, role),
-            )
-            for role, words in _ROLE_WORDS
-        ),
-    )
-]
+_EXAMPLE_PREFIX = "(?:example |sample |successful |failure )?"
+_EXAMPLE_SUFFIX = r"(?:examples?|sample|示例)?(?: ?\d| ?\(.*\))?"
+_LABEL_PATTERNS = {
+    "description|描述": Label(Topic.DESCRIPTION),
+    "http ?(?:request|请求)": Label(Topic.ENDPOINT, ExampleRole.REQUEST),
+    "(?:query )?parameters|参数": Label(Topic.FIELDS, ExampleRole.REQUEST),
+    **{f"(?:{words}) ?(?:{_FIELDS})": Label(Topic.FIELDS, role) for role, words in _ROLE_WORDS},
+    **{
+        f"{_EXAMPLE_PREFIX}(?:{words}) ?{_EXAMPLE_SUFFIX}": Label(Topic.EXAMPLE, role)
+        for role, words in _ROLE_WORDS
+    },
+}
+_LABELS = [(re.compile(pattern), label) for pattern, label in _LABEL_PATTERNS.items()]
 _COLUMN_WORDS = {
     Column.TYPE: "(?:parameter |field |data )?type|(?:参数|字段)?类型",
     Column.NAME: "(?:return |request |response )?(?:parameters?|params?|fields?)(?: name)?|name"

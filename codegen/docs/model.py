@@ -124,7 +124,7 @@ class Operation:
     method: str | None = None
     path: str | None = None
     channel: str | None = None
-    """The channel (v2) or topic (v3) that the request example names."""
+    """The channel (v2) or topic (v3) that the examples use."""
     channels: tuple[str, ...] = ()
     """`channel` and the others that the page covers, such as each depth of a book."""
     inst_types: tuple[str, ...] = ()

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from codegen.docs.blocks import Heading, Text
+from codegen.docs.blocks import Heading, Table, Text
 from codegen.docs.enum_values import Context, standalone_words
 from codegen.docs.examples import read_examples
-from codegen.docs.fields import build_fields, merge_fields, row_name, without_envelope
+from codegen.docs.fields import build_fields, row_name, without_envelope
 from codegen.docs.labels import Topic, find_label
 from codegen.docs.model import (
     Example,
@@ -19,6 +19,7 @@ from codegen.docs.model import (
     OperationKind,
     walk_fields,
 )
+from codegen.docs.nesting import merge_fields, objects_in
 from codegen.docs.problems import ProblemLog, excerpt
 from codegen.docs.rows import Row, is_field_table, read_rows
 from codegen.docs.sections import Section
@@ -55,13 +56,7 @@ def read_operations(section: Section, log: ProblemLog) -> list[Operation]:
 
 
 def _members(value: JsonValue) -> Iterator[tuple[str, JsonValue]]:
-    """Yield the members of every object in a value, outermost first."""
-    if isinstance(value, dict):
-        yield from value.items()
-        value = list(value.values())
-    if isinstance(value, list):
-        for item in value:
-            yield from _members(item)
+    return (member for each in objects_in(value) for member in each.items())
 
 
 def _read_fields(
@@ -72,8 +67,6 @@ def _read_fields(
     tables: list[tuple[ExampleRole, list[Row]]] = []
     for role, table in section.tables:
         if role and is_field_table(table):
-            if not table.rows and table is section.last_block:
-                log.unreadable(table.line, "the file is cut short: this table has no rows")
             tables.append((role, read_rows(table, example_keys, log)))
         elif is_field_table(table):
             log.unreadable(table.line, "no heading says whether these fields are sent or received")
@@ -86,7 +79,8 @@ def _read_fields(
     context = Context(frozenset(map(row_name, all_rows)), words)
     fields: dict[ExampleRole, tuple[Field, ...]] = {}
     for role, rows in tables:
-        built = build_fields(rows, context, log, is_request=role is ExampleRole.REQUEST)
+        objects = [each for example in examples if example.role is role for each in objects_in(example.value)]
+        built = build_fields(rows, context, objects, log, is_request=role is ExampleRole.REQUEST)
         fields[role] = merge_fields(fields.get(role, ()) + built)
     return fields
 
@@ -109,12 +103,16 @@ def _as_endpoint(common: Operation, method: str, path: str) -> Operation:
 
 
 def _as_socket_operation(common: Operation) -> Operation | None:
+    requests = common.examples_of(ExampleRole.REQUEST)
     for key, generation in _CHANNEL_KEYS.items():
-        shown, listed = _shown_values(common, key), _listed_values(common, key)
+        shown, listed = _shown_values(requests, key), _listed_values(common, key)
+        echoed = set(_shown_values(common.examples, key))
+        if echoed.intersection(listed):  # the table and a reply outvote a typo in the request
+            shown = [value for value in shown if value in listed]
         if channels := tuple(dict.fromkeys(shown + listed)):
-            is_trade = "trade" in _shown_values(common, "op") + _listed_values(common, "op")
+            is_trade = "trade" in _shown_values(requests, "op") + _listed_values(common, "op")
             inst_types: dict[str, str] = {}
-            for value in _listed_values(common, "instType") + _shown_values(common, "instType"):
+            for value in _listed_values(common, "instType") + _shown_values(requests, "instType"):
                 inst_types.setdefault(value.upper(), value)
             return replace(
                 common,
@@ -127,10 +125,8 @@ def _as_socket_operation(common: Operation) -> Operation | None:
     return None
 
 
-def _shown_values(operation: Operation, key: str) -> list[str]:
-    """The values that the request examples give a key."""
-    requests = operation.examples_of(ExampleRole.REQUEST)
-    members = (member for example in requests for member in _members(example.value))
+def _shown_values(examples: Sequence[Example], key: str) -> list[str]:
+    members = (member for example in examples for member in _members(example.value))
     return [value for name, value in members if name == key and isinstance(value, str)]
 
 
@@ -141,6 +137,11 @@ def _listed_values(operation: Operation, key: str) -> list[str]:
             named = re.fullmatch(r"(?:channel|topic)(?: name)? ?[:：,] ?([\w-]+)", field.description, re.I)
             return list(field.enum_values or (named.groups() if named else ()))
     return []
+
+
+def _shows_members(examples: Sequence[Example]) -> bool:
+    values = (example.value for example in examples)
+    return any(isinstance(value, dict) and any(_members(value.get("data", value))) for value in values)
 
 
 def _check_complete(
@@ -155,13 +156,16 @@ def _check_complete(
     for text in section.texts:
         if text.text.startswith("|") or text.text.count("|") >= 3:
             log.unreadable(text.line, f"this row belongs to no table: {excerpt(text.text)}")
+    content_lines = [code.line for _, code in section.codes] + [table.line for _, table in section.tables]
     for label, block in section.labels:
-        if label.topic is Topic.EXAMPLE and not any(code.line >= block.line for _, code in section.codes):
+        if label.topic is Topic.EXAMPLE and max(content_lines, default=0) < block.line:
             log.unreadable(block.line, f"no example follows {excerpt(block.text)}")
     last = section.last_block
     needed = ExampleRole.PUSH if operation.kind is OperationKind.CHANNEL else ExampleRole.RESPONSE
     if isinstance(last, Heading | Text) and find_label(last.text):
         log.unreadable(last.line, f"the file is cut short: nothing follows {excerpt(last.text)}")
+    elif isinstance(last, Table) and not last.rows and _shows_members(operation.examples_of(needed)):
+        log.unreadable(last.line, "the file is cut short: this table has no rows")
     elif needed not in described:
         also = "" if needed in shown else " or example"
         log.unreadable(last.line, f"the page has no table of {needed} fields{also}: is it cut short?")

@@ -15,6 +15,7 @@ from codegen.docs.sections import Section, split_sections
 from codegen.docs.statements import find_index_entry
 
 _PAGE_SUFFIXES = (".md", ".mdx", ".markdown", ".txt", ".html", ".htm")
+_CHINESE = re.compile("[\u4e00-\u9fff]")
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\n((?:[\w-]+:.*\n|[ \t-].*\n|\n)*?)[ \t]*---[ \t]*(?=\n|$)")
 _FRONT_MATTER_ENTRY = re.compile(r"""^([\w-]+):[ \t]*["']?(.*?)["']?[ \t]*$""", re.M)
 
@@ -109,7 +110,9 @@ def _read_sections(sections: Sequence[Section], log: ProblemLog) -> list[Operati
 
 def _is_translation(section: Section, found: Sequence[Operation], earlier: Sequence[Operation]) -> bool:
     """Newer pages repeat themselves in Chinese."""
-    if not (section.is_chinese and earlier):
+    if not found:
+        return bool(earlier and _CHINESE.search(section.title))
+    if not any(map(_CHINESE.search, [section.title, *(text.text for text in section.texts)])):
         return False
     known = {(operation.method, operation.path, operation.channel) for operation in earlier}
     return all((operation.method, operation.path, operation.channel) in known for operation in found)

@@ -1,6 +1,5 @@
 """Cuts a page into one section for each operation, and sorts a section's blocks by their labels."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -11,7 +10,7 @@ from codegen.docs.model import ExampleRole
 from codegen.docs.rows import is_field_table, says_no_fields
 from codegen.docs.statements import find_endpoint, states_rate_limit
 
-_CHINESE = re.compile("[\u4e00-\u9fff]")
+_GUIDE_HEADINGS = ("overview", "introduction", "概述", "总览")
 
 
 @dataclass(slots=True)
@@ -19,6 +18,7 @@ class Section:
     title: str
     line: int
     last_block: Block
+    has_overview: bool = False
     texts: list[Text] = field(default_factory=list)
     codes: list[tuple[ExampleRole | None, Code]] = field(default_factory=list)
     tables: list[tuple[ExampleRole | None, Table]] = field(default_factory=list)
@@ -30,13 +30,11 @@ class Section:
     def endpoints(self) -> list[tuple[str, str]]:
         return list(dict.fromkeys(filter(None, map(find_endpoint, self.texts))))
 
-    @property
-    def is_chinese(self) -> bool:
-        return bool(_CHINESE.search(self.title))
-
     def looks_like_operation(self) -> bool:
         """Guides show requests too, but lack the headings of a reference page."""
         topics = {label.topic for label, _ in self.labels}
+        if self.has_overview and not topics & {Topic.DESCRIPTION, Topic.ENDPOINT} and not self.endpoints:
+            return False
         if topics & {Topic.ENDPOINT, Topic.FIELDS}:
             return True
         if any(role and is_field_table(table) for role, table in self.tables):
@@ -88,6 +86,7 @@ def _sort_blocks(blocks: Sequence[Block]) -> Section:
             section.labels.append((label, block))
             role, role_level = label.role, block.level if isinstance(block, Heading) else role_level
         elif isinstance(block, Heading):
+            section.has_overview |= block.text.lower() in _GUIDE_HEADINGS
             if block.level <= role_level:
                 role = None
         else:
