@@ -42,7 +42,8 @@ def decode(data: bytes) -> str:
         raise UndecodableError(cause, data.count(b"\n", 0, start) + 1) from None
     text = re.sub(r"\r*\n|\r", "\n", text).removesuffix("\x1a")  # DOS ends a file with Ctrl-Z
     if control := _CONTROL.search(text):
-        raise UndecodableError("the file is binary, not text", text.count("\n", 0, control.start()) + 1)
+        cause = f"control character U+{ord(control[0]):04X}: the file is binary, or the character must go"
+        raise UndecodableError(cause, text.count("\n", 0, control.start()) + 1)
     return drop_invisible(unicodedata.normalize("NFC", text))
 
 

@@ -151,7 +151,7 @@ def _check_complete(
     described = tabled | section.without_fields
     shown = {example.role for example in operation.examples}
     for role, table in section.tables:
-        if role and role not in tabled:
+        if role and not is_field_table(table):
             log.unreadable(table.line, f"cannot read a table headed {excerpt(' | '.join(table.header))}")
     for text in section.texts:
         if text.text.startswith("|") or text.text.count("|") >= 3:

@@ -15,7 +15,7 @@ any_form = st.sampled_from(list(pages.ALL_FORMS.values()))
         (b"", "empty"),
         (b"\xef\xbb\xbf \r\n", "empty"),
         (b"\x89PNG\r\n\x1a\n\0\0", "binary"),
-        (b"# Title\n\x01\x02", "binary"),
+        (b"# Title\n\x01\x02", "U+0001"),
         (b"# Caf\xe9\n\ntext", "UTF-8"),
         ("# Title\n\ntext".encode("utf-16")[:-1], "cut short"),
         (b"# Get Crates\n", "cut short"),
@@ -43,6 +43,7 @@ def test_missing_file_and_empty_folder(tmp_path):
         ("| Required |", "| Colour |", 22, "unknown column"),
         ('"msg": "success"', '"msg" "success"', 30, "expected ':'"),
         ("7 req/sec/UID", "7 a fortnight", 3, "rate limit"),
+        ("Last ID |\n", "Last ID |\n\n| Key | Shape |\n| - | - |\n| a | b |\n", 42, "table headed"),
         ("| endId", "Note\n| endId", 41, "belongs to no table"),
     ],
 )
