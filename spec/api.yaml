@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../generated/schemas/spec-format.json
+api:
+  format: 1
+  docs_url: https://www.bitget.com/api-doc/
+  live: {rest: "https://api.bitget.com", socket: "wss://ws.bitget.com"}
+  demo: {rest: "https://api.bitget.com", socket: "wss://wspap.bitget.com"}
+  headers:
+    key: ACCESS-KEY
+    signature: ACCESS-SIGN
+    timestamp: ACCESS-TIMESTAMP
+    passphrase: ACCESS-PASSPHRASE
+    broker: X-CHANNEL-API-CODE
+    demo: paptrading
+  success_codes: ["00000", "0"]
+  # Tells the exchange's time. It is reported to fail with the demo header, so that is left off.
+  clock: common.get_server_time
+  overall_limit: 6000/60s/ip
+  generations:
+    v2: {public_path: /v2/ws/public, private_path: /v2/ws/private, channel_key: channel, call_layout: nested}
+    v3: {public_path: /v3/ws/public, private_path: /v3/ws/private, channel_key: topic, call_layout: flat}
+  sockets:
+    ping: ping
+    pong: pong
+    ping_seconds: 30
+    login_path: /user/verify
+    market_key: instType
+    wildcard: default
+    max_request_bytes: 4096
+    max_channels: 1000
+    advised_channels: 50
+    max_connections: 100
+    limits:
+      connect: [300/300s/ip]
+      # Keep-alive, login and subscription messages together. Orders count against their endpoint.
+      message: [10/s/connection]
+      ping: [10/5s/connection]
+      login: [2/5s/connection]
+      subscribe: [50/5s/connection, 240/3600s/connection]
+      unsubscribe: [50/5s/connection]
