@@ -16,9 +16,7 @@ _FENCE_TITLE = re.compile(r"""title=["']([^"']*)""")
 _RULE_ROW = re.compile(r"(?=.*\|)(?=.*-)[\s|:-]+")
 _UNESCAPED_PIPE = re.compile(r"(?<!\\)\|")
 _BARE_CODE_START = re.compile(r"[{\[](?!\w.*\]\()|curl\b")
-_SITE_CHROME = re.compile(
-    r"Skip to main content|On this page|How was your Reading Experience.*|Copy( page)?", re.I
-)
+_SITE_CHROME = re.compile(r"Skip to main content|On this page|How was your Reading Experience.*|Copy( page)?", re.I)
 _SECTION_LEVEL = 3
 
 

@@ -42,9 +42,7 @@ _PROSE_LEAD = re.compile(
     r"|'s |[=<>+] ?|[为是当])$",
     re.I,
 )
-_PROSE_TAIL = re.compile(
-    r" ?(?:=|(?:is|are|must|should|will|can|has|and|means|represents|fill in|field|parameter)\b)"
-)
+_PROSE_TAIL = re.compile(r" ?(?:=|(?:is|are|must|should|will|can|has|and|means|represents|fill in|field|parameter)\b)")
 _LIST_GAP = re.compile(r" ?(?:[,/、，]|,? ?(?:or|and|&)) ?")
 _REST_OF_LIST = re.compile(r"(?:, ?\w+)+")
 _LABEL_WORDS = re.compile(

@@ -10,9 +10,7 @@ from codegen.docs.model import Example, ExampleRole, JsonValue
 from codegen.docs.problems import ProblemLog
 
 _CURL = re.compile(r"^\s*(?:\$ )?curl\b", re.M)
-_URL = re.compile(
-    r"""(?P<path>/api/[^\s"'?\\”]+)(?:\?(?P<query>[^"'\n\\”]*?)(?=["'\n\\”]|\s+-|\s*$))?""", re.M
-)
+_URL = re.compile(r"""(?P<path>/api/[^\s"'?\\”]+)(?:\?(?P<query>[^"'\n\\”]*?)(?=["'\n\\”]|\s+-|\s*$))?""", re.M)
 _METHOD = re.compile(r"(?:-X|--request)\s*[\"']?([A-Z]+)")
 _BODY_OPTION = re.compile(r"(?<![\w-])(?:-d|--data(?:-raw|-binary)?)(?![\w-])[\s\\]*")
 _NEXT_OPTION = re.compile(r"""(?<=['"])[\s\\]+(?:-[HX]|--header)\s""")

@@ -15,9 +15,7 @@ _SPELLINGS = {
 _TYPES = {word.lower(): kind for kind, words in _SPELLINGS.items() for word in words}
 _LIST_OF = re.compile(r"(?:list|array) ?(?:<(.*)>|\[(.*)\]|of (\w+?)s?)|(.+)\[\]")
 
-TYPE_PATTERN = "(?:List|Array) ?<[\\w<>]*>|" + "|".join(
-    word for words in _SPELLINGS.values() for word in words
-)
+TYPE_PATTERN = "(?:List|Array) ?<[\\w<>]*>|" + "|".join(word for words in _SPELLINGS.values() for word in words)
 
 
 def parse_type(text: str) -> tuple[FieldType, FieldType | None]:

@@ -75,9 +75,7 @@ def without_envelope(fields: tuple[Field, ...], *, data_has_data: bool) -> tuple
     return by_name["data"].children or (by_name["data"],)
 
 
-def _read_field(
-    row: Row, name: str, deprecated: bool, blank: Required, context: Context, log: ProblemLog
-) -> Field:
+def _read_field(row: Row, name: str, deprecated: bool, blank: Required, context: Context, log: ProblemLog) -> Field:
     type_text = row.cells.get(Column.TYPE, "")
     required_text = row.cells.get(Column.REQUIRED, "")
     description = row.cells.get(Column.DESCRIPTION, "")

@@ -32,9 +32,7 @@ _ROLE_WORDS = (
     (ExampleRole.RESPONSE, "response|return|(?:订阅)?(?:返回|响应)(?:数据|结果)?"),
     (ExampleRole.REQUEST, "request|请求|订阅"),
 )
-_FIELDS = (
-    r"(?:param(?:eter)?s?|description|fields?|body|参数(?:说明)?|字段|体)(?: ?[(（].*[)）])?| ?\d{3}\b.*"
-)
+_FIELDS = r"(?:param(?:eter)?s?|description|fields?|body|参数(?:说明)?|字段|体)(?: ?[(（].*[)）])?| ?\d{3}\b.*"
 _EXAMPLE_PREFIX = "(?:example |sample |successful |failure )?"
 _EXAMPLE_SUFFIX = r"(?:examples?|sample|示例)?(?: ?\d| ?\(.*\))?"
 _LABEL_PATTERNS = {
@@ -42,10 +40,7 @@ _LABEL_PATTERNS = {
     "http ?(?:request|请求)": Label(Topic.ENDPOINT, ExampleRole.REQUEST),
     "(?:query )?parameters|参数": Label(Topic.FIELDS, ExampleRole.REQUEST),
     **{f"(?:{words}) ?(?:{_FIELDS})": Label(Topic.FIELDS, role) for role, words in _ROLE_WORDS},
-    **{
-        f"{_EXAMPLE_PREFIX}(?:{words}) ?{_EXAMPLE_SUFFIX}": Label(Topic.EXAMPLE, role)
-        for role, words in _ROLE_WORDS
-    },
+    **{f"{_EXAMPLE_PREFIX}(?:{words}) ?{_EXAMPLE_SUFFIX}": Label(Topic.EXAMPLE, role) for role, words in _ROLE_WORDS},
 }
 _LABELS = [(re.compile(pattern), label) for pattern, label in _LABEL_PATTERNS.items()]
 _COLUMN_WORDS = {

@@ -88,10 +88,7 @@ def _read_fields(
 def _as_endpoint(common: Operation, method: str, path: str) -> Operation:
     replies = [example.value for example in common.examples_of(ExampleRole.RESPONSE)]
     data_has_data = any(
-        key == "data"
-        for reply in replies
-        if isinstance(reply, dict)
-        for key, _ in _members(reply.get("data"))
+        key == "data" for reply in replies if isinstance(reply, dict) for key, _ in _members(reply.get("data"))
     )
     return replace(
         common,
@@ -144,9 +141,7 @@ def _shows_members(examples: Sequence[Example]) -> bool:
     return any(isinstance(value, dict) and any(_members(value.get("data", value))) for value in values)
 
 
-def _check_complete(
-    section: Section, operation: Operation, tabled: set[ExampleRole], log: ProblemLog
-) -> None:
+def _check_complete(section: Section, operation: Operation, tabled: set[ExampleRole], log: ProblemLog) -> None:
     """Report what the page's own headings promise, or its kind of operation needs, and is missing."""
     described = tabled | section.without_fields
     shown = {example.role for example in operation.examples}

@@ -122,6 +122,4 @@ def _check_index(sections: Sequence[Section], operations: Sequence[Operation], l
     read = {(operation.method, operation.path) for operation in operations}
     for text in sections[0].texts if sections else ():
         if (entry := find_index_entry(text)) and entry not in read:
-            log.unreadable(
-                text.line, f"{' '.join(entry)} is listed but not described: is the file cut short?"
-            )
+            log.unreadable(text.line, f"{' '.join(entry)} is listed but not described: is the file cut short?")

@@ -49,9 +49,7 @@ def _has_type(row: Row) -> bool:
 
 
 def _make_row(line: int, columns: Sequence[Column | None], cells: Sequence[str]) -> Row:
-    return Row(
-        line, {column: plain_text(cell) for column, cell in zip(columns, cells, strict=False) if column}
-    )
+    return Row(line, {column: plain_text(cell) for column, cell in zip(columns, cells, strict=False) if column})
 
 
 def _piped_rows(table: Table, columns: Sequence[Column | None], log: ProblemLog) -> Iterator[Row]:

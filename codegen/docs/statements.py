@@ -11,9 +11,7 @@ _BULLETS = "*-+•·> "
 _ADDRESS = r"`?(GET|POST|PUT|PATCH|DELETE)`?\s*`?(?:https://[\w.]+)?(/api/[\w/{}.-]+)(?:\?[^\s`]*)?`?"
 _ENDPOINT = re.compile(_ADDRESS)
 _INDEX_ENTRY = re.compile(_ADDRESS + " — .*")
-_LIMIT_LEAD = re.compile(
-    r"(?:(?:rate|frequency|speed) limits?|limit rules?|限[频速](?:规则)?) ?(?:[:：]|is\b)?", re.I
-)
+_LIMIT_LEAD = re.compile(r"(?:(?:rate|frequency|speed) limits?|limit rules?|限[频速](?:规则)?) ?(?:[:：]|is\b)?", re.I)
 _LIMIT = re.compile(
     r"(?P<count>\d[\d,]{0,8}) ?(?:times?|req(?:uests?)?|c|次)? ?"
     r"(?:/|per )(?:(?:UID|IP)/)? ?(?P<span>\d{1,6})? ?"
@@ -22,9 +20,7 @@ _LIMIT = re.compile(
 )
 _UNIT_SECONDS = {"s": 1, "秒": 1, "m": 60, "分": 60, "h": 3600, "d": 86400}
 _SCOPE = re.compile(r"(?<![a-z])(?:(uid|user ?id)|(ip)|api ?key)(?![a-z])", re.I)
-_PERMISSION = re.compile(
-    r"(?:permissions?|权限) ?[:：] ?(.+)|(.{1,60}) permissions? (?:are|is) required\.?", re.I
-)
+_PERMISSION = re.compile(r"(?:permissions?|权限) ?[:：] ?(.+)|(.{1,60}) permissions? (?:are|is) required\.?", re.I)
 
 
 def find_endpoint(text: Text) -> tuple[str, str] | None:

@@ -1,0 +1,5 @@
+"""Emits the `bitget_protocol` package."""
+
+from codegen.python.package import emit
+
+__all__ = ["emit"]

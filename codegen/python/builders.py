@@ -1,0 +1,123 @@
+"""The expressions in a request builder: conversions and rule checks."""
+
+import itertools
+import re
+
+from codegen.python.syntax import as_tuple, identifier
+from codegen.spec import model
+from codegen.spec.names import snake_case
+
+Owner = model.Operation | model.Input
+
+
+def input_builder(nested: model.Input) -> str:
+    return "_" + snake_case(nested.name)
+
+
+def fixed_params(owner: Owner) -> dict[str, str]:
+    return owner.fixed if isinstance(owner, model.Operation) else {}
+
+
+def envelope(call: model.Call) -> list[str]:
+    return [*call.fixed, *(wire for wire, param in call.params.items() if param.envelope)]
+
+
+def always_sent(param: model.Field) -> bool:
+    return param.required or param.generate or param.send_blank or param.default is not None
+
+
+def sent_value(param: model.Field) -> str:
+    name = identifier(param)
+    if isinstance(param.type, model.ListOf):
+        bounds = _keywords(least=param.min_items, most=param.max_items)
+        value = f"wire.items({name!r}, {name}, lambda name, item: {_convert(param, 'name', 'item')}{bounds})"
+        if param.encoded == "csv":
+            value = f"wire.comma_separated({name!r}, {value})"
+    else:
+        value = _convert(param, repr(name), name)
+    if param.generate:
+        return f"wire.new_client_oid() if {name} in BLANK else {value}"
+    if param.send_blank or param.default is not None:
+        return f"{param.spell(param.default or '')!r} if {name} in BLANK else {value}"
+    return value
+
+
+def channel_name(channel: model.Channel) -> str:
+    parts = re.split(r"[{}]", channel.channel)
+    terms = [f"params.pop({part!r})" if index % 2 else repr(part) for index, part in enumerate(parts) if part]
+    return " + ".join(terms)
+
+
+def rule_groups(owner: Owner) -> list[tuple[str, list[model.Rule]]]:
+    """Neighbouring rules under their common condition, which is blank for those that always apply."""
+    return [(condition, list(rules)) for condition, rules in itertools.groupby(owner.rules, _condition)]
+
+
+def violation(rule: model.Rule) -> str:
+    """An expression that is true if the demand is not met, and safe to put after `and`."""
+    first = rule.fields[0]
+    value = f"params[{first.wire!r}]"
+    match rule.demand:
+        case "require" | "require_any":
+            return " and ".join(_is_unset(member) for member in rule.fields)
+        case "forbid":
+            return _is_set(first)
+        case "at_most_one":
+            return f"sum([{', '.join(_is_set(member) for member in rule.fields)}]) > 1"
+        case "allow":
+            return f"{_is_set(first)} and {value} {_among(rule.values, negate=True)}"
+        case "range":
+            return f"{_is_set(first)} and not wire.in_range({value}, {_bound(rule.min)!r}, {_bound(rule.max)!r})"
+        case "span":
+            end = rule.fields[1]
+            length = f"int(params[{end.wire!r}]) - int({value})"
+            return f"{_is_set(first)} and {_is_set(end)} and {length} > {rule.max_days} * wire.DAY"
+
+
+def _condition(rule: model.Rule) -> str:
+    matches = [f"params.get({member.wire!r}) {_among(values)}" for member, values in rule.when]
+    return " and ".join([*matches, *map(_is_set, rule.given)])
+
+
+def _among(values: list[str], *, negate: bool = False) -> str:
+    if len(values) == 1:
+        return f"{'!=' if negate else '=='} {values[0]!r}"
+    return f"{'not in' if negate else 'in'} {as_tuple(values)}"
+
+
+def _is_set(member: model.Field) -> str:
+    if member.zero_is_unset:
+        return f"wire.nonzero(params.get({member.wire!r}))"
+    return f"params[{member.wire!r}] not in BLANK" if member.send_blank else f"{member.wire!r} in params"
+
+
+def _is_unset(member: model.Field) -> str:
+    if member.zero_is_unset:
+        return f"not {_is_set(member)}"
+    return f"params[{member.wire!r}] in BLANK" if member.send_blank else f"{member.wire!r} not in params"
+
+
+def _convert(param: model.Field, name: str, value: str) -> str:
+    kind = model.innermost(param.type)
+    if isinstance(kind, model.Input):
+        return f"wire.nested({name}, {value}, {input_builder(kind)})"
+    if isinstance(kind, model.Enum):
+        options = _keywords(only=tuple(param.only) if param.only else None, send_as=param.send_as)
+        sent = f"wire.choice({name}, {value}, {kind.name}{options})" + (f".{param.case}()" if param.case else "")
+    elif kind in ("text", "id"):
+        sent = f"wire.text({name}, {value}{_keywords(max_length=param.max_length, pattern=param.pattern)})"
+    else:
+        sent = f"wire.{kind}({name}, {value})"
+    if param.min is not None or param.max is not None:
+        sent = f"wire.within({name}, {sent}{_keywords(least=_bound(param.min), most=_bound(param.max))})"
+    if param.encoded == "number":
+        return f"int({sent})"
+    return f"str({sent}).lower()" if param.encoded == "string" and kind == "boolean" else sent
+
+
+def _bound(number: object) -> str | None:
+    return None if number is None else str(number)
+
+
+def _keywords(**values: object) -> str:
+    return "".join(f", {key}={value!r}" for key, value in values.items() if value is not None)

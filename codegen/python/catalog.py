@@ -1,0 +1,63 @@
+"""The data behind `bitget_protocol.catalog`."""
+
+import json
+from typing import Any
+
+from codegen.python.methods import described
+from codegen.python.syntax import identifier
+from codegen.spec import model
+from codegen.spec.samples import sample_reply, sample_request
+
+
+def catalog(product: model.Product) -> str:
+    """One line for each operation, which keeps both the file and its diffs small."""
+    head = {
+        "name": product.name,
+        "doc": product.doc,
+        "generation": product.generation,
+        "docs_date": product.docs_date,
+    }
+    lines = [f"{_json(operation.name)}:{_json(_operation(operation))}" for operation in product.operations]
+    return _json(head).removesuffix("}") + ',"operations":{\n' + ",\n".join(lines) + "\n}}\n"
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+
+
+def _operation(operation: model.Endpoint | model.Channel | model.Call) -> dict[str, Any]:
+    entry: dict[str, Any] = {
+        "product": operation.product,
+        "name": operation.name,
+        "kind": type(operation).__name__.lower(),
+        "doc": operation.doc,
+        "docs": operation.docs,
+        "access": operation.access,
+        "params": [_param(param) for param in operation.params.values()],
+        "rules": [rule.text for rule in operation.rules],
+        "body": operation.body and operation.body.wire,
+        "sample_request": sample_request(operation, full=True),
+        "sample_data": sample_reply(operation.returns),
+    }
+    if not isinstance(operation, model.Endpoint):
+        return entry | {"channel": operation.channel}
+    if operation.paging:
+        entry |= {"iterator": operation.iterator_name, "paging": operation.paging.style}
+    return entry | {"method": operation.method, "path": operation.path}
+
+
+def _param(param: model.Field) -> dict[str, Any]:
+    inner = model.innermost(param.type)
+    entry = {
+        "name": identifier(param),
+        "wire": param.wire,
+        "type": inner if isinstance(inner, str) else "enum" if isinstance(inner, model.Enum) else "object",
+        "doc": described(param),
+        "required": param.caller_must_give,
+        "is_list": isinstance(param.type, model.ListOf),
+        "choices": [choice.value for choice in param.choices],
+        "secret": param.secret,
+        "envelope": param.envelope,
+        "params": [_param(nested) for nested in inner.params.values()] if isinstance(inner, model.Input) else [],
+    }
+    return {key: value for key, value in entry.items() if value}

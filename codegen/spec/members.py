@@ -1,0 +1,244 @@
+"""Resolves enums, types, inputs and their members within one scope."""
+
+import dataclasses
+import re
+import typing
+from collections.abc import Iterable
+from typing import Any
+
+from codegen.spec import model, source
+from codegen.spec.errors import Location, Problems, suggest
+from codegen.spec.names import snake_case
+from codegen.spec.rules import resolve_rules
+from codegen.spec.source import location
+
+_SCALARS: tuple[model.Scalar, ...] = typing.get_args(model.Scalar)
+_INHERITED = [key.name for key in dataclasses.fields(source.Field) if key.name not in ("at", "like")]
+
+
+class Names:
+    """One set of names in which no two may be equal."""
+
+    def __init__(self, what: str, pattern: str, problems: Problems) -> None:
+        self._what, self._pattern, self._problems = what, pattern, problems
+        self._taken: dict[str, Location] = {}
+
+    def claim(self, names: Iterable[str], at: Location) -> None:
+        for name in names:
+            if not re.fullmatch(self._pattern, name):
+                self._problems.add(at, f"{name!r} is no valid {self._what}: it must match {self._pattern}")
+            elif name in self._taken:
+                self._problems.add(at, f"name clash: {self._what} {name!r} is taken at {self._taken[name]}")
+            self._taken.setdefault(name, at)
+
+    def fork(self) -> "Names":
+        copy = Names(self._what, self._pattern, self._problems)
+        copy._taken = dict(self._taken)
+        return copy
+
+
+class Resolver:
+    """Fills `scope` from its files. A product's resolver falls back on the shared one, its `parent`."""
+
+    def __init__(
+        self, scope: model.Scope, files: list[source.File], parent: "Resolver | None", problems: Problems
+    ) -> None:
+        self.scope, self.problems, self._parent = scope, problems, parent
+        self._product = scope.name if isinstance(scope, model.Product) else None
+        self.type_names: Names = (
+            parent.type_names.fork() if parent else Names("type name", "[A-Z][A-Za-z0-9]*", problems)
+        )
+        self._types = {name: entry for file in files for name, entry in file.types.items()}
+        self._inputs = {name: entry for file in files for name, entry in file.inputs.items()}
+        self._resolving: list[str] = []
+        field_names = Names("field", r"\S+", problems)
+        for file in files:
+            for name, definition in file.fields.items():
+                field_names.claim([name], location(name))
+                scope.fields[name] = definition
+            for section in (file.enums, file.types, file.inputs):
+                for name, entry in section.items():
+                    self.type_names.claim([name, *entry.renamed_from], location(name))
+            scope.enums |= {name: self._enum(name, entry) for name, entry in file.enums.items()}
+        for name in scope.fields:
+            self.field(name, source.Field())
+        for name in [*self._types, *self._inputs]:
+            self._named(name)
+
+    def type(self, expression: str) -> model.Type:
+        """Resolve `decimal`, `Side`, `list<Order>` and the like."""
+        return self._type(expression, location(expression))
+
+    def members(self, members: source.Members, *, sent: bool) -> dict[str, model.Field]:
+        names = Names("member name", "[a-z][a-z0-9_]*", self.problems)
+        resolved = {}
+        for wire, use in members.items():
+            entry = source.Field(required=use == "required") if isinstance(use, str) else use
+            member = resolved[wire] = self.field(wire, entry)
+            names.claim([member.name, *member.renamed_from], member.at)
+            self.check_direction(member.type, member.at, sent=sent)
+        return resolved
+
+    def check_direction(self, kind: model.Type, at: Location, *, sent: bool) -> None:
+        inner = model.innermost(kind)
+        if sent and (isinstance(inner, model.Struct) or isinstance(kind, model.MapOf)):
+            self.problems.add(at, "a request cannot hold a map or a reply's type; define it under `inputs`")
+        if not sent and isinstance(inner, model.Input):
+            self.problems.add(at, f"{inner.name} is an input; a reply needs an entry under `types`")
+
+    def field(self, wire: str, use: source.Field) -> model.Field:
+        at, base = location(wire), use.like or wire
+        keys = self._definition(base, ()) or {}
+        if use.like and not keys:
+            self.problems.add(at, f"unknown field {base!r}{suggest(base, self._field_names())}")
+        if use.like:
+            keys = {key: value for key, value in keys.items() if key not in ("name", "aliases", "renamed_from")}
+        keys |= _given(use)
+        if not use.like and not ("type" in keys and "doc" in keys):
+            hint = suggest(wire, set(self._field_names()) - {wire})
+            self.problems.add(at, f"field {wire!r} needs a type and a doc, here or under `fields`{hint}")
+        keys = {"name": snake_case(wire), "doc": ""} | keys | {"type": self.type(keys.get("type", "text"))}
+        member = model.Field(wire=wire, at=at, **keys)
+        for cause in _misfits(member):
+            self.problems.add(at, f"field {wire!r}: {cause}")
+        return member
+
+    def _field_names(self) -> list[str]:
+        return [*self.scope.fields, *(self._parent._field_names() if self._parent else [])]
+
+    def _definition(self, name: str, trail: tuple[str, ...]) -> dict[str, Any] | None:
+        entry = None if name in trail else self.scope.fields.get(name)
+        if entry is None:
+            return self._parent._definition(name, ()) if self._parent else None
+        if entry.like is None:
+            return _given(entry)
+        base = self._definition(entry.like, (*trail, name))
+        if base is None:
+            self.problems.add(entry.at, f"unknown field {entry.like!r}{suggest(entry.like, self._field_names())}")
+        inherited = {key: value for key, value in (base or {}).items() if key not in ("name", "aliases")}
+        return inherited | _given(entry)
+
+    def _type(self, expression: str, at: Location) -> model.Type:
+        if match := re.fullmatch(r"(list|map)<(.+)>", expression):
+            item = self._type(match[2], at)
+            return model.ListOf(item) if match[1] == "list" else model.MapOf(item)
+        for scalar in _SCALARS:
+            if expression == scalar:
+                return scalar
+        if expression in self._resolving:
+            self.problems.add(at, f"type {expression} contains itself")
+        elif named := self._named(expression):
+            return named
+        else:
+            self.problems.add(at, f"unknown type {expression!r}{suggest(expression, self._type_names())}")
+        return "text"
+
+    def _type_names(self) -> list[str]:
+        outer = self._parent._type_names() if self._parent else _SCALARS
+        return [*self.scope.enums, *self._types, *self._inputs, *outer]
+
+    def _named(self, name: str) -> model.Enum | model.Struct | model.Input | None:
+        scope = self.scope
+        if name in self._types and name not in scope.structs:
+            self._resolving.append(name)
+            scope.structs[name] = self._struct(name, self._types[name])
+            self._resolving.pop()
+        if name in self._inputs and name not in scope.inputs:
+            self._resolving.append(name)
+            scope.inputs[name] = self._input(name, self._inputs[name])
+            self._resolving.pop()
+        own = scope.enums.get(name) or scope.structs.get(name) or scope.inputs.get(name)
+        return own or (self._parent._named(name) if self._parent else None)
+
+    def _identity(self, name: str, entry: source.Enum | source.Type | source.Input) -> dict[str, Any]:
+        return {
+            "name": str(name),
+            "product": self._product,
+            "doc": entry.doc,
+            "renamed_from": entry.renamed_from,
+            "at": entry.at,
+        }
+
+    def _enum(self, name: str, entry: source.Enum) -> model.Enum:
+        names = Names("enum member name", "[A-Z][A-Z0-9_]*", self.problems)
+        spellings = Names("enum value", ".+", self.problems)
+        values = []
+        for wire, item in entry.values.items():
+            detail = source.EnumValue(doc=item) if isinstance(item, str) else item
+            value = model.EnumValue(
+                value=wire,
+                name=detail.name or snake_case(wire).upper(),
+                doc=detail.doc,
+                aliases=detail.aliases,
+                renamed_from=detail.renamed_from,
+                means=detail.means,
+                seconds=detail.seconds,
+            )
+            names.claim([value.name, *value.renamed_from], location(wire))
+            spellings.claim([wire, *value.aliases], location(wire))
+            values.append(value)
+        if not values:
+            self.problems.add(entry.at, f"enum {name} has no values")
+        return model.Enum(values=values, **self._identity(name, entry))
+
+    def _struct(self, name: str, entry: source.Type) -> model.Struct:
+        fields: dict[str, model.Field] = {}
+        failure = entry.failure
+        if entry.extends:
+            base = self.type(entry.extends)
+            if isinstance(base, model.Struct):
+                fields, failure = dict(base.fields), failure or base.failure
+            elif base != "text":
+                self.problems.add(entry.at, f"{name} can only extend another entry under `types`")
+        fields |= self.members(entry.fields, sent=False)
+        if entry.extends:
+            names = Names("member name", ".+", self.problems)
+            for member in fields.values():
+                names.claim([member.name], member.at)
+        if not fields:
+            self.problems.add(entry.at, f"type {name} has no fields")
+        for key in filter(None, (failure.code, failure.message) if failure else ()):
+            if key not in fields:
+                self.problems.add(location(key), f"`failure` names {key!r}, which {name} lacks")
+        required = [member.required for member in fields.values()]
+        if entry.array and required != sorted(required, reverse=True):
+            self.problems.add(entry.at, f"array {name} has a required position after an optional one")
+        return model.Struct(array=entry.array, failure=failure, fields=fields, **self._identity(name, entry))
+
+    def _input(self, name: str, entry: source.Input) -> model.Input:
+        params = self.members(entry.params, sent=True)
+        rules = resolve_rules(entry.rules, params, self.problems)
+        return model.Input(params=params, rules=rules, **self._identity(name, entry))
+
+
+def _given(entry: source.Field) -> dict[str, Any]:
+    return {key: value for key in _INHERITED if (value := getattr(entry, key)) is not None}
+
+
+def _misfits(member: model.Field) -> Iterable[str]:
+    """Keys that make no sense for the field's type."""
+    inner, is_list = model.innermost(member.type), isinstance(member.type, model.ListOf)
+    fits = {
+        ("only", "case", "send_as"): isinstance(inner, model.Enum),
+        ("min", "max", "zero_is_unset"): member.type in ("decimal", "integer"),
+        ("max_length", "pattern", "client_id", "generate"): member.type in ("text", "id"),
+        ("min_items", "max_items"): is_list,
+        ("default",): not is_list and not isinstance(inner, model.Input | model.Struct),
+    }
+    for keys, fit in fits.items():
+        given = [key for key in keys if getattr(member, key) is not None and getattr(member, key) is not False]
+        yield from (f"`{key}` does not apply to its type" for key in given if not fit)
+    if inner == "nothing":
+        yield "`nothing` is only for `returns`"
+    if member.encoded == "csv" and not is_list:
+        yield "`encoded: csv` needs a list"
+    if isinstance(inner, model.Enum):
+        known = [value.value for value in inner.values]
+        for value in [*(member.only or []), *(member.send_as or {}), *filter(None, [member.default])]:
+            if value not in known:
+                yield f"{value!r} is not a value of {inner.name}{suggest(value, known)}"
+    if member.pattern:
+        try:
+            re.compile(member.pattern)
+        except re.error as error:
+            yield f"bad pattern: {error}"

@@ -1,0 +1,326 @@
+"""The checked spec, with every reference resolved. Emitters read this and nothing else."""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+from codegen.spec import source
+from codegen.spec.errors import Location
+
+Scalar = Literal["text", "id", "decimal", "timestamp", "integer", "boolean", "nothing"]
+
+
+@dataclass(frozen=True)
+class ListOf:
+    item: Type
+
+
+@dataclass(frozen=True)
+class MapOf:
+    item: Type
+
+
+@dataclass(frozen=True, kw_only=True)
+class EnumValue:
+    value: str
+    name: str
+    doc: str
+    aliases: list[str]
+    renamed_from: list[str]
+    means: bool | None
+    seconds: int | None
+
+
+@dataclass(eq=False, kw_only=True)
+class Named:
+    """`product` is None for what all products share."""
+
+    name: str
+    product: str | None
+    doc: str
+    renamed_from: list[str]
+    at: Location
+
+
+@dataclass(eq=False, kw_only=True)
+class Enum(Named):
+    values: list[EnumValue]
+
+    @property
+    def takes_bool(self) -> bool:
+        return any(value.means is not None for value in self.values)
+
+
+@dataclass(eq=False, kw_only=True)
+class Struct(Named):
+    array: bool
+    failure: source.Failure | None
+    fields: dict[str, Field] = field(default_factory=dict)
+
+
+@dataclass(eq=False, kw_only=True)
+class Input(Named):
+    params: dict[str, Field] = field(default_factory=dict)
+    rules: list[Rule] = field(default_factory=list)
+
+
+Type = Scalar | ListOf | MapOf | Enum | Struct | Input
+
+
+def innermost(kind: Type) -> Type:
+    return innermost(kind.item) if isinstance(kind, ListOf | MapOf) else kind
+
+
+def reachable(kind: Type) -> Iterator[Enum | Struct | Input]:
+    """Every named type in or under `kind`, each after those that it uses."""
+    inner = innermost(kind)
+    if isinstance(inner, Struct | Input):
+        for member in (inner.fields if isinstance(inner, Struct) else inner.params).values():
+            yield from reachable(member.type)
+    if isinstance(inner, Enum | Struct | Input):
+        yield inner
+
+
+@dataclass(frozen=True, kw_only=True)
+class Field:
+    """docs/spec-format.md says what each attribute means."""
+
+    wire: str
+    name: str
+    type: Type
+    doc: str
+    at: Location
+    renamed_from: list[str] = field(default_factory=list)
+    required: bool = False
+    aliases: list[str] = field(default_factory=list)
+    secret: bool = False
+    encoded: Literal["number", "string", "csv", "json"] | None = None
+    example: str | None = None
+    not_numeric: str | None = None
+    since: str | None = None
+    only: list[str] | None = None
+    case: Literal["upper", "lower"] | None = None
+    send_as: dict[str, str] | None = None
+    default: str | None = None
+    min: Decimal | None = None
+    max: Decimal | None = None
+    max_length: int | None = None
+    pattern: str | None = None
+    min_items: int | None = None
+    max_items: int | None = None
+    zero_is_unset: bool = False
+    send_blank: bool = False
+    client_id: bool = False
+    generate: bool = False
+    envelope: bool = False
+
+    @property
+    def choices(self) -> list[EnumValue]:
+        """The enum values that a request may carry here."""
+        enum = innermost(self.type)
+        values = enum.values if isinstance(enum, Enum) else []
+        return [value for value in values if self.only is None or value.value in self.only]
+
+    @property
+    def caller_must_give(self) -> bool:
+        return self.required and self.default is None and not self.generate and not self.send_blank
+
+    def spell(self, value: str) -> str:
+        """An enum value as this field sends it."""
+        value = (self.send_as or {}).get(value, value)
+        return {"upper": value.upper(), "lower": value.lower(), None: value}[self.case]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule:
+    """One demand on `fields`, which applies if every `when` and `given` holds. Values are spelled as sent.
+
+    `require`, `forbid`, `allow` and `range` name one field; `span` names the start, then the end.
+    """
+
+    when: list[tuple[Field, list[str]]]
+    given: list[Field]
+    demand: Literal["require", "forbid", "require_any", "at_most_one", "allow", "range", "span"]
+    fields: list[Field]
+    values: list[str] = field(default_factory=list)
+    min: Decimal | None = None
+    max: Decimal | None = None
+    max_days: int = 0
+
+    @property
+    def text(self) -> str:
+        """The rule as a sentence, without its full stop."""
+        names = [member.name for member in self.fields]
+        bounds = [f"at least {self.min}"] * (self.min is not None) + [f"at most {self.max}"] * (self.max is not None)
+        demand = {
+            "require": f"{names[0]} is required",
+            "forbid": f"{names[0]} must be left out",
+            "require_any": f"{' or '.join(names)} is required",
+            "at_most_one": f"only one of {' and '.join(names)} may be given",
+            "allow": f"{names[0]} must be {' or '.join(self.values)}",
+            "range": f"{names[0]} must be {' and '.join(bounds)}",
+            "span": f"{names[-1]} must be at most {self.max_days} days after {names[0]}",
+        }[self.demand]
+        conditions = [f"{member.name} is {' or '.join(values)}" for member, values in self.when]
+        conditions += [f"{member.name} is set" for member in self.given]
+        return f"{demand} when {' and '.join(conditions)}" if conditions else demand
+
+
+@dataclass(frozen=True)
+class RateLimit:
+    count: int
+    seconds: int
+    scope: str
+
+    def __str__(self) -> str:
+        return f"{self.count}/{self.seconds if self.seconds > 1 else ''}s/{self.scope}"
+
+    @classmethod
+    def parse(cls, text: str) -> RateLimit | None:
+        match = re.fullmatch(r"([1-9]\d*)/([1-9]\d*)?s/(uid|ip|connection)", text)
+        return cls(int(match[1]), int(match[2] or 1), match[3]) if match else None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Paging:
+    """`rows` is None where the reply is the list itself. `next` is on the page for `cursor`, else on a row."""
+
+    style: Literal["cursor", "last_row", "number", "time"]
+    param: Field
+    row: Type
+    rows: Field | None
+    next: Field | None
+    more: Field | None
+    first: int
+    end: Field | None
+    interval: Field | None
+    size: Field | None
+
+
+@dataclass(eq=False, kw_only=True)
+class Operation:
+    """`returns` is the type of a reply's `data`; for a channel, of a push's."""
+
+    name: str
+    product: str
+    generation: str
+    doc: str
+    docs: str
+    access: Literal["public", "read", "write"]
+    params: dict[str, Field]
+    rules: list[Rule]
+    fixed: dict[str, str]
+    returns: Type
+    body: Field | None = None
+    decisions: list[str]
+    differences: dict[str, str]
+    renamed_from: list[str]
+    at: Location
+
+    @property
+    def key(self) -> str:
+        return f"{self.product}.{self.name}"
+
+    @property
+    def client_id_path(self) -> list[Field]:
+        """The parameters that lead to the caller's own id for this write; empty if it has none."""
+        paths = [[param] for param in self.params.values()]
+        for param in self.params.values():
+            if isinstance(nested := innermost(param.type), Input):
+                paths += [[param, inner] for inner in nested.params.values()]
+        generated = [path for path in paths if path[-1].generate]
+        given = [path for path in paths if path[-1].client_id]
+        return next(iter(generated + given), []) if self.access == "write" else []
+
+    def socket_routes(self, channel: str, market_key: str) -> list[tuple[str, str]]:
+        """Each (market in lower case, channel name) under which a socket operation appears."""
+        parts = [
+            [self.params[part].spell(choice.value) for choice in self.params[part].choices] if odd else [part]
+            for part, odd in zip(re.split(r"[{}]", channel), itertools.cycle((False, True)))
+        ]
+        if market_key in self.params:
+            markets = [choice.value for choice in self.params[market_key].choices]
+        else:
+            markets = [self.fixed.get(market_key, "")]
+        return [(market.lower(), "".join(name)) for market in markets for name in itertools.product(*parts)]
+
+
+@dataclass(eq=False, kw_only=True)
+class Endpoint(Operation):
+    method: str
+    path: str
+    nullable: bool
+    rate_limit: RateLimit | None
+    permission: str | None
+    paging: Paging | None = None
+
+    @property
+    def iterator_name(self) -> str:
+        return "iter_" + self.name.removeprefix("get_")
+
+
+@dataclass(eq=False, kw_only=True)
+class Channel(Operation):
+    """`channel` may hold `{param}` placeholders, as in `candle{interval}`."""
+
+    channel: str
+
+    @property
+    def placeholders(self) -> list[str]:
+        return re.findall(r"\{(\w+)\}", self.channel)
+
+
+@dataclass(eq=False, kw_only=True)
+class Call(Operation):
+    channel: str
+    shares_limit_with: Endpoint | None
+
+
+@dataclass(eq=False, kw_only=True)
+class Scope:
+    """The named things of one product, or those that all share."""
+
+    enums: dict[str, Enum] = field(default_factory=dict)
+    structs: dict[str, Struct] = field(default_factory=dict)
+    inputs: dict[str, Input] = field(default_factory=dict)
+    fields: dict[str, source.Field] = field(default_factory=dict)
+
+
+@dataclass(eq=False, kw_only=True)
+class Product(Scope):
+    name: str
+    doc: str
+    generation: str
+    docs_date: str
+    endpoints: dict[str, Endpoint] = field(default_factory=dict)
+    channels: dict[str, Channel] = field(default_factory=dict)
+    calls: dict[str, Call] = field(default_factory=dict)
+
+    @property
+    def operations(self) -> list[Endpoint | Channel | Call]:
+        return [*self.endpoints.values(), *self.channels.values(), *self.calls.values()]
+
+    @property
+    def used_types(self) -> list[Enum | Struct | Input]:
+        """Its own named types, and the shared ones that it refers to."""
+        roots: list[Type] = [*self.enums.values(), *self.structs.values(), *self.inputs.values()]
+        for operation in self.operations:
+            roots += [operation.returns, *(param.type for param in operation.params.values())]
+        return list(dict.fromkeys(named for root in roots for named in reachable(root)))
+
+
+@dataclass(eq=False, kw_only=True)
+class Spec:
+    api: source.Api
+    errors: dict[str, source.ErrorKind]
+    shared: Scope
+    products: dict[str, Product]
+
+    @property
+    def operations(self) -> list[Endpoint | Channel | Call]:
+        return [operation for product in self.products.values() for operation in product.operations]

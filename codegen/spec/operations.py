@@ -1,0 +1,167 @@
+"""Resolves the endpoints, channels and socket calls of one product."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from codegen.spec import model, source
+from codegen.spec.errors import Location, Problems, suggest
+from codegen.spec.members import Names, Resolver
+from codegen.spec.names import pascal_case
+from codegen.spec.rules import resolve_rules
+from codegen.spec.source import location
+
+
+def push_name(channel: str) -> str:
+    return pascal_case(channel.removeprefix("watch_")) + "Push"
+
+
+def rate_limit(text: str, problems: Problems) -> model.RateLimit | None:
+    limit = model.RateLimit.parse(text)
+    if limit is None:
+        problems.add(location(text), f"bad rate limit {text!r}; write it like 10/s/uid or 5/60s/ip")
+    return limit
+
+
+class Operations:
+    def __init__(self, product: model.Product, api: source.Api, resolver: Resolver) -> None:
+        self._product, self._api, self._resolver = product, api, resolver
+        self._problems = resolver.problems
+        self._names = Names("method name", "[a-z][a-z0-9]*(_[a-z0-9]+)*", self._problems)
+
+    def resolve(self, files: list[source.File]) -> None:
+        product = self._product
+        for file in files:
+            product.endpoints |= {name: self._endpoint(name, entry) for name, entry in file.endpoints.items()}
+        for file in files:
+            product.channels |= {name: self._channel(name, entry) for name, entry in file.channels.items()}
+            product.calls |= {name: self._call(name, entry) for name, entry in file.calls.items()}
+
+    def _common(self, name: str, entry: source.Operation, returns: str) -> dict[str, Any]:
+        self._names.claim([name, *entry.renamed_from], location(name))
+        params = self._resolver.members(entry.params, sent=True)
+        reply = self._resolver.type(returns)
+        self._resolver.check_direction(reply, location(returns), sent=False)
+        for key in entry.fixed:
+            if key in params:
+                self._problems.add(location(key), f"{key!r} is both fixed and a parameter")
+        return {
+            "name": str(name),
+            "product": self._product.name,
+            "generation": self._product.generation,
+            "doc": entry.doc,
+            "docs": entry.docs if entry.docs.startswith("https://") else self._api.docs_url + entry.docs,
+            "params": params,
+            "rules": resolve_rules(entry.rules, params, self._problems),
+            "fixed": entry.fixed,
+            "returns": reply,
+            "decisions": entry.decisions,
+            "differences": entry.differences,
+            "renamed_from": entry.renamed_from,
+            "at": location(name),
+        }
+
+    def _endpoint(self, name: str, entry: source.Endpoint) -> model.Endpoint:
+        method, _, path = entry.request.partition(" ")
+        if not re.fullmatch(r"(GET|POST) (/[\w-]+)+", entry.request, re.ASCII):
+            self._problems.add(location(entry.request), "`request` must be GET or POST, a space and a path")
+        endpoint = model.Endpoint(
+            method=method,
+            path=path,
+            access=entry.access,
+            nullable=entry.nullable,
+            rate_limit=rate_limit(entry.rate_limit, self._problems) if entry.rate_limit else None,
+            permission=entry.permission,
+            **self._common(name, entry, entry.returns),
+        )
+        endpoint.body = self._body(entry.body, endpoint)
+        if endpoint.body and len(endpoint.params) > 1:
+            self._problems.add(entry.at, "the parameter that is the whole `body` must be the only one")
+        if method == "GET" and entry.access == "write":
+            self._problems.add(entry.at, "a write cannot be a GET: HTTP clients and proxies resend those")
+        for param in endpoint.params.values():
+            if method == "GET" and isinstance(param.type, model.ListOf | model.Input) and param.encoded != "csv":
+                self._problems.add(param.at, f"{param.wire!r} is in a query, so a list needs `encoded: csv`")
+        if entry.paging:
+            if not name.startswith("get_"):
+                self._problems.add(endpoint.at, "the name of a paged endpoint must start with get_")
+            self._names.claim([endpoint.iterator_name], endpoint.at)
+            endpoint.paging = self._paging(entry.paging, endpoint)
+        return endpoint
+
+    def _channel(self, name: str, entry: source.Channel) -> model.Channel:
+        channel = model.Channel(channel=entry.channel, access=entry.access, **self._common(name, entry, entry.data))
+        if not name.startswith("watch_"):
+            self._problems.add(channel.at, "the name of a channel must start with watch_")
+        self._resolver.type_names.claim(map(push_name, [name, *entry.renamed_from]), channel.at)
+        market = self._api.sockets.market_key
+        for wire in [*channel.placeholders, *([] if market in entry.fixed else [market])]:
+            param = channel.params.get(wire)
+            if not (param and param.choices and (param.required or param.default)):
+                self._problems.add(entry.at, f"the channel needs {wire!r} as a required enum parameter")
+        return channel
+
+    def _call(self, name: str, entry: source.Call) -> model.Call:
+        endpoints, twin = self._product.endpoints, entry.shares_limit_with
+        if twin and twin not in endpoints:
+            self._problems.add(location(twin), f"unknown endpoint {twin!r}{suggest(twin, endpoints)}")
+        call = model.Call(
+            channel=entry.channel,
+            access="write",
+            shares_limit_with=endpoints.get(twin or ""),
+            **self._common(name, entry, entry.returns),
+        )
+        call.body = self._body(entry.body, call)
+        return call
+
+    def _body(self, wire: str | None, operation: model.Operation) -> model.Field | None:
+        body = self._member("body", wire, operation.params)
+        if body and not (isinstance(body.type, model.ListOf) and body.required):
+            self._problems.add(body.at, "the parameter that is the whole `body` must be a required list")
+        return body
+
+    def _member(self, key: str, wire: str | None, members: Mapping[str, model.Field]) -> model.Field | None:
+        if wire is not None and wire not in members:
+            self._problems.add(location(wire), f"`{key}` names {wire!r}, which is missing{suggest(wire, members)}")
+        return members.get(wire or "")
+
+    def _paging(self, entry: source.Paging, endpoint: model.Endpoint) -> model.Paging | None:
+        page = _fields_of(endpoint.returns)
+        rows = self._member("rows", entry.rows, page)
+        listed = rows.type if rows else endpoint.returns
+        param = self._member("param", entry.param, endpoint.params)
+        if not isinstance(listed, model.ListOf):
+            self._problems.add(entry.at, "paging needs a list: `rows`, or the reply itself")
+        if param is None or not isinstance(listed, model.ListOf):
+            return None
+        needs = {"cursor": ["next"], "last_row": ["next"], "time": ["next", "end", "interval", "size"]}
+        for key in needs.get(entry.style, []):
+            if getattr(entry, key) is None:
+                self._problems.add(entry.at, f"paging by {entry.style} needs `{key}`")
+        paging = model.Paging(
+            style=entry.style,
+            param=param,
+            row=listed.item,
+            rows=rows,
+            next=self._member("next", entry.next, page if entry.style == "cursor" else _fields_of(listed.item)),
+            more=self._member("more", entry.more, page),
+            first=entry.first,
+            end=self._member("end", entry.end, endpoint.params),
+            interval=self._member("interval", entry.interval, endpoint.params),
+            size=self._member("size", entry.size, endpoint.params),
+        )
+        self._check_paging(paging, entry.at)
+        return paging
+
+    def _check_paging(self, paging: model.Paging, at: Location) -> None:
+        interval = paging.interval
+        if interval and not (interval.choices and all(choice.seconds for choice in interval.choices)):
+            self._problems.add(at, "`interval` must be an enum whose values all have `seconds`")
+        if paging.size and (paging.size.max is None or paging.size.max < 5):
+            self._problems.add(at, "`size` must be a parameter with a `max` of at least 5")
+        if paging.more and paging.more.type != "boolean":
+            self._problems.add(at, "`more` must be a boolean")
+
+
+def _fields_of(kind: model.Type) -> dict[str, model.Field]:
+    return kind.fields if isinstance(kind, model.Struct) else {}

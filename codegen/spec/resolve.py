@@ -1,0 +1,101 @@
+"""Puts the files of a spec together, and checks what spans several of them."""
+
+import re
+from collections import defaultdict
+from pathlib import Path
+
+from codegen.spec import model, source
+from codegen.spec.errors import Location, Problems, SpecError, suggest
+from codegen.spec.members import Names, Resolver
+from codegen.spec.operations import Operations, rate_limit
+from codegen.spec.reader import read_file
+from codegen.spec.source import location
+
+
+def load_spec(root: Path) -> model.Spec:
+    """Load the spec in a folder, or raise `SpecError` with the file, line and cause of each mistake."""
+    problems = Problems()
+    folders: dict[str, list[source.File]] = defaultdict(list)
+    for path in sorted([*root.rglob("*.yaml"), *root.rglob("*.yml")]):
+        relative = path.relative_to(root)
+        folder = relative.parts[0] if len(relative.parts) > 1 else ""
+        folders[folder].append(read_file(path, f"{root.name}/{relative.as_posix()}", problems))
+    problems.raise_any()
+
+    shared_files = folders.pop("", [])
+    api = _api(shared_files, root, problems)
+    spec = model.Spec(api=api, errors=_errors(shared_files, problems), shared=model.Scope(), products={})
+    shared = Resolver(spec.shared, shared_files, None, problems)
+    for file in shared_files:
+        if file.product or file.endpoints or file.channels or file.calls:
+            problems.add(file.at, "a product and its operations belong in a folder of their own")
+    for name, files in folders.items():
+        if product := _product(name, files, api, problems):
+            Operations(product, api, Resolver(product, files, shared, problems)).resolve(files)
+            spec.products[name] = product
+    problems.raise_any()
+
+    _check_routes(spec, problems)
+    if api.clock not in (keys := [operation.key for operation in spec.operations]):
+        problems.add(location(api.clock), f"unknown endpoint {api.clock!r}{suggest(api.clock, keys)}")
+    problems.raise_any()
+    return spec
+
+
+def _api(files: list[source.File], root: Path, problems: Problems) -> source.Api:
+    found = [file.api for file in files if file.api]
+    if not found:
+        raise SpecError([f"{root}: no file at the top of this folder has an `api` section"])
+    api, *extras = found
+    for extra in extras:
+        problems.add(extra.at, f"duplicate key 'api', first at {api.at}")
+    if api.format != source.FORMAT_VERSION:
+        problems.add(api.at, f"the spec has format {api.format}; this generator reads {source.FORMAT_VERSION}")
+    for limit in [api.overall_limit, *(limit for limits in api.sockets.limits.values() for limit in limits)]:
+        rate_limit(limit, problems)
+    return api
+
+
+def _errors(files: list[source.File], problems: Problems) -> dict[str, source.ErrorKind]:
+    names, codes = Names("error kind", "[A-Z][A-Za-z]*", problems), Names("error code", "[0-9]+", problems)
+    kinds: dict[str, source.ErrorKind] = {}
+    for name, kind in (item for file in files for item in file.errors.items()):
+        names.claim([name], location(name))
+        for code in kind.codes:
+            codes.claim([code], location(code))
+        if kind.extends and kind.extends not in kinds:
+            problems.add(location(kind.extends), f"{kind.extends!r} is no error kind defined above")
+        for code in kind.hints:
+            if code not in kind.codes:
+                problems.add(location(code), f"a hint for {code}, which is not among the codes of {name}")
+        kinds[name] = kind
+    return kinds
+
+
+def _product(name: str, files: list[source.File], api: source.Api, problems: Problems) -> model.Product | None:
+    for file in files:
+        if file.api or file.errors:
+            problems.add(file.at, "`api` and `errors` belong at the top of the spec folder")
+    found = [file.product for file in files if file.product]
+    at = found[-1].at if found else next((file.at for file in files if file.at.file), Location(name, 1))
+    if len(found) != 1:
+        problems.add(at, f"the folder {name!r} needs exactly one `product` section, and has {len(found)}")
+        return None
+    [entry] = found
+    if not re.fullmatch("[a-z][a-z0-9_]*", name):
+        problems.add(at, f"the folder name {name!r} must be in snake_case")
+    if entry.generation not in api.generations:
+        problems.add(location(entry.generation), f"unknown generation {entry.generation!r}")
+        return None
+    return model.Product(name=name, doc=entry.doc, generation=entry.generation, docs_date=entry.docs_date)
+
+
+def _check_routes(spec: model.Spec, problems: Problems) -> None:
+    """A reply must lead back to exactly one operation."""
+    routes = Names("route", ".+", problems)
+    for operation in spec.operations:
+        if isinstance(operation, model.Endpoint):
+            routes.claim([f"{operation.method} {operation.path}"], operation.at)
+        else:
+            found = operation.socket_routes(operation.channel, spec.api.sockets.market_key)
+            routes.claim([" ".join((operation.generation, *route)) for route in found], operation.at)

@@ -1,0 +1,291 @@
+"""The spec format as it is written. The reader and the JSON Schema for editors both derive from this."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+from codegen.spec.errors import NOWHERE, Location
+
+FORMAT_VERSION = 1
+
+
+class Text(str):
+    """A string that remembers where it was written."""
+
+    at: Location = NOWHERE
+
+
+def location(text: str) -> Location:
+    return text.at if isinstance(text, Text) else NOWHERE
+
+
+@dataclass(kw_only=True)
+class Entry:
+    at: Location = NOWHERE
+
+
+@dataclass(kw_only=True)
+class Field(Entry):
+    """A member or parameter. Keys that it leaves out come from the `fields` entry of the same name."""
+
+    like: str | None = None
+    type: str | None = None
+    doc: str | None = None
+    name: str | None = None
+    renamed_from: list[str] | None = None
+    required: bool | None = None
+    aliases: list[str] | None = None
+    secret: bool | None = None
+    encoded: Literal["number", "string", "csv", "json"] | None = None
+    example: str | None = None
+    not_numeric: str | None = None
+    since: str | None = None
+    only: list[str] | None = None
+    case: Literal["upper", "lower"] | None = None
+    send_as: dict[str, str] | None = None
+    default: str | None = None
+    min: Decimal | None = None
+    max: Decimal | None = None
+    max_length: int | None = None
+    pattern: str | None = None
+    min_items: int | None = None
+    max_items: int | None = None
+    zero_is_unset: bool | None = None
+    send_blank: bool | None = None
+    client_id: bool | None = None
+    generate: bool | None = None
+    envelope: bool | None = None
+
+
+Members = dict[str, Literal["required", "optional"] | Field]
+
+
+@dataclass(kw_only=True)
+class EnumValue(Entry):
+    """One value of an enum, where a description alone is not enough."""
+
+    doc: str
+    name: str | None = None
+    renamed_from: list[str] = field(default_factory=list)
+    aliases: list[str] = field(default_factory=list)
+    means: bool | None = None
+    seconds: int | None = None
+
+
+@dataclass(kw_only=True)
+class Enum(Entry):
+    """A set of values: closed in requests, open in replies."""
+
+    doc: str
+    values: dict[str, str | EnumValue]
+    renamed_from: list[str] = field(default_factory=list)
+
+
+@dataclass(kw_only=True)
+class Failure(Entry):
+    """The members in which a row of a batch reports its own failure."""
+
+    code: str | None = None
+    message: str
+
+
+@dataclass(kw_only=True)
+class Type(Entry):
+    """An object, or with `array` a fixed-position array, that Bitget sends."""
+
+    doc: str
+    fields: Members = field(default_factory=dict)
+    extends: str | None = None
+    array: bool = False
+    failure: Failure | None = None
+    renamed_from: list[str] = field(default_factory=list)
+
+
+@dataclass(kw_only=True)
+class Range(Entry):
+    """Inclusive bounds."""
+
+    min: Decimal | None = None
+    max: Decimal | None = None
+
+
+@dataclass(kw_only=True)
+class Span(Entry):
+    """The longest time between two timestamps."""
+
+    start: str
+    end: str
+    max_days: int
+
+
+@dataclass(kw_only=True)
+class Rule(Entry):
+    """If every `when` and `given` holds, each demand must hold too."""
+
+    when: dict[str, str | list[str]] = field(default_factory=dict)
+    given: list[str] = field(default_factory=list)
+    require: list[str] = field(default_factory=list)
+    forbid: list[str] = field(default_factory=list)
+    require_any: list[str] = field(default_factory=list)
+    at_most_one: list[str] = field(default_factory=list)
+    allow: dict[str, list[str]] = field(default_factory=dict)
+    range: dict[str, Range] = field(default_factory=dict)
+    span: Span | None = None
+
+
+@dataclass(kw_only=True)
+class Input(Entry):
+    """An object inside a request, such as one order of a batch."""
+
+    doc: str
+    params: Members
+    rules: list[Rule] = field(default_factory=list)
+    renamed_from: list[str] = field(default_factory=list)
+
+
+@dataclass(kw_only=True)
+class Paging(Entry):
+    """How to ask for the next page."""
+
+    style: Literal["cursor", "last_row", "number", "time"]
+    param: str
+    rows: str | None = None
+    next: str | None = None
+    more: str | None = None
+    first: int = 1
+    end: str | None = None
+    interval: str | None = None
+    size: str | None = None
+
+
+@dataclass(kw_only=True)
+class Operation(Entry):
+    doc: str
+    docs: str
+    params: Members = field(default_factory=dict)
+    rules: list[Rule] = field(default_factory=list)
+    fixed: dict[str, str] = field(default_factory=dict)
+    decisions: list[str] = field(default_factory=list)
+    differences: dict[str, str] = field(default_factory=dict)
+    renamed_from: list[str] = field(default_factory=list)
+
+
+@dataclass(kw_only=True)
+class Endpoint(Operation):
+    """A REST endpoint."""
+
+    request: str
+    access: Literal["public", "read", "write"]
+    returns: str
+    nullable: bool = False
+    rate_limit: str | None = None
+    permission: str | None = None
+    body: str | None = None
+    paging: Paging | None = None
+
+
+@dataclass(kw_only=True)
+class Channel(Operation):
+    """A socket subscription."""
+
+    channel: str
+    access: Literal["public", "read"]
+    data: str
+
+
+@dataclass(kw_only=True)
+class Call(Operation):
+    """A write over the private socket, answered by a reply with the same id."""
+
+    channel: str
+    returns: str
+    body: str | None = None
+    shares_limit_with: str | None = None
+
+
+@dataclass(kw_only=True)
+class Product(Entry):
+    """Makes the file's folder a namespace of the client."""
+
+    doc: str
+    generation: str
+    docs_date: str
+
+
+@dataclass(kw_only=True)
+class Hosts(Entry):
+    """Where an environment is served."""
+
+    rest: str
+    socket: str
+
+
+@dataclass(kw_only=True)
+class Generation(Entry):
+    """What differs between the sockets of two API generations."""
+
+    public_path: str
+    private_path: str
+    channel_key: str
+    call_layout: Literal["nested", "flat"]
+
+
+@dataclass(kw_only=True)
+class Sockets(Entry):
+    """Keep-alive, login and limits, common to all sockets."""
+
+    ping: str
+    pong: str
+    ping_seconds: int
+    login_path: str
+    market_key: str
+    wildcard: str
+    max_request_bytes: int
+    max_channels: int
+    advised_channels: int
+    max_connections: int
+    limits: dict[str, list[str]]
+
+
+@dataclass(kw_only=True)
+class Api(Entry):
+    """Facts about the API as a whole."""
+
+    format: int
+    docs_url: str
+    live: Hosts
+    demo: Hosts
+    headers: dict[str, str]
+    success_codes: list[str]
+    clock: str
+    overall_limit: str
+    generations: dict[str, Generation]
+    sockets: Sockets
+
+
+@dataclass(kw_only=True)
+class ErrorKind(Entry):
+    """Error codes that a program would treat alike."""
+
+    doc: str
+    codes: list[str] = field(default_factory=list)
+    statuses: list[int] = field(default_factory=list)
+    body_keys: list[str] = field(default_factory=list)
+    extends: str | None = None
+    hints: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(kw_only=True)
+class File(Entry):
+    """One YAML file of the Bitget spec."""
+
+    api: Api | None = None
+    errors: dict[str, ErrorKind] = field(default_factory=dict)
+    product: Product | None = None
+    endpoints: dict[str, Endpoint] = field(default_factory=dict)
+    channels: dict[str, Channel] = field(default_factory=dict)
+    calls: dict[str, Call] = field(default_factory=dict)
+    inputs: dict[str, Input] = field(default_factory=dict)
+    types: dict[str, Type] = field(default_factory=dict)
+    enums: dict[str, Enum] = field(default_factory=dict)
+    fields: dict[str, Field] = field(default_factory=dict)

@@ -1,0 +1,190 @@
+"""Operations as the spec describes them, and the checked requests that the builders make for them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Generic, Literal, TypeVar
+from urllib.parse import quote
+
+import msgspec
+
+from bitget_protocol._decoder import Decoder
+from bitget_protocol._record import Record
+from bitget_protocol._responses import ResponseDecoder, decode_untyped
+from bitget_protocol.api import Generation, RateLimit
+from bitget_protocol.errors import InvalidRequest
+from bitget_protocol.push import Push
+
+T = TypeVar("T")
+P = TypeVar("P", bound=Push)
+
+Params = dict[str, Any]
+"""Values as they go on the wire, by wire name."""
+
+_encode = msgspec.json.Encoder().encode
+
+
+@dataclass(frozen=True, eq=False)
+class Endpoint(Generic[T]):
+    """A REST endpoint. `returns` is the type of its `data`: None for no data, `Any` for plain JSON."""
+
+    name: str
+    method: str
+    path: str
+    access: Literal["public", "read", "write"]
+    returns: Any
+    rate_limit: RateLimit | None = None
+    nullable: bool = False
+    body: str | None = None
+    client_id_path: tuple[str, ...] = ()
+
+    @cached_property
+    def _decoder(self) -> ResponseDecoder[T]:
+        return ResponseDecoder(self.returns, nullable=self.nullable)
+
+    def decode(self, body: bytes, status: int | None = None) -> T:
+        """The typed `data` of a reply. Raises `ApiError` or `DecodeError`."""
+        if self.returns is Any:
+            return decode_untyped(body, status)  # type: ignore[no-any-return]
+        return self._decoder.decode(body, status)
+
+
+@dataclass(frozen=True, eq=False)
+class Channel(Generic[P]):
+    """A socket channel."""
+
+    name: str
+    generation: Generation
+    private: bool
+    push: type[P]
+
+    @cached_property
+    def decoder(self) -> Decoder[P]:
+        return Decoder(self.push)
+
+
+@dataclass(frozen=True, eq=False)
+class Call(Generic[T]):
+    """A write over the private socket. `envelope` names the parameters that stand outside the order."""
+
+    name: str
+    generation: Generation
+    channel: str
+    returns: Any
+    envelope: tuple[str, ...] = ()
+    body: str | None = None
+    client_id_path: tuple[str, ...] = ()
+    shares_limit_with: Endpoint[Any] | None = None
+
+    @cached_property
+    def decoder(self) -> Decoder[T]:
+        return Decoder(self.returns)
+
+
+class Request(Generic[T]):
+    """A checked REST request, ready to sign and send.
+
+    Send `target` and `body`. Sign `signed_target`, which is `target` before percent-encoding.
+    """
+
+    __slots__ = ("body", "endpoint", "params", "signed_target", "target")
+
+    def __init__(self, endpoint: Endpoint[T], params: Params) -> None:
+        self.endpoint = endpoint
+        self.params = params
+        self.target = self.signed_target = endpoint.path
+        self.body = b""
+        try:
+            if endpoint.method != "GET":
+                self.body = _encode(params if endpoint.body is None else params[endpoint.body])
+            elif params:
+                pairs = sorted((key, _query_value(value)) for key, value in params.items())
+                self.signed_target += "?" + "&".join([f"{key}={value}" for key, value in pairs])
+                self.target += "?" + "&".join([f"{quote(key, '')}={quote(value, '')}" for key, value in pairs])
+        except UnicodeError:
+            raise InvalidRequest("a parameter holds text that is not valid Unicode") from None
+
+    @property
+    def method(self) -> str:
+        return self.endpoint.method
+
+    @property
+    def client_oids(self) -> tuple[str, ...]:
+        """The client id of each order in a write, whether given or generated."""
+        return _values_at(self.params, self.endpoint.client_id_path)
+
+    def decode(self, body: bytes, status: int | None = None) -> T:
+        """The typed `data` of the reply. Raises `ApiError` or `DecodeError`."""
+        return _with_client_oid(self.endpoint.decode(body, status), self.params, self.endpoint.client_id_path)
+
+    def __repr__(self) -> str:
+        # Parameters stay out: some are passphrases.
+        return f"<Request {self.endpoint.method} {self.endpoint.path}>"
+
+
+@dataclass(frozen=True)
+class Subscription(Generic[P]):
+    """A checked subscription. `arg` is its entry in a frame's `args`."""
+
+    channel: Channel[P]
+    arg: Mapping[str, str]
+
+    def frame(self, op: Literal["subscribe", "unsubscribe"] = "subscribe") -> bytes:
+        return _encode({"op": op, "args": [self.arg]})
+
+
+@dataclass(frozen=True, repr=False)
+class CallRequest(Generic[T]):
+    """A checked write for the private socket."""
+
+    call: Call[T]
+    params: Params
+
+    @property
+    def client_oids(self) -> tuple[str, ...]:
+        """The client id of each order, whether given or generated."""
+        return _values_at(self.params, self.call.client_id_path)
+
+    def frame(self, request_id: str, *, broker_code: str | None = None) -> bytes:
+        """The frame to send. The reply carries `request_id`."""
+        call = self.call
+        outer = {"id": request_id, call.generation.channel_key: call.channel}
+        outer |= {key: value for key, value in self.params.items() if key in call.envelope}
+        inner = {key: value for key, value in self.params.items() if key not in call.envelope}
+        frame: Params = {"op": "trade", "apiCode": broker_code} if broker_code else {"op": "trade"}
+        if call.generation.call_layout == "nested":
+            frame["args"] = [outer | {"params": inner}]
+        else:
+            frame |= outer | {"args": [inner] if call.body is None else inner[call.body]}
+        try:
+            return _encode(frame)
+        except UnicodeError:
+            raise InvalidRequest("a parameter holds text that is not valid Unicode") from None
+
+    def result(self, data: T) -> T:
+        """The `data` of a successful reply, as the caller should see it."""
+        return _with_client_oid(data, self.params, self.call.client_id_path)
+
+    def __repr__(self) -> str:
+        return f"<CallRequest {self.call.name}>"
+
+
+def _query_value(value: object) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _values_at(value: Any, path: tuple[str, ...]) -> tuple[str, ...]:
+    if not path:
+        return ()
+    rows = value if isinstance(value, list) else [value]
+    found = [row[path[0]] for row in rows if isinstance(row, dict) and row.get(path[0])]
+    if len(path) == 1:
+        return tuple(map(str, found))
+    return tuple(oid for item in found for oid in _values_at(item, path[1:]))
+
+
+def _with_client_oid(data: T, params: Params, path: tuple[str, ...]) -> T:
+    """A success may lack its ids. Without the client id, a generated one would be lost to the caller."""
+    if len(path) == 1 and getattr(data, "client_oid", "") is None and isinstance(data, Record):
+        return msgspec.structs.replace(data, client_oid=params.get(path[0]))
+    return data

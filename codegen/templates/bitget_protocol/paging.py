@@ -1,0 +1,144 @@
+"""Walks paged endpoints without I/O: send `request`, give the reply to `feed`, and repeat until it is None."""
+
+import time
+from abc import ABC, abstractmethod
+from typing import Any, Generic, TypeVar
+
+from bitget_protocol.errors import InvalidRequest
+from bitget_protocol.operations import Params, Request
+
+Row = TypeVar("Row")
+
+
+class Pager(ABC, Generic[Row]):
+    """`rows` names the page's list; None means that the reply is the list."""
+
+    def __init__(self, request: Request[Any], rows: str | None) -> None:
+        self.request: Request[Any] | None = request
+        self._first = request
+        self._rows = rows
+
+    @abstractmethod
+    def feed(self, page: Any) -> list[Row]:
+        """Take the reply to `request`, move on, and return the rows that are new."""
+
+    def _rows_of(self, page: Any) -> list[Row]:
+        rows: list[Row] = page if self._rows is None or page is None else getattr(page, self._rows)
+        return rows or []
+
+    def _ask(self, params: Params) -> None:
+        self.request = Request(self._first.endpoint, self._first.params | params)
+
+
+class _PositionPager(Pager[Row]):
+    """Stops on an empty page, a missing position or a repeated one: Bitget sets a cursor on the last page too."""
+
+    def __init__(self, request: Request[Any], *, rows: str | None, param: str, more: str | None) -> None:
+        super().__init__(request, rows)
+        self._param, self._more = param, more
+        self._positions = {str(request.params.get(param))}
+        self._previous: list[Row] = []
+
+    @abstractmethod
+    def _next_position(self, page: Any, rows: list[Row]) -> object: ...
+
+    def feed(self, page: Any) -> list[Row]:
+        rows = self._rows_of(page)
+        self.request = None
+        if not rows or rows == self._previous:
+            return []
+        position = self._next_position(page, rows)
+        if str(position) in self._positions:
+            return [row for row in rows if row not in self._previous]
+        self._previous = rows
+        if position is not None and not (self._more and getattr(page, self._more) is False):
+            self._positions.add(str(position))
+            self._ask({self._param: str(position)})
+        return rows
+
+
+class CursorPager(_PositionPager[Row]):
+    """Passes on `cursor`, which is an attribute of the page or, with `on_last_row`, of its last row."""
+
+    def __init__(
+        self,
+        request: Request[Any],
+        *,
+        param: str,
+        cursor: str,
+        rows: str | None = None,
+        more: str | None = None,
+        on_last_row: bool = False,
+    ) -> None:
+        super().__init__(request, rows=rows, param=param, more=more)
+        self._cursor, self._on_last_row = cursor, on_last_row
+
+    def _next_position(self, page: Any, rows: list[Row]) -> object:
+        return getattr(rows[-1] if self._on_last_row else page, self._cursor)
+
+
+class NumberPager(_PositionPager[Row]):
+    """Counts pages up from `first`, or from the page that the request names."""
+
+    def __init__(
+        self,
+        request: Request[Any],
+        *,
+        param: str,
+        first: int,
+        rows: str | None = None,
+        more: str | None = None,
+    ) -> None:
+        super().__init__(request, rows=rows, param=param, more=more)
+        self._number = int(request.params.get(param, first))
+
+    def _next_position(self, page: Any, rows: list[Row]) -> object:
+        self._number += 1
+        return self._number
+
+
+class TimePager(Pager[Row]):
+    """Yields the candles that open from the request's start until before `until`, oldest first.
+
+    The docs leave open whether the ends of a query count, and which rows a full page drops. So each query
+    reaches one candle past both ends of its window and is too short to fill a page.
+    """
+
+    def __init__(
+        self,
+        request: Request[Any],
+        *,
+        until: int | None,
+        start: str,
+        end: str,
+        opened: str,
+        step: int,
+        size: tuple[str, int],
+        longest: int | None = None,
+        rows: str | None = None,
+    ) -> None:
+        super().__init__(request, rows)
+        self._keys, self._opened, self._step = (start, end, size[0]), opened, step
+        self._size = size[1]
+        self._now = int(time.time() * 1000)
+        self._from = int(request.params[start])
+        if until is not None and until < self._from:
+            raise InvalidRequest("the end of the period must not be before its start")
+        self._until = self._now if until is None else min(until, self._now)
+        span = (self._size - 2) * step
+        self._window = max(min(span, longest or span) - 2 * step, 1)
+        self._next_window()
+
+    def feed(self, page: Any) -> list[Row]:
+        by_time = {getattr(row, self._opened): row for row in self._rows_of(page)}
+        rows = [by_time[opened] for opened in sorted(by_time) if self._from <= opened < self._to]
+        self._from = self._to
+        self._next_window()
+        return rows
+
+    def _next_window(self) -> None:
+        self._to = min(self._from + self._window, self._until)
+        self.request = None
+        if self._from < self._to:
+            values = (max(self._from - self._step, 0), min(self._to + self._step, self._now), self._size)
+            self._ask(dict(zip(self._keys, map(str, values), strict=True)))

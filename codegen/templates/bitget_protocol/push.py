@@ -1,0 +1,19 @@
+"""The envelope of every channel's data."""
+
+from typing import Any
+
+from bitget_protocol._record import Record
+from bitget_protocol.enums import Action
+from bitget_protocol.types import Arg
+
+
+class Push(Record, frozen=True, kw_only=True):
+    """Data from a channel. Each channel has its own subclass, which types `data`."""
+
+    arg: Arg
+    """The subscription that it belongs to."""
+    action: Action | None = None
+    """Whether it stands by itself or changes earlier data."""
+    data: Any
+    ts: int | None = None
+    """When Bitget sent it, in milliseconds."""

@@ -1,0 +1,78 @@
+"""What the typed methods need from whoever does the I/O."""
+
+from collections.abc import AsyncIterator, Iterator
+from dataclasses import dataclass
+from typing import Literal, Protocol, Self, TypeVar
+
+from bitget_protocol.errors import BitgetError
+from bitget_protocol.operations import CallRequest, Request, Subscription
+from bitget_protocol.paging import Pager
+from bitget_protocol.push import Push
+
+T = TypeVar("T")
+P = TypeVar("P", bound=Push)
+P_co = TypeVar("P_co", bound=Push, covariant=True)
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A place in a stream where pushes may be missing.
+
+    - `disconnected`: the connection is lost, and nothing arrives until `resubscribed`.
+    - `resubscribed`: pushes flow again. Now is the time to read the current state over REST.
+    - `overflow`: the consumer fell behind, and the oldest `dropped` pushes were discarded.
+    - `undecodable`: a frame could not be read; `error` holds it.
+    """
+
+    reason: Literal["disconnected", "resubscribed", "overflow", "undecodable"]
+    dropped: int = 0
+    error: BitgetError | None = None
+
+
+class Stream(Protocol[P_co]):
+    """The pushes of one subscription. `async with` returns once Bitget has acknowledged it."""
+
+    @property
+    def gaps(self) -> tuple[Gap, ...]:
+        """The gaps just before the push that iteration last gave. Empty if none is missing there."""
+
+    @property
+    def connected(self) -> bool:
+        """Whether the subscription is acknowledged on an open connection at this moment."""
+
+    def with_gaps(self) -> AsyncIterator[P_co | Gap]:
+        """Iterate over pushes and gaps alike, and so learn of a gap without waiting for the next push."""
+
+    async def resubscribe(self) -> None:
+        """Have Bitget start the channel afresh, as after a reconnect. A `resubscribed` gap marks the place."""
+
+    async def __aenter__(self) -> Self: ...
+
+    async def __aexit__(self, *exc_info: object) -> None: ...
+
+    def __aiter__(self) -> Self: ...
+
+    async def __anext__(self) -> P_co: ...
+
+
+class Transport(Protocol):
+    async def send(self, request: Request[T]) -> T: ...
+
+    async def call(self, request: CallRequest[T]) -> T: ...
+
+    def watch(self, subscription: Subscription[P]) -> Stream[P]: ...
+
+
+class BlockingTransport(Protocol):
+    def send(self, request: Request[T]) -> T: ...
+
+
+async def paginate(transport: Transport, pager: Pager[T]) -> AsyncIterator[T]:
+    while pager.request is not None:
+        for row in pager.feed(await transport.send(pager.request)):
+            yield row
+
+
+def paginate_blocking(transport: BlockingTransport, pager: Pager[T]) -> Iterator[T]:
+    while pager.request is not None:
+        yield from pager.feed(transport.send(pager.request))

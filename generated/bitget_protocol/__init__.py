@@ -1,0 +1,47 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Bitget's wire protocol without any I/O: types, request builders and decoders.
+
+Each product is a subpackage (common, futures) that loads on first use.
+"""
+
+import importlib
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+from bitget_protocol._frames import Frame, Reply, decode_frame
+from bitget_protocol._responses import decode_response
+from bitget_protocol.errors import ApiError, BitgetError, DecodeError, InvalidRequest
+from bitget_protocol.operations import CallRequest, Request, Subscription
+from bitget_protocol.push import Push
+from bitget_protocol.types import Arg, Event
+
+if TYPE_CHECKING:
+    from bitget_protocol import common as common
+    from bitget_protocol import futures as futures
+
+__all__ = [
+    "PRODUCTS",
+    "ApiError",
+    "Arg",
+    "BitgetError",
+    "CallRequest",
+    "DecodeError",
+    "Event",
+    "Frame",
+    "InvalidRequest",
+    "Push",
+    "Reply",
+    "Request",
+    "Subscription",
+    "decode_frame",
+    "decode_response",
+]
+
+PRODUCTS = ("common", "futures")
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> ModuleType:
+        if name in PRODUCTS:
+            return importlib.import_module(f"{__name__}.{name}")
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,78 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""JSON bytes to typed values: one msgspec pass, and a repair where Bitget strays from its own docs."""
+
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+import msgspec
+
+from bitget_protocol._repair import aliased_keys, repair
+from bitget_protocol.errors import DecodeError
+
+T = TypeVar("T")
+
+MAX_BYTES = 32 * 1024 * 1024
+MAX_DEPTH = 64
+
+_UNREADABLE = (msgspec.DecodeError, UnicodeError, RecursionError)
+# Fractions stay text until their type is known, so that none passes through a float.
+_parse_keeping_fractions = msgspec.json.Decoder(float_hook=str).decode
+
+
+class Decoder(Generic[T]):
+    """Decodes one type. Make it once and reuse it."""
+
+    __slots__ = ("_aliases", "_decode", "_shape")
+
+    def __init__(self, kind: Any) -> None:
+        self._decode: Callable[[bytes], T] = msgspec.json.Decoder(kind, strict=False).decode
+        self._shape = msgspec.inspect.type_info(kind)
+        self._aliases = [f'"{key}"'.encode() for key in aliased_keys(self._shape)]
+
+    def decode(self, data: bytes) -> T:
+        if len(data) <= MAX_BYTES and not (self._aliases and any(key in data for key in self._aliases)):
+            try:
+                # In valid JSON these three bytes can only be an empty member.
+                return self._decode(data.replace(b':""', b":null"))
+            except _UNREADABLE:
+                pass
+        return self.convert(parse(data), data)
+
+    def convert(self, document: Any, raw: bytes) -> T:
+        """Decode what `parse` made of `raw`, or a part of it."""
+        try:
+            return self._decode(msgspec.json.encode(repair(document, self._shape)))
+        except _UNREADABLE as error:
+            cause, _, path = str(error).partition(" - at `")
+            raise DecodeError(cause, path=path.rstrip("`") or "$", raw=raw) from None
+
+
+def as_bytes(data: bytes | bytearray | memoryview | str) -> bytes:
+    if isinstance(data, str):
+        return data.encode(errors="surrogatepass")
+    if not isinstance(data, bytes | bytearray | memoryview):
+        raise TypeError(f"expected JSON as bytes or str, not {type(data).__name__}")
+    return bytes(data)
+
+
+def parse(data: bytes, parser: Callable[[bytes], Any] = _parse_keeping_fractions) -> Any:
+    """Plain JSON values, within the limits on size and depth."""
+    if len(data) > MAX_BYTES:
+        raise DecodeError(f"larger than {MAX_BYTES} bytes", raw=data)
+    try:
+        document = parser(data)
+    except RecursionError:
+        raise _too_deep(data) from None
+    except (msgspec.DecodeError, UnicodeError, ArithmeticError) as error:
+        raise DecodeError(str(error), raw=data) from None
+    level = [document]
+    for _ in range(MAX_DEPTH + 1):
+        level = [value for value in level if isinstance(value, dict | list)]
+        if not level:
+            return document
+        level = [item for value in level for item in (value.values() if isinstance(value, dict) else value)]
+    raise _too_deep(data)
+
+
+def _too_deep(data: bytes) -> DecodeError:
+    return DecodeError(f"nested deeper than {MAX_DEPTH} levels", raw=data)

@@ -1,0 +1,37 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""What all decoded types are built on."""
+
+from collections.abc import Iterator
+from typing import Annotated, ClassVar
+
+import msgspec
+
+from bitget_protocol.api import SUCCESS_CODES
+from bitget_protocol.errors import ApiError, api_error
+
+MASK = "***"
+
+# A blank must fail the fast decode, so that it becomes None however the JSON is spaced.
+Text = Annotated[str, msgspec.Meta(min_length=1)]
+
+
+class Record(msgspec.Struct, frozen=True, gc=False, rename="camel"):
+    """An immutable value from Bitget. It encodes under its wire names."""
+
+    _key_aliases: ClassVar[dict[str, str]] = {}
+
+
+def masked_members(record: Record, secrets: tuple[str, ...]) -> Iterator[tuple[str, object]]:
+    return ((name, MASK if name in secrets else getattr(record, name)) for name in record.__struct_fields__)
+
+
+def masked_repr(record: Record, secrets: tuple[str, ...]) -> str:
+    members = (f"{name}={value!r}" for name, value in masked_members(record, secrets))
+    return f"{type(record).__name__}({', '.join(members)})"
+
+
+def failure(code: str | None, message: str | None) -> ApiError | None:
+    """The error that a code and a message report, if any. Some successes carry a message and no code."""
+    if code in SUCCESS_CODES or (code is None and (message or "success").lower() == "success"):
+        return None
+    return api_error(code, message or "")

@@ -1,0 +1,65 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Hosts, headers and limits that hold for the whole API."""
+
+from typing import Final, Literal, NamedTuple
+
+
+class RateLimit(NamedTuple):
+    """At most `requests` in any `seconds`, for each account, IP address or connection."""
+
+    requests: int
+    seconds: float
+    scope: Literal["uid", "ip", "connection"]
+
+
+class Hosts(NamedTuple):
+    rest: str
+    socket: str
+
+
+class Generation(NamedTuple):
+    """What differs between the sockets of two API generations."""
+
+    name: str
+    public_path: str
+    private_path: str
+    channel_key: str
+    call_layout: Literal["nested", "flat"]
+
+
+LIVE: Final = Hosts("https://api.bitget.com", "wss://ws.bitget.com")
+DEMO: Final = Hosts("https://api.bitget.com", "wss://wspap.bitget.com")
+
+KEY_HEADER: Final = "ACCESS-KEY"
+SIGNATURE_HEADER: Final = "ACCESS-SIGN"
+TIMESTAMP_HEADER: Final = "ACCESS-TIMESTAMP"
+PASSPHRASE_HEADER: Final = "ACCESS-PASSPHRASE"
+BROKER_HEADER: Final = "X-CHANNEL-API-CODE"
+DEMO_HEADER: Final = "paptrading"
+
+SUCCESS_CODES: Final = ("00000", "0")
+CLOCK_PATH: Final = "/api/v2/public/time"
+OVERALL_LIMIT: Final = RateLimit(6000, 60, "ip")
+
+V2: Final = Generation("v2", "/v2/ws/public", "/v2/ws/private", "channel", "nested")
+V3: Final = Generation("v3", "/v3/ws/public", "/v3/ws/private", "topic", "flat")
+GENERATIONS: Final = (V2, V3)
+
+PING: Final = "ping"
+PONG: Final = "pong"
+PING_SECONDS: Final = 30
+LOGIN_PATH: Final = "/user/verify"
+MARKET_KEY: Final = "instType"
+WILDCARD: Final = "default"
+MAX_REQUEST_BYTES: Final = 4096
+MAX_CHANNELS: Final = 1000
+ADVISED_CHANNELS: Final = 50
+MAX_CONNECTIONS: Final = 100
+SOCKET_LIMITS: Final[dict[str, list[RateLimit]]] = {
+    "connect": [RateLimit(300, 300, "ip")],
+    "message": [RateLimit(10, 1, "connection")],
+    "ping": [RateLimit(10, 5, "connection")],
+    "login": [RateLimit(2, 5, "connection")],
+    "subscribe": [RateLimit(50, 5, "connection"), RateLimit(240, 3600, "connection")],
+    "unsubscribe": [RateLimit(50, 5, "connection")],
+}

@@ -1,0 +1,495 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Enums that several products share."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from bitget_protocol._enum import OpenEnum, spellings
+
+
+@spellings()
+class Side(OpenEnum):
+    """Direction of an order or trade."""
+
+    BUY = "buy"
+    """Buy."""
+    SELL = "sell"
+    """Sell."""
+
+
+SideLike = Side | Literal["buy", "sell"]
+
+
+@spellings()
+class OrderType(OpenEnum):
+    """How an order is priced."""
+
+    LIMIT = "limit"
+    """At the given price or better."""
+    MARKET = "market"
+    """At the best prices in the book."""
+
+
+OrderTypeLike = OrderType | Literal["limit", "market"]
+
+
+@spellings({"canceled": "cancelled"})
+class OrderStatus(OpenEnum):
+    """Where an order stands. Futures spell it `canceled` and the rest `cancelled`; both give CANCELLED."""
+
+    INIT = "init"
+    """Received, not yet in the book."""
+    NEW = "new"
+    """Accepted by the matching engine, nothing filled."""
+    LIVE = "live"
+    """Open, nothing filled."""
+    PARTIALLY_FILLED = "partially_filled"
+    """Open and partly filled."""
+    FILLED = "filled"
+    """Wholly filled."""
+    CANCELLED = "cancelled"
+    """Cancelled, perhaps after a partial fill."""
+
+
+OrderStatusLike = OrderStatus | Literal["init", "new", "live", "partially_filled", "filled", "cancelled"]
+
+
+@spellings()
+class TimeInForce(OpenEnum):
+    """How long an order stays in the book."""
+
+    GTC = "gtc"
+    """Until filled or cancelled."""
+    POST_ONLY = "post_only"
+    """Only as a maker; cancelled if it would trade at once."""
+    FOK = "fok"
+    """Fills wholly at once, or not at all."""
+    IOC = "ioc"
+    """Fills what it can at once; the rest is cancelled."""
+
+
+TimeInForceLike = TimeInForce | Literal["gtc", "post_only", "fok", "ioc"]
+
+
+@spellings()
+class StpMode(OpenEnum):
+    """What happens when two of one's own orders would trade with each other."""
+
+    NONE = "none"
+    """They trade."""
+    CANCEL_TAKER = "cancel_taker"
+    """The incoming order is cancelled."""
+    CANCEL_MAKER = "cancel_maker"
+    """The resting order is cancelled."""
+    CANCEL_BOTH = "cancel_both"
+    """Both are cancelled."""
+
+
+StpModeLike = StpMode | Literal["none", "cancel_taker", "cancel_maker", "cancel_both"]
+
+
+@spellings()
+class ProductType(OpenEnum):
+    """A family of futures, by what they settle in."""
+
+    USDT_FUTURES = "USDT-FUTURES"
+    """Settled in USDT."""
+    COIN_FUTURES = "COIN-FUTURES"
+    """Settled in coins such as BTC."""
+    USDC_FUTURES = "USDC-FUTURES"
+    """Settled in USDC."""
+    SUSDT_FUTURES = "SUSDT-FUTURES"
+    """The older demo system's USDT futures."""
+    SCOIN_FUTURES = "SCOIN-FUTURES"
+    """The older demo system's coin futures."""
+    SUSDC_FUTURES = "SUSDC-FUTURES"
+    """The older demo system's USDC futures."""
+
+
+ProductTypeLike = (
+    ProductType
+    | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES", "SUSDT-FUTURES", "SCOIN-FUTURES", "SUSDC-FUTURES"]
+)
+
+
+@spellings({"cross": "crossed"})
+class MarginMode(OpenEnum):
+    """What backs a position."""
+
+    ISOLATED = "isolated"
+    """Only the margin assigned to it."""
+    CROSSED = "crossed"
+    """The whole account."""
+
+
+MarginModeLike = MarginMode | Literal["isolated", "crossed"]
+
+
+@spellings({"one-way-mode": "one_way_mode", "hedge-mode": "hedge_mode"})
+class PosMode(OpenEnum):
+    """Whether an account can be long and short in one contract at once."""
+
+    ONE_WAY_MODE = "one_way_mode"
+    """One net position."""
+    HEDGE_MODE = "hedge_mode"
+    """A long and a short position."""
+
+
+PosModeLike = PosMode | Literal["one_way_mode", "hedge_mode"]
+
+
+@spellings()
+class PosSide(OpenEnum):
+    """Which position is meant."""
+
+    LONG = "long"
+    """The long position."""
+    SHORT = "short"
+    """The short position."""
+    NET = "net"
+    """The single position of one-way mode."""
+
+
+PosSideLike = PosSide | Literal["long", "short", "net"]
+
+
+@spellings()
+class TradeSide(OpenEnum):
+    """What an order does to a position. Requests use only `open` and `close`."""
+
+    OPEN = "open"
+    """Opens, in hedge mode."""
+    CLOSE = "close"
+    """Closes, in hedge mode."""
+    REDUCE_CLOSE_LONG = "reduce_close_long"
+    """Partial liquidation of a long."""
+    REDUCE_CLOSE_SHORT = "reduce_close_short"
+    """Partial liquidation of a short."""
+    BURST_CLOSE_LONG = "burst_close_long"
+    """Liquidation of a long."""
+    BURST_CLOSE_SHORT = "burst_close_short"
+    """Liquidation of a short."""
+    OFFSET_CLOSE_LONG = "offset_close_long"
+    """Forced netting of a long against the short."""
+    OFFSET_CLOSE_SHORT = "offset_close_short"
+    """Forced netting of a short against the long."""
+    DELIVERY_CLOSE_LONG = "delivery_close_long"
+    """Delivery of a long."""
+    DELIVERY_CLOSE_SHORT = "delivery_close_short"
+    """Delivery of a short."""
+    DTE_SYS_ADL_CLOSE_LONG = "dte_sys_adl_close_long"
+    """Auto-deleveraging of a long."""
+    DTE_SYS_ADL_CLOSE_SHORT = "dte_sys_adl_close_short"
+    """Auto-deleveraging of a short."""
+    BUY_SINGLE = "buy_single"
+    """A buy in one-way mode."""
+    SELL_SINGLE = "sell_single"
+    """A sell in one-way mode."""
+    REDUCE_BUY_SINGLE = "reduce_buy_single"
+    """Partial liquidation by a buy, in one-way mode."""
+    REDUCE_SELL_SINGLE = "reduce_sell_single"
+    """Partial liquidation by a sell, in one-way mode."""
+    BURST_BUY_SINGLE = "burst_buy_single"
+    """Liquidation by a buy, in one-way mode."""
+    BURST_SELL_SINGLE = "burst_sell_single"
+    """Liquidation by a sell, in one-way mode."""
+    DELIVERY_BUY_SINGLE = "delivery_buy_single"
+    """Delivery by a buy, in one-way mode."""
+    DELIVERY_SELL_SINGLE = "delivery_sell_single"
+    """Delivery by a sell, in one-way mode."""
+    DTE_SYS_ADL_BUY_IN_SINGLE_SIDE_MODE = "dte_sys_adl_buy_in_single_side_mode"
+    """Auto-deleveraging by a buy, in one-way mode."""
+    DTE_SYS_ADL_SELL_IN_SINGLE_SIDE_MODE = "dte_sys_adl_sell_in_single_side_mode"
+    """Auto-deleveraging by a sell, in one-way mode."""
+
+
+TradeSideLike = (
+    TradeSide
+    | Literal[
+        "open",
+        "close",
+        "reduce_close_long",
+        "reduce_close_short",
+        "burst_close_long",
+        "burst_close_short",
+        "offset_close_long",
+        "offset_close_short",
+        "delivery_close_long",
+        "delivery_close_short",
+        "dte_sys_adl_close_long",
+        "dte_sys_adl_close_short",
+        "buy_single",
+        "sell_single",
+        "reduce_buy_single",
+        "reduce_sell_single",
+        "burst_buy_single",
+        "burst_sell_single",
+        "delivery_buy_single",
+        "delivery_sell_single",
+        "dte_sys_adl_buy_in_single_side_mode",
+        "dte_sys_adl_sell_in_single_side_mode",
+    ]
+)
+
+
+@spellings()
+class TriggerType(OpenEnum):
+    """The price that a trigger watches."""
+
+    FILL_PRICE = "fill_price"
+    """The last traded price."""
+    MARK_PRICE = "mark_price"
+    """The mark price."""
+    INDEX_PRICE = "index_price"
+    """The index price."""
+
+
+TriggerTypeLike = TriggerType | Literal["fill_price", "mark_price", "index_price"]
+
+
+@spellings({"T": "taker", "M": "maker"})
+class TradeScope(OpenEnum):
+    """One's role in a trade."""
+
+    TAKER = "taker"
+    """Took liquidity."""
+    MAKER = "maker"
+    """Provided liquidity."""
+
+
+TradeScopeLike = TradeScope | Literal["taker", "maker"]
+
+
+@spellings()
+class EnterPointSource(OpenEnum):
+    """Where an order was entered."""
+
+    WEB = "WEB"
+    """The website."""
+    API = "API"
+    """The API."""
+    SYS = "SYS"
+    """Bitget itself, mostly for liquidations."""
+    ANDROID = "ANDROID"
+    """The Android app."""
+    IOS = "IOS"
+    """The iOS app."""
+    APP = "APP"
+    """A mobile app."""
+
+
+EnterPointSourceLike = EnterPointSource | Literal["WEB", "API", "SYS", "ANDROID", "IOS", "APP"]
+
+
+@spellings()
+class CancelReason(OpenEnum):
+    """Why an order was cancelled."""
+
+    NORMAL_CANCEL = "normal_cancel"
+    """On request."""
+    STP_CANCEL = "stp_cancel"
+    """By self-trade prevention."""
+    SELF_TRADE_CANCEL = "self_trade_cancel"
+    """It would have traded with one's own order."""
+    TRADE_TOO_MANY_TIMES_CANCEL = "trade_too_many_times_cancel"
+    """It reached the cap on matches."""
+    TRADE_MAX_DEAL_SIZE_CANCEL = "trade_max_deal_size_cancel"
+    """It reached the cap on fills."""
+    TRADE_COUNT_TOO_SMALL = "trade_count_too_small"
+    """What remained was too small to trade."""
+    FOK_NOT_FULL_CANCEL = "fok_not_full_cancel"
+    """A fill-or-kill order could not fill wholly."""
+    IOC_NOT_FULL_CANCEL = "ioc_not_full_cancel"
+    """The rest of an immediate-or-cancel order."""
+    POST_ONLY_FILL_CANCEL = "post_only_fill_cancel"
+    """A post-only order would have taken liquidity."""
+    TPSL_PLAN_CANCEL = "tpsl_plan_cancel"
+    """A take-profit or stop-loss fired."""
+    BACK_CONTRACT_CANCEL = "back_contract_cancel"
+    """The position was reversed."""
+    DELEGATED_RISK_ORDER_CANCEL = "delegated_risk_order_cancel"
+    """By risk control on open orders."""
+    TRADER_ORDER_CANCEL = "trader_order_cancel"
+    """By copy trading."""
+    DELIVERY_ORDER_CANCEL = "delivery_order_cancel"
+    """The contract was delivered."""
+    MODIFY_LIMIT_ORDER = "modify_limit_order"
+    """It was replaced by a modified order."""
+    SLIPPAGE_CANCEL = "slippage_cancel"
+    """It would have slipped too far."""
+    ADL_CANCEL = "adl_cancel"
+    """By auto-deleveraging."""
+    PENETRATE_CANCEL = "penetrate_cancel"
+    """By risk control against a negative balance."""
+    CALL_AUCTION_CANCEL = "call_auction_cancel"
+    """The call auction failed."""
+    LIMIT_PRICE_EXCEED_CANCEL = "limit_price_exceed_cancel"
+    """Its price left the allowed band."""
+    BURST_CANCEL = "burst_cancel"
+    """The account is being liquidated."""
+
+
+CancelReasonLike = (
+    CancelReason
+    | Literal[
+        "normal_cancel",
+        "stp_cancel",
+        "self_trade_cancel",
+        "trade_too_many_times_cancel",
+        "trade_max_deal_size_cancel",
+        "trade_count_too_small",
+        "fok_not_full_cancel",
+        "ioc_not_full_cancel",
+        "post_only_fill_cancel",
+        "tpsl_plan_cancel",
+        "back_contract_cancel",
+        "delegated_risk_order_cancel",
+        "trader_order_cancel",
+        "delivery_order_cancel",
+        "modify_limit_order",
+        "slippage_cancel",
+        "adl_cancel",
+        "penetrate_cancel",
+        "call_auction_cancel",
+        "limit_price_exceed_cancel",
+        "burst_cancel",
+    ]
+)
+
+
+@spellings()
+class YesNo(OpenEnum):
+    """A flag as Bitget writes it. YES is true in a condition and NO is false."""
+
+    YES = "yes"
+    """Yes."""
+    NO = "no"
+    """No."""
+
+    def __bool__(self) -> bool:
+        return self is not YesNo.NO
+
+    @classmethod
+    def _from_bool(cls, value: bool) -> YesNo:
+        return cls.YES if value else cls.NO
+
+
+YesNoLike = YesNo | Literal["yes", "no"] | bool
+
+
+@spellings()
+class OnOff(OpenEnum):
+    """A switch as Bitget writes it. ON is true in a condition and OFF is false."""
+
+    ON = "on"
+    """Switched on."""
+    OFF = "off"
+    """Switched off."""
+
+    def __bool__(self) -> bool:
+        return self is not OnOff.OFF
+
+    @classmethod
+    def _from_bool(cls, value: bool) -> OnOff:
+        return cls.ON if value else cls.OFF
+
+
+OnOffLike = OnOff | Literal["on", "off"] | bool
+
+
+@spellings(
+    {
+        "1min": "1m",
+        "3min": "3m",
+        "5min": "5m",
+        "15min": "15m",
+        "30min": "30m",
+        "1day": "1D",
+        "3day": "3D",
+        "1week": "1W",
+    }
+)
+class Interval(OpenEnum):
+    """Length of a candle. Those of six hours and more start by UTC+8 unless they end in `utc`."""
+
+    MINUTE_1 = "1m"
+    """One minute."""
+    MINUTE_3 = "3m"
+    """Three minutes."""
+    MINUTE_5 = "5m"
+    """Five minutes."""
+    MINUTE_15 = "15m"
+    """Fifteen minutes."""
+    MINUTE_30 = "30m"
+    """Thirty minutes."""
+    HOUR_1 = "1H"
+    """One hour."""
+    HOUR_2 = "2H"
+    """Two hours."""
+    HOUR_4 = "4H"
+    """Four hours."""
+    HOUR_6 = "6H"
+    """Six hours."""
+    HOUR_12 = "12H"
+    """Twelve hours."""
+    DAY_1 = "1D"
+    """One day."""
+    DAY_3 = "3D"
+    """Three days."""
+    WEEK_1 = "1W"
+    """One week."""
+    MONTH_1 = "1M"
+    """One month."""
+    HOUR_6_UTC = "6Hutc"
+    """Six hours, by UTC."""
+    HOUR_12_UTC = "12Hutc"
+    """Twelve hours, by UTC."""
+    DAY_1_UTC = "1Dutc"
+    """One day, by UTC."""
+    DAY_3_UTC = "3Dutc"
+    """Three days, by UTC."""
+    WEEK_1_UTC = "1Wutc"
+    """One week, by UTC."""
+    MONTH_1_UTC = "1Mutc"
+    """One month, by UTC."""
+
+
+IntervalLike = (
+    Interval
+    | Literal[
+        "1m",
+        "3m",
+        "5m",
+        "15m",
+        "30m",
+        "1H",
+        "2H",
+        "4H",
+        "6H",
+        "12H",
+        "1D",
+        "3D",
+        "1W",
+        "1M",
+        "6Hutc",
+        "12Hutc",
+        "1Dutc",
+        "3Dutc",
+        "1Wutc",
+        "1Mutc",
+    ]
+)
+
+
+@spellings()
+class Action(OpenEnum):
+    """How a push relates to earlier ones. Order channels say `snapshot` even for a single change."""
+
+    SNAPSHOT = "snapshot"
+    """Stands by itself."""
+    UPDATE = "update"
+    """Changes what came before."""
+
+
+ActionLike = Action | Literal["snapshot", "update"]

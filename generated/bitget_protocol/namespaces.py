@@ -1,0 +1,52 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""One attribute for each product, which loads it on first use."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from bitget_protocol.common.blocking import BlockingCommonApi
+    from bitget_protocol.common.methods import CommonApi
+    from bitget_protocol.futures.blocking import BlockingFuturesApi
+    from bitget_protocol.futures.methods import FuturesApi
+    from bitget_protocol.transport import BlockingTransport, Transport
+
+
+class Namespaces:
+    def __init__(self, transport: Transport) -> None:
+        self._transport = transport
+
+    @cached_property
+    def common(self) -> CommonApi:
+        """What belongs to no single market: time, fees, sub-accounts, conversion, tax records and P2P."""
+        from bitget_protocol.common.methods import CommonApi
+
+        return CommonApi(self._transport)
+
+    @cached_property
+    def futures(self) -> FuturesApi:
+        """Futures on a Classic account."""
+        from bitget_protocol.futures.methods import FuturesApi
+
+        return FuturesApi(self._transport)
+
+
+class BlockingNamespaces:
+    def __init__(self, transport: BlockingTransport) -> None:
+        self._transport = transport
+
+    @cached_property
+    def common(self) -> BlockingCommonApi:
+        """What belongs to no single market: time, fees, sub-accounts, conversion, tax records and P2P."""
+        from bitget_protocol.common.blocking import BlockingCommonApi
+
+        return BlockingCommonApi(self._transport)
+
+    @cached_property
+    def futures(self) -> BlockingFuturesApi:
+        """Futures on a Classic account."""
+        from bitget_protocol.futures.blocking import BlockingFuturesApi
+
+        return BlockingFuturesApi(self._transport)
