@@ -38,9 +38,7 @@ def test_every_row_and_example_is_read(all_pages):
             names = {field.name for _, field in walk_fields(fields)}
             written = set(re.findall(r"^\|[ >]*([a-z]\w*) *\|", text, re.M))
             assert written - names <= {"code", "msg", "requestTime", "data"}, page.path
-            assert len(operation.examples) == len(re.findall(r"^```json.*\n\s*(?:[{\[]|curl)", text, re.M)), (
-                page.path
-            )
+            assert len(operation.examples) == len(re.findall(r"^```json.*\n\s*(?:[{\[]|curl)", text, re.M)), page.path
 
 
 def test_core_pages_have_no_problems():

@@ -1,0 +1,63 @@
+"""Every task of the project. Plain `nox` runs lint, types, freshness and tests."""
+
+import os
+from pathlib import Path
+
+import nox
+
+nox.needs_version = ">=2025.2.9"
+nox.options.sessions = ["lint", "types", "fresh", "tests"]
+nox.options.reuse_existing_virtualenvs = True
+
+PROJECT = nox.project.load_toml("pyproject.toml")
+ROOT = Path(__file__).resolve().parent
+
+
+def install(session: nox.Session, *groups: str) -> None:
+    """Install dependencies alone. The project runs from its folders, so `generated/` need not exist yet."""
+    session.install(*PROJECT["project"]["dependencies"], *nox.project.dependency_groups(PROJECT, *groups))
+    session.env["PYTHONPATH"] = os.pathsep.join(str(ROOT / folder) for folder in (".", "client", "generated"))
+
+
+@nox.session
+def generate(session: nox.Session) -> None:
+    """Compile spec/ into generated/."""
+    install(session, "generate")
+    session.run("python", "-m", "codegen.generate", *session.posargs)
+
+
+@nox.session
+def fresh(session: nox.Session) -> None:
+    """Fail if a generated file is changed, missing or extra."""
+    install(session, "generate")
+    session.run("python", "-m", "codegen.generate", "--check")
+
+
+@nox.session
+def lint(session: nox.Session) -> None:
+    """Run ruff on all code."""
+    install(session, "generate")
+    session.run("ruff", "check", ".")
+    session.run("ruff", "format", "--check", ".")
+
+
+@nox.session
+def types(session: nox.Session) -> None:
+    """Run strict mypy on the source."""
+    install(session, "test")
+    session.run("mypy", env={"PYTHONPATH": None})
+
+
+@nox.session
+def tests(session: nox.Session) -> None:
+    """Run the tests. Arguments go to pytest."""
+    install(session, "test")
+    session.run("pytest", *(session.posargs or ["-n", "auto", "-q", "-rs"]))
+
+
+@nox.session
+def demo(session: nox.Session) -> None:
+    """Generate the package, and follow a trigger order on the local exchange."""
+    install(session, "generate")
+    session.run("python", "-m", "codegen.generate")
+    session.run("python", "-m", "bitget_client", "demo")
