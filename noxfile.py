@@ -34,6 +34,14 @@ def fresh(session: nox.Session) -> None:
 
 
 @nox.session
+def drift(session: nox.Session) -> None:
+    """Compare pages of Bitget's docs with the spec: nox -s drift -- PATH..."""
+    install(session, "generate")
+    with session.chdir(session.invoked_from):
+        session.run("python", "-P", "-m", "codegen.drift", *session.posargs)
+
+
+@nox.session
 def lint(session: nox.Session) -> None:
     """Run ruff on all code."""
     install(session, "generate")

@@ -34,7 +34,7 @@ def read_pages(paths: Iterable[str | PathLike[str]] | str | PathLike[str]) -> li
     """Read each file once: those named, and the Markdown, text and HTML files under each folder, sorted."""
     pages: dict[Path, Page] = {}
     for path in map(Path, [paths] if isinstance(paths, str | PathLike) else paths):
-        files = sorted(_find_pages(path)) if path.is_dir() else [path]
+        files = sorted(find_pages(path)) if path.is_dir() else [path]
         if not files:
             pages[path] = _unreadable_page(path, 1, "the folder holds no Markdown, text or HTML file")
         for file in files:
@@ -69,12 +69,12 @@ def parse_page(content: bytes | str, path: str | PathLike[str] = "<page>") -> Pa
     )
 
 
-def _find_pages(folder: Path) -> Iterator[Path]:
+def find_pages(folder: Path) -> Iterator[Path]:
     for entry in folder.iterdir():
         if entry.is_dir():
             # A browser saves a page's scripts and frames beside it, in `<name>_files`.
             if not (entry.name.startswith(".") or entry.name.endswith("_files") or entry.is_symlink()):
-                yield from _find_pages(entry)
+                yield from find_pages(entry)
         elif entry.name.lower().endswith(_PAGE_SUFFIXES) and not entry.name.startswith("._"):
             yield entry
 

@@ -96,6 +96,8 @@ channels:
       - cTime is a member. The table lacks it, but the example and the real wire have it.
       - executePrice is optional. The older page and older payloads lack it.
       - The older page's three demo product types stay valid, since that demo system still exists.
+    differences:
+      removed push.data.executePrice if listed SUSDT-FUTURES: The older page, which lists the demo types, predates it.
 
 types:
   TriggerOrder:

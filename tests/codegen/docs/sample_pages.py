@@ -1,6 +1,5 @@
 """One made-up endpoint and one made-up channel, in each form that the docs come in."""
 
-
 CURL = 'curl "https://api.bitget.com/api/v2/farm/crates?fruitType=green_pear&limit=5" -H "ACCESS-KEY:*"'
 REPLY = '{"code": "00000", "msg": "success", "data": {"crateList": [{"crateId": "7", "weight": 1.50}], "endId": "7"}}'
 SUBSCRIBE = '{"op": "subscribe", "args": [{"instType": "USDT-FUTURES", "channel": "crates"}]}'

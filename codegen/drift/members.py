@@ -1,0 +1,115 @@
+"""The spec's side of a message, as a tree that rows and examples can be laid over."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from codegen.drift.matching import Specified
+from codegen.spec import model
+
+
+@dataclass(eq=False)
+class Member:
+    """`type` is None where the spec has only the name. An `implied` member need not be on the page."""
+
+    path: tuple[str, ...]
+    type: model.Type | None = None
+    spec: model.Field | None = None
+    implied: bool = False
+    fixed: str | None = None
+    children: list[Member] = field(default_factory=list)
+    shown: list[Any] = field(default_factory=list)
+    """Its values in the page's examples."""
+
+    def is_called(self, name: str) -> bool:
+        return name == self.path[-1] or (self.spec is not None and name in self.spec.aliases)
+
+    def child(self, name: str) -> Member | None:
+        return next((child for child in self.children if child.is_called(name)), None)
+
+    def descendants(self) -> Iterator[Member]:
+        for child in self.children:
+            yield child
+            yield from child.descendants()
+
+    def add(self, members: Iterable[model.Field], *, implied: bool = False) -> None:
+        self.children += [_typed((*self.path, each.wire), each.type, each, implied=implied) for each in members]
+
+    def add_names(self, names: Iterable[str]) -> None:
+        self.children += [Member((*self.path, name), implied=True) for name in names if not self.child(name)]
+
+    def show(self, value: Any) -> None:
+        """Lay an example over the tree."""
+        if isinstance(value, str) and self.children and value.lstrip().startswith(("{", "[")):
+            try:
+                value = json.loads(value)
+            except (ValueError, RecursionError):
+                value = ""
+        self.shown.append(value)
+        self._show_members(value, self.type)
+
+    def _show_members(self, value: Any, kind: model.Type | None) -> None:
+        if isinstance(kind, model.MapOf) and isinstance(value, dict):
+            for item in value.values():
+                self._show_members(item, kind.item)
+        elif isinstance(kind, model.Struct) and kind.array and isinstance(value, list):
+            for child, item in zip(self.children, value, strict=False):
+                child.show(item)
+        elif isinstance(value, list):
+            for item in value:
+                self._show_members(item, kind.item if isinstance(kind, model.ListOf) else kind)
+        elif isinstance(value, dict):
+            for key, item in value.items():
+                if member := self.child(key):
+                    member.show(item)
+
+
+def request_members(operation: Specified, spec: model.Spec) -> Member:
+    root = Member(("request",))
+    in_name = operation.placeholders if isinstance(operation, model.Channel) else []
+    root.add(param for param in operation.params.values() if param is not operation.body and param.wire not in in_name)
+    if operation.body and isinstance(row := model.innermost(operation.body.type), model.Input):
+        root.add(row.params.values())
+    root.children += [Member(("request", key), fixed=value) for key, value in operation.fixed.items()]
+    if not isinstance(operation, model.Endpoint):
+        root.add_names(["op", spec.api.generations[operation.generation].channel_key])
+    if isinstance(operation, model.Call):
+        root.add_names(["id", "apiCode"])
+    return root
+
+
+def reply_members(name: str, operation: Specified, spec: model.Spec, reply_keys: Iterable[str]) -> Member:
+    """The members of a `response`, `push`, `ack` or `reply`."""
+    if name == "response":
+        return _typed((name,), operation.returns)
+    root = Member((name,))
+    event = spec.shared.structs["Event"].fields
+    if name == "ack":
+        root.add(event.values(), implied=True)
+    elif name == "push":
+        root.add([event["arg"]], implied=True)
+        root.children += [
+            _typed((name, "action"), spec.shared.enums["Action"], implied=True),
+            _typed((name, "data"), operation.returns),
+        ]
+        root.add_names(["ts"])
+    else:
+        root.add_names(reply_keys)
+    return root
+
+
+def _typed(
+    path: tuple[str, ...], kind: model.Type, spec: model.Field | None = None, *, implied: bool = False
+) -> Member:
+    member = Member(path, kind, spec, implied)
+    inner = model.innermost(kind)
+    if isinstance(inner, model.Struct) and inner.array:
+        member.children = [
+            _typed((*path, f"[{index}]"), each.type, each) for index, each in enumerate(inner.fields.values())
+        ]
+    elif isinstance(inner, model.Struct | model.Input):
+        member.add((inner.fields if isinstance(inner, model.Struct) else inner.params).values(), implied=implied)
+    return member

@@ -1,0 +1,104 @@
+"""Compares the rows of a page's table with the members of the spec, both ways."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from codegen import docs
+from codegen.drift.findings import Finding, subject
+from codegen.drift.members import Member
+from codegen.drift.messages import Message
+from codegen.drift.rows import compare_row
+from codegen.spec import model
+
+
+def compare_table(message: Message, root: Member, *, line: int, month: str | None) -> Iterator[Finding]:
+    """`line` is where to point if no row is nearer, and `month` is the page's date, if it has one."""
+    for example in message.examples:
+        root.show(example)
+    table = _Table(root, message)
+    yield from table.added
+    for member, rows in table.rows.items():
+        for row in rows:
+            yield from compare_row(row, member)
+    yield from _missing(root, table, message.rows[0].line if message.rows else line, month)
+
+
+class _Table:
+    """Finds the member that each row describes. Many tables lack a `>` or have one too many."""
+
+    def __init__(self, root: Member, message: Message) -> None:
+        self.rows: dict[Member, list[docs.Field]] = {}
+        self.added: list[Finding] = []
+        self._root = root
+        self._shown = {path for example in message.examples for path in _paths(example, root.path)}
+        strays = self._place(message.rows, root)
+        while strays:
+            row, parent = strays.pop(0)
+            members = self._elsewhere(row, parent)
+            for member in members:
+                self.rows.setdefault(member, []).append(row)
+            if members:
+                strays += self._place(row.children, members[0])
+            elif not _holds_map(parent.type):
+                self.added.append(Finding("added", subject((*parent.path, row.name)), row.line, "the spec lacks it"))
+                # An unknown list is one finding, but a known member that stands under it is still documented.
+                for _, inner in docs.walk_fields(row.children):
+                    for member in self._elsewhere(inner, Member((*parent.path, row.name))):
+                        self.rows.setdefault(member, []).append(inner)
+
+    def _place(self, rows: Sequence[docs.Field], parent: Member) -> list[tuple[docs.Field, Member]]:
+        """Place the rows that stand where the spec has them, and return the others."""
+        strays = []
+        for row in rows:
+            if member := parent.child(row.name):
+                self.rows.setdefault(member, []).append(row)
+                strays += self._place(row.children, member)
+            elif parent is self._root and parent.path == ("response",) and row.name == "data":
+                strays += self._place(row.children, parent)
+                if not row.children and len(rows) == 1:
+                    self.rows.setdefault(parent, []).append(row)
+            elif row.index is None or parent.children or not isinstance(parent.type, model.ListOf):
+                strays.append((row, parent))
+        return strays
+
+    def _elsewhere(self, row: docs.Field, parent: Member) -> list[Member]:
+        namesakes = [member for member in self._root.descendants() if member.is_called(row.name)]
+        if (*parent.path, row.name) in self._shown:
+            return []  # The example agrees with the table.
+        free = [member for member in namesakes if member not in self.rows]
+        shown = [member for member in free if member.shown]
+        return [member for member in shown if not member.implied] or shown or free[:1] or namesakes[:1]
+
+
+def _holds_map(kind: model.Type | None) -> bool:
+    """Whether any key is at home here."""
+    while isinstance(kind, model.ListOf):
+        kind = kind.item
+    return isinstance(kind, model.MapOf) and not isinstance(model.innermost(kind), model.Struct)
+
+
+def _paths(value: Any, path: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+    yield path
+    if isinstance(value, list):
+        for item in value:
+            yield from _paths(item, path)
+    elif isinstance(value, dict):
+        for key, item in value.items():
+            yield from _paths(item, (*path, key))
+
+
+def _missing(parent: Member, table: _Table, line: int, month: str | None) -> Iterator[Finding]:
+    for member in parent.children:
+        since = member.spec.since if member.spec else None
+        rows = table.rows.get(member, [])
+        # Request examples send blanks for parameters that have long been gone.
+        shown = any(value not in ("", None) for value in member.shown) if parent.path[0] == "request" else member.shown
+        if member.implied or (since and not rows and (month is None or month < since)):
+            continue
+        if not rows and not any(inner in table.rows for inner in member.descendants()):
+            if not shown:
+                yield Finding("removed", subject(member.path), line, "the spec has it and the page does not")
+                continue
+            if any(sibling in table.rows for sibling in parent.children):
+                yield Finding("unlisted", subject(member.path), line, "an example has it and the table does not")
+        yield from _missing(member, table, rows[0].line if rows else line, month)

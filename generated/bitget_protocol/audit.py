@@ -1,0 +1,153 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Finds what a message holds and its decoded form does not: the sign that Bitget has moved on from the spec."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from typing import Any, Literal
+
+import msgspec
+
+from bitget_protocol._decoder import as_bytes, parse
+from bitget_protocol._enum import OpenEnum
+from bitget_protocol._frames import Reply, decode_frame
+from bitget_protocol._record import MASK, Record
+from bitget_protocol._responses import decode_response
+from bitget_protocol.errors import DecodeError
+
+__all__ = ["Gap", "audit_frame", "audit_response"]
+
+_Path = tuple[str, ...]
+_Message = bytes | bytearray | memoryview | str
+
+
+class Gap(msgspec.Struct, frozen=True):
+    """A key or an enum value that the spec lacks, or a value that decoding did not keep.
+
+    `path` holds wire names, with `[2]` for a position in an array; all rows of a list share one path.
+    `value` is set for an enum value alone, since any other may be a secret.
+    """
+
+    kind: Literal["unknown_key", "unknown_value", "lost_value"]
+    path: _Path
+    value: str | None = None
+
+    def __str__(self) -> str:
+        value = "" if self.value is None else f" {self.value!r}"
+        return f"{self.kind.replace('_', ' ')}{value} at {'.'.join(self.path)!r}"
+
+
+def audit_response(method: str, path: str, body: _Message) -> list[Gap]:
+    """The gaps in a REST reply's `data`, each once. Raises what `decode_response` raises."""
+    decoded = decode_response(method, path, body)
+    document = parse(as_bytes(body))
+    data = document.get("data") if isinstance(document, dict) else None
+    if decoded is None and not isinstance(data, dict | list):
+        return []  # "success", from an endpoint that returns nothing
+    return _distinct(_compare(data, decoded, ("data",)))
+
+
+def audit_frame(data: _Message) -> list[Gap]:
+    """The gaps in a socket frame, each once. Raises what `decode_frame` raises."""
+    frame = decode_frame(data)
+    if not as_bytes(data).lstrip().startswith(b"{"):
+        return []
+    document = parse(as_bytes(data))
+    if MASK in (getattr(frame, "msg", None) or ""):
+        document.pop("msg", None)
+    if isinstance(frame, Reply):
+        nested = document.pop("arg", None)
+        if isinstance(nested, list) and nested and isinstance(nested[0], dict):
+            document = nested[0] | document
+        arguments = document.pop("args", None)
+        document["data"] = document.pop("params", arguments)
+    return _distinct(_compare(document, frame, ()))
+
+
+def _distinct(gaps: Iterable[Gap]) -> list[Gap]:
+    return list(dict.fromkeys(gaps))
+
+
+def _compare(raw: Any, decoded: Any, path: _Path) -> Iterator[Gap]:
+    if isinstance(raw, str) and (decoded is None or isinstance(decoded, Record | list | dict)):
+        raw = _embedded(raw)
+    if raw in (None, "", [], {}):
+        return
+    if isinstance(decoded, Record):
+        yield from _array(raw, decoded, path) if decoded.__struct_config__.array_like else _object(raw, decoded, path)
+    elif isinstance(decoded, list):
+        yield from _list(raw, decoded, path)
+    elif isinstance(raw, dict) and isinstance(decoded, dict):
+        for key, item in raw.items():
+            yield from _compare(item, decoded.get(key), (*path, key))
+    elif isinstance(raw, dict):
+        yield from (Gap("unknown_key", (*path, key)) for key in raw)
+    elif isinstance(decoded, OpenEnum) and not decoded.is_known:
+        yield Gap("unknown_value", path, str(decoded))
+    elif not _same_scalar(raw, decoded):
+        yield Gap("lost_value", path)
+
+
+def _embedded(text: str) -> Any:
+    text = text.strip()
+    try:
+        return parse(as_bytes(text)) if text.startswith(("{", "[")) or text == "null" else text
+    except DecodeError:
+        return text
+
+
+def _array(raw: Any, decoded: Record, path: _Path) -> Iterator[Gap]:
+    members = msgspec.structs.astuple(decoded)
+    for index, item in enumerate(raw if isinstance(raw, list) else [raw]):
+        here = (*path, f"[{index}]")
+        yield from _compare(item, members[index], here) if index < len(members) else [Gap("unknown_key", here)]
+
+
+def _object(raw: Any, decoded: Record, path: _Path) -> Iterator[Gap]:
+    members = dict(zip(decoded.__struct_encode_fields__, msgspec.structs.astuple(decoded), strict=True))
+    if isinstance(raw, dict):
+        for key, item in raw.items():
+            wire = key if key in members else decoded._key_aliases.get(key)
+            yield from _compare(item, members[wire], (*path, wire)) if wire else [Gap("unknown_key", (*path, key))]
+        return
+    # The object came in brackets, or a page came as its bare rows.
+    readings = [_compare(raw[0], decoded, path)] if isinstance(raw, list) and len(raw) == 1 else []
+    readings += [_list(raw, rows, (*path, wire)) for wire, rows in members.items() if rows and isinstance(rows, list)]
+    yield from min(map(list, readings), key=len, default=[Gap("lost_value", path)])
+
+
+def _list(raw: Any, decoded: list[Any], path: _Path) -> Iterator[Gap]:
+    if isinstance(raw, dict):
+        lists = [key for key, item in raw.items() if isinstance(item, list)]
+        is_row = bool(decoded) and not raw.keys().isdisjoint(_keys(decoded[0]))
+        if not is_row and (len(lists) == 1 or not decoded):
+            # A page came where a bare list is expected.
+            for key, item in raw.items():
+                yield from _list(item, decoded, path) if [key] == lists else [Gap("unknown_key", (*path, key))]
+            return
+    if isinstance(raw, str):
+        raw = [item.strip() for item in raw.split(",")]
+    items = raw if isinstance(raw, list) else [raw]
+    if len(items) != len(decoded):
+        items = [item for item in items if item is not None and str(item).strip()]
+    if len(items) != len(decoded):
+        yield Gap("lost_value", path)
+    for item, kept in zip(items, decoded, strict=False):
+        yield from _compare(item, kept, path)
+
+
+def _keys(row: Any) -> Iterable[str]:
+    return row if isinstance(row, dict) else getattr(row, "__struct_encode_fields__", ())
+
+
+def _same_scalar(raw: Any, decoded: Any) -> bool:
+    text = str(raw).lower() if isinstance(raw, bool) else str(raw)
+    if isinstance(decoded, OpenEnum):
+        return decoded is type(decoded)._missing_(raw) or decoded is type(decoded)(text)
+    if isinstance(decoded, bool):
+        return text.strip().lower() in (("true", "1") if decoded else ("false", "0"))
+    if isinstance(decoded, int | Decimal):
+        try:
+            return Decimal(text) == decoded
+        except ArithmeticError:
+            return False
+    return bool(text == decoded)
