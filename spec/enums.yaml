@@ -16,9 +16,10 @@ enums:
       init: Received, not yet in the book.
       new: Accepted by the matching engine, nothing filled.
       live: Open, nothing filled.
-      partially_filled: Open and partly filled.
+      partially_filled: {doc: Open and partly filled., aliases: [partial_fill, partially_fill]}
       filled: Wholly filled.
       cancelled: {doc: "Cancelled, perhaps after a partial fill.", aliases: [canceled]}
+      rejected: {doc: Refused by Bitget., aliases: [reject]}
   TimeInForce:
     doc: How long an order stays in the book.
     values:

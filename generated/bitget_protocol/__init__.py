@@ -1,7 +1,7 @@
 # Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
 """Bitget's wire protocol without any I/O: types, request builders and decoders.
 
-Each product is a subpackage (common, futures) that loads on first use.
+Each product is a subpackage (broker, common, futures, institutional_loans, margin) that loads on first use.
 """
 
 import importlib
@@ -16,8 +16,11 @@ from bitget_protocol.push import Push
 from bitget_protocol.types import Arg, Event
 
 if TYPE_CHECKING:
+    from bitget_protocol import broker as broker
     from bitget_protocol import common as common
     from bitget_protocol import futures as futures
+    from bitget_protocol import institutional_loans as institutional_loans
+    from bitget_protocol import margin as margin
 
 __all__ = [
     "PRODUCTS",
@@ -37,7 +40,7 @@ __all__ = [
     "decode_response",
 ]
 
-PRODUCTS = ("common", "futures")
+PRODUCTS = ("broker", "common", "futures", "institutional_loans", "margin")
 
 if not TYPE_CHECKING:
 

@@ -34,7 +34,14 @@ class OrderType(OpenEnum):
 OrderTypeLike = OrderType | Literal["limit", "market"]
 
 
-@spellings({"canceled": "cancelled"})
+@spellings(
+    {
+        "partial_fill": "partially_filled",
+        "partially_fill": "partially_filled",
+        "canceled": "cancelled",
+        "reject": "rejected",
+    }
+)
 class OrderStatus(OpenEnum):
     """Where an order stands. Futures spell it `canceled` and the rest `cancelled`; both give CANCELLED."""
 
@@ -50,9 +57,11 @@ class OrderStatus(OpenEnum):
     """Wholly filled."""
     CANCELLED = "cancelled"
     """Cancelled, perhaps after a partial fill."""
+    REJECTED = "rejected"
+    """Refused by Bitget."""
 
 
-OrderStatusLike = OrderStatus | Literal["init", "new", "live", "partially_filled", "filled", "cancelled"]
+OrderStatusLike = OrderStatus | Literal["init", "new", "live", "partially_filled", "filled", "cancelled", "rejected"]
 
 
 @spellings()

@@ -7,16 +7,31 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from bitget_protocol.broker.blocking import BlockingBrokerApi
+    from bitget_protocol.broker.methods import BrokerApi
     from bitget_protocol.common.blocking import BlockingCommonApi
     from bitget_protocol.common.methods import CommonApi
     from bitget_protocol.futures.blocking import BlockingFuturesApi
     from bitget_protocol.futures.methods import FuturesApi
+    from bitget_protocol.institutional_loans.blocking import BlockingInstitutionalLoansApi
+    from bitget_protocol.institutional_loans.methods import InstitutionalLoansApi
+    from bitget_protocol.margin.blocking import BlockingMarginApi
+    from bitget_protocol.margin.methods import MarginApi
     from bitget_protocol.transport import BlockingTransport, Transport
 
 
 class Namespaces:
     def __init__(self, transport: Transport) -> None:
         self._transport = transport
+
+    @cached_property
+    def broker(self) -> BrokerApi:
+        """A broker's subaccounts and commissions on a Classic account. Managing subaccounts takes the main account's
+        key.
+        """
+        from bitget_protocol.broker.methods import BrokerApi
+
+        return BrokerApi(self._transport)
 
     @cached_property
     def common(self) -> CommonApi:
@@ -32,10 +47,33 @@ class Namespaces:
 
         return FuturesApi(self._transport)
 
+    @cached_property
+    def institutional_loans(self) -> InstitutionalLoansApi:
+        """Institutional loans on a Classic account. A risk unit is the group of subaccounts whose assets back a loan."""
+        from bitget_protocol.institutional_loans.methods import InstitutionalLoansApi
+
+        return InstitutionalLoansApi(self._transport)
+
+    @cached_property
+    def margin(self) -> MarginApi:
+        """Spot margin trading on a Classic account, cross and isolated."""
+        from bitget_protocol.margin.methods import MarginApi
+
+        return MarginApi(self._transport)
+
 
 class BlockingNamespaces:
     def __init__(self, transport: BlockingTransport) -> None:
         self._transport = transport
+
+    @cached_property
+    def broker(self) -> BlockingBrokerApi:
+        """A broker's subaccounts and commissions on a Classic account. Managing subaccounts takes the main account's
+        key.
+        """
+        from bitget_protocol.broker.blocking import BlockingBrokerApi
+
+        return BlockingBrokerApi(self._transport)
 
     @cached_property
     def common(self) -> BlockingCommonApi:
@@ -50,3 +88,17 @@ class BlockingNamespaces:
         from bitget_protocol.futures.blocking import BlockingFuturesApi
 
         return BlockingFuturesApi(self._transport)
+
+    @cached_property
+    def institutional_loans(self) -> BlockingInstitutionalLoansApi:
+        """Institutional loans on a Classic account. A risk unit is the group of subaccounts whose assets back a loan."""
+        from bitget_protocol.institutional_loans.blocking import BlockingInstitutionalLoansApi
+
+        return BlockingInstitutionalLoansApi(self._transport)
+
+    @cached_property
+    def margin(self) -> BlockingMarginApi:
+        """Spot margin trading on a Classic account, cross and isolated."""
+        from bitget_protocol.margin.blocking import BlockingMarginApi
+
+        return BlockingMarginApi(self._transport)

@@ -1,0 +1,837 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Async methods of the broker namespace."""
+
+from __future__ import annotations
+
+from collections.abc import AsyncIterator, Sequence
+from typing import Literal
+
+from bitget_protocol.broker import requests
+from bitget_protocol.broker.enums import (
+    AccountTypeLike,
+    ApiKeyAccessLike,
+    ApiKeyPermissionLike,
+    AssetTypeLike,
+    BizTypeLike,
+    LanguageLike,
+    MovementRoute,
+    MovementTypeLike,
+    Outcome,
+    SubaccountPermissionLike,
+    SubaccountStatus,
+    SubaccountStatusLike,
+    SubBizTypeLike,
+)
+from bitget_protocol.broker.types import (
+    ApiKey,
+    Customer,
+    CustomerCommission,
+    CustomerVolume,
+    DailyCommission,
+    Deposit,
+    DepositAddress,
+    FuturesBalances,
+    Movement,
+    MovementPage,
+    OrderCommission,
+    OrderCommissionPage,
+    RebateRates,
+    SpotBalances,
+    Subaccount,
+    SubaccountEmail,
+    SubaccountPage,
+    SubaccountQuota,
+    Withdrawal,
+    WithdrawalPage,
+)
+from bitget_protocol.enums import ProductType
+from bitget_protocol.paging import CursorPager, NumberPager
+from bitget_protocol.transport import Transport, paginate
+from bitget_protocol.types import OrderRef
+from bitget_protocol.wire import DecimalLike, TimestampLike
+
+
+class BrokerApi:
+    """A broker's subaccounts and commissions on a Classic account. Managing subaccounts takes the main account's key."""
+
+    def __init__(self, transport: Transport) -> None:
+        self._transport = transport
+
+    async def create_subaccount_api_key(
+        self,
+        *,
+        sub_uid: str,
+        passphrase: str,
+        label: str,
+        perm_type: ApiKeyAccessLike,
+        perm_list: Sequence[ApiKeyPermissionLike],
+        ip_list: Sequence[str] | None = None,
+    ) -> ApiKey:
+        """Create an API key for a subaccount.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            passphrase: Passphrase for the new key.
+            label: Your note on it.
+            perm_type: Whether the key may write.
+            perm_list: The areas that the key may use.
+            ip_list: IP addresses that may use the key. At most 30.
+
+        Checked before sending:
+            ip_list is required when perm_type is read_and_write.
+
+        `POST /api/v2/broker/manage/create-subaccount-apikey`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/apikey/Create-Subaccount-ApiKey
+        """
+        return await self._transport.send(
+            requests.create_subaccount_api_key(
+                sub_uid=sub_uid,
+                passphrase=passphrase,
+                label=label,
+                perm_type=perm_type,
+                perm_list=perm_list,
+                ip_list=ip_list,
+            )
+        )
+
+    async def modify_subaccount_api_key(
+        self,
+        *,
+        sub_uid: str,
+        api_key: str,
+        passphrase: str,
+        perm_list: Sequence[ApiKeyPermissionLike],
+        label: str | None = None,
+        perm_type: ApiKeyAccessLike | None = None,
+        ip_list: Sequence[str] | None = None,
+    ) -> ApiKey:
+        """Change a subaccount's API key. What is given replaces what it had.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            api_key: The API key.
+            passphrase: Passphrase of the key.
+            perm_list: The areas that the key may use. An empty list means no change.
+            label: Your note on it.
+            perm_type: Whether the key may write. The default is no change.
+            ip_list: IP addresses that may use the key. None or an empty list means no change. At most 30.
+
+        `POST /api/v2/broker/manage/modify-subaccount-apikey`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/apikey/Modify-Subaccount-ApiKey
+        """
+        return await self._transport.send(
+            requests.modify_subaccount_api_key(
+                sub_uid=sub_uid,
+                api_key=api_key,
+                passphrase=passphrase,
+                label=label,
+                perm_type=perm_type,
+                perm_list=perm_list,
+                ip_list=ip_list,
+            )
+        )
+
+    async def delete_subaccount_api_key(self, *, sub_uid: str, api_key: str) -> None:
+        """Delete a subaccount's API key.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            api_key: The API key.
+
+        `POST /api/v2/broker/manage/delete-subaccount-apikey`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/apikey/Delete-Subaccount-ApiKey
+        """
+        return await self._transport.send(requests.delete_subaccount_api_key(sub_uid=sub_uid, api_key=api_key))
+
+    async def get_subaccount_api_keys(self, *, sub_uid: str) -> list[ApiKey]:
+        """List a subaccount's API keys.
+
+        Args:
+            sub_uid: User id of the subaccount.
+
+        `GET /api/v2/broker/manage/subaccount-apikey-list`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/apikey/subaccount-apikey-list
+        """
+        return await self._transport.send(requests.get_subaccount_api_keys(sub_uid=sub_uid))
+
+    async def get_customers(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> list[Customer]:
+        """List the broker's customers, with their assets and first activity. Bitget grants access on request.
+
+        Args:
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 100. At most 1000.
+
+        Checked before sending:
+            end_time is required when start_time is set.
+            start_time is required when end_time is set.
+            end_time must be at most 30 days after start_time.
+
+        `GET /api/v2/broker/subaccounts`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Get-Broker-Subaccounts
+        """
+        return await self._transport.send(
+            requests.get_customers(start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size)
+        )
+
+    def iter_customers(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> AsyncIterator[Customer]:
+        """Yield the rows of `get_customers` from every page.
+
+        Args:
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 100. At most 1000.
+        """
+        request = requests.get_customers(start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size)
+        return paginate(self._transport, NumberPager(request, param="pageNo", first=1))
+
+    async def get_customer_volumes(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> list[CustomerVolume]:
+        """List how much each customer traded. Bitget grants access on request.
+
+        Args:
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 100. At most 1000.
+
+        Checked before sending:
+            end_time is required when start_time is set.
+            start_time is required when end_time is set.
+            end_time must be at most 30 days after start_time.
+
+        `GET /api/v2/broker/trade-volume`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Get-Broker-Trade-Volume
+        """
+        return await self._transport.send(
+            requests.get_customer_volumes(
+                start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size
+            )
+        )
+
+    def iter_customer_volumes(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> AsyncIterator[CustomerVolume]:
+        """Yield the rows of `get_customer_volumes` from every page.
+
+        Args:
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 100. At most 1000.
+        """
+        request = requests.get_customer_volumes(
+            start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size
+        )
+        return paginate(self._transport, NumberPager(request, param="pageNo", first=1))
+
+    async def get_customer_commissions(
+        self,
+        *,
+        biz_type: BizTypeLike | None = None,
+        sub_biz_type: SubBizTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> list[CustomerCommission]:
+        """List the fees and commissions of each customer, by pair. Bitget grants access on request.
+
+        Args:
+            biz_type: Only this market.
+            sub_biz_type: Only this product.
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 100. At most 1000.
+
+        Checked before sending:
+            end_time is required when start_time is set.
+            start_time is required when end_time is set.
+            end_time must be at most 30 days after start_time.
+            sub_biz_type must be spot_trade or spot_margin when biz_type is spot.
+            sub_biz_type must be usdt_futures or coin_futures or usdc_futures when biz_type is futures.
+
+        `GET /api/v2/broker/commissions`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Get-Broker-Subaccounts-Commissions
+        """
+        return await self._transport.send(
+            requests.get_customer_commissions(
+                biz_type=biz_type,
+                sub_biz_type=sub_biz_type,
+                start_time=start_time,
+                end_time=end_time,
+                page_no=page_no,
+                page_size=page_size,
+            )
+        )
+
+    def iter_customer_commissions(
+        self,
+        *,
+        biz_type: BizTypeLike | None = None,
+        sub_biz_type: SubBizTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> AsyncIterator[CustomerCommission]:
+        """Yield the rows of `get_customer_commissions` from every page.
+
+        Args:
+            biz_type: Only this market.
+            sub_biz_type: Only this product.
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 100. At most 1000.
+        """
+        request = requests.get_customer_commissions(
+            biz_type=biz_type,
+            sub_biz_type=sub_biz_type,
+            start_time=start_time,
+            end_time=end_time,
+            page_no=page_no,
+            page_size=page_size,
+        )
+        return paginate(self._transport, NumberPager(request, param="pageNo", first=1))
+
+    async def get_daily_commissions(
+        self, *, start_time: TimestampLike | None = None, end_time: TimestampLike | None = None
+    ) -> list[DailyCommission]:
+        """List the broker's totals for each day, up to yesterday. Bitget keeps 365 days.
+
+        Args:
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC+8. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+
+        Checked before sending:
+            end_time is required when start_time is set.
+            start_time is required when end_time is set.
+            end_time must be at most 180 days after start_time.
+
+        `GET /api/v2/broker/total-commission`, read, limit 20/s/uid.
+        https://www.bitget.com/api-doc/broker/commission/Get-Total-Commission
+        """
+        return await self._transport.send(requests.get_daily_commissions(start_time=start_time, end_time=end_time))
+
+    async def get_order_commissions(
+        self,
+        *,
+        uid: str | None = None,
+        order_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+    ) -> OrderCommissionPage:
+        """List the commission on each fill that carried the broker's code, up to yesterday. Bitget keeps 30 days.
+
+        Args:
+            uid: Only this user.
+            order_id: Only this order.
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC+8. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 500. At most 500.
+            id_less_than: Return only rows older than this id.
+
+        Checked before sending:
+            end_time is required when start_time is set.
+            start_time is required when end_time is set.
+            end_time must be at most 180 days after start_time.
+
+        `GET /api/v2/broker/order-commission`, read, limit 20/s/uid.
+        https://www.bitget.com/api-doc/broker/commission/Get-Order-Commission
+        """
+        return await self._transport.send(
+            requests.get_order_commissions(
+                uid=uid,
+                order_id=order_id,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+                id_less_than=id_less_than,
+            )
+        )
+
+    def iter_order_commissions(
+        self,
+        *,
+        uid: str | None = None,
+        order_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+    ) -> AsyncIterator[OrderCommission]:
+        """Yield the rows of `get_order_commissions` from every page.
+
+        Args:
+            uid: Only this user.
+            order_id: Only this order.
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC+8. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 500. At most 500.
+            id_less_than: Return only rows older than this id.
+        """
+        request = requests.get_order_commissions(
+            uid=uid, order_id=order_id, start_time=start_time, end_time=end_time, limit=limit, id_less_than=id_less_than
+        )
+        return paginate(
+            self._transport, CursorPager(request, rows="commission_list", cursor="end_id", param="idLessThan")
+        )
+
+    async def get_rebate_rates(self, *, uid: str) -> RebateRates:
+        """Get the rebates that apply to a user.
+
+        Args:
+            uid: Bitget's id of the user.
+
+        `GET /api/v2/broker/rebate-info`, read, limit 20/s/uid.
+        https://www.bitget.com/api-doc/broker/commission/Get-Rebate-Info
+        """
+        return await self._transport.send(requests.get_rebate_rates(uid=uid))
+
+    async def get_subaccount_quota(self) -> SubaccountQuota:
+        """Get how many subaccounts the broker has, and how many it may have.
+
+        `GET /api/v2/broker/account/info`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Get-Broker-Account-Info
+        """
+        return await self._transport.send(requests.get_subaccount_quota())
+
+    async def create_subaccount(self, *, subaccount_name: str, label: str | None = None) -> Subaccount:
+        """Create a subaccount.
+
+        Args:
+            subaccount_name: Name for the subaccount. Bitget makes an email-like user name from it.
+            label: Your note on it. Bitget may refuse 20 characters or more.
+
+        `POST /api/v2/broker/account/create-subaccount`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Create-Subaccount
+        """
+        return await self._transport.send(requests.create_subaccount(subaccount_name=subaccount_name, label=label))
+
+    async def modify_subaccount(
+        self,
+        *,
+        sub_uid: str,
+        perm_list: Sequence[SubaccountPermissionLike],
+        status: SubaccountStatus | Literal["normal", "freeze"],
+        language: LanguageLike | None = None,
+    ) -> Subaccount:
+        """Set a subaccount's permissions, status and language.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            perm_list: All that the subaccount may do.
+            status: In use or frozen.
+            language: Language of the subaccount.
+
+        `POST /api/v2/broker/account/modify-subaccount`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Modify-Suaccount
+        """
+        return await self._transport.send(
+            requests.modify_subaccount(sub_uid=sub_uid, perm_list=perm_list, status=status, language=language)
+        )
+
+    async def get_subaccounts(
+        self,
+        *,
+        status: SubaccountStatusLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+    ) -> SubaccountPage:
+        """List the subaccounts.
+
+        Args:
+            status: Only those with this status.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 10. At most 100.
+            id_less_than: Return only rows older than this id.
+
+        `GET /api/v2/broker/account/subaccount-list`, read, limit 1/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Get-Subaccount-List
+        """
+        return await self._transport.send(
+            requests.get_subaccounts(
+                status=status, start_time=start_time, end_time=end_time, limit=limit, id_less_than=id_less_than
+            )
+        )
+
+    def iter_subaccounts(
+        self,
+        *,
+        status: SubaccountStatusLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+    ) -> AsyncIterator[Subaccount]:
+        """Yield the rows of `get_subaccounts` from every page.
+
+        Args:
+            status: Only those with this status.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 10. At most 100.
+            id_less_than: Return only rows older than this id.
+        """
+        request = requests.get_subaccounts(
+            status=status, start_time=start_time, end_time=end_time, limit=limit, id_less_than=id_less_than
+        )
+        return paginate(
+            self._transport,
+            CursorPager(request, rows="sub_list", more="has_next_page", cursor="id_less_than", param="idLessThan"),
+        )
+
+    async def get_subaccount_email(self, *, sub_uid: str) -> SubaccountEmail:
+        """Get a subaccount's email address.
+
+        Args:
+            sub_uid: User id of the subaccount.
+
+        `GET /api/v2/broker/account/subaccount-email`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Get-Subaccount-Email
+        """
+        return await self._transport.send(requests.get_subaccount_email(sub_uid=sub_uid))
+
+    async def set_subaccount_email(self, *, sub_uid: str, subaccount_email: str) -> None:
+        """Set a subaccount's email address.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            subaccount_email: Email address of the subaccount.
+
+        `POST /api/v2/broker/account/modify-subaccount-email`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Modify-Subaccount-Email
+        """
+        return await self._transport.send(
+            requests.set_subaccount_email(sub_uid=sub_uid, subaccount_email=subaccount_email)
+        )
+
+    async def get_subaccount_spot_balances(
+        self, *, sub_uid: str, coin: str | None = None, asset_type: AssetTypeLike | None = None
+    ) -> SpotBalances:
+        """List a subaccount's spot balances.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            coin: Only this coin. It wins over the asset type.
+            asset_type: Which coins to list. The default is those that are held.
+
+        `GET /api/v2/broker/account/subaccount-spot-assets`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Get-Subaccount-Spot-Assets
+        """
+        return await self._transport.send(
+            requests.get_subaccount_spot_balances(sub_uid=sub_uid, coin=coin, asset_type=asset_type)
+        )
+
+    async def get_subaccount_futures_balances(
+        self, *, sub_uid: str, product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"]
+    ) -> FuturesBalances:
+        """List a subaccount's balances in one family of futures.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            product_type: Family of futures.
+
+        `GET /api/v2/broker/account/subaccount-future-assets`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Get-Subaccount-Future-Assets
+        """
+        return await self._transport.send(
+            requests.get_subaccount_futures_balances(sub_uid=sub_uid, product_type=product_type)
+        )
+
+    async def create_subaccount_deposit_address(
+        self, *, sub_uid: str, coin: str, chain: str | None = None
+    ) -> DepositAddress:
+        """Create an address at which a subaccount receives a coin. Bitget offers this for major coins only.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            coin: Coin, such as USDT.
+            chain: Blockchain to use. The default is the coin's main one.
+
+        `POST /api/v2/broker/account/subaccount-address`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Create-Subaccount-Deposit-Address
+        """
+        return await self._transport.send(
+            requests.create_subaccount_deposit_address(sub_uid=sub_uid, coin=coin, chain=chain)
+        )
+
+    async def set_subaccount_auto_transfer(
+        self, *, sub_uid: str, coin: str, to_account_type: AccountTypeLike
+    ) -> Outcome:
+        """Have a subaccount's deposits of a coin moved to one of its accounts. Check the result, which may be FAIL.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            coin: Coin, such as USDT.
+            to_account_type: Account that receives the deposits.
+
+        `POST /api/v2/broker/account/set-subaccount-autotransfer`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Subaccount-Deposit-Auto-Transfer
+        """
+        return await self._transport.send(
+            requests.set_subaccount_auto_transfer(sub_uid=sub_uid, coin=coin, to_account_type=to_account_type)
+        )
+
+    async def withdraw_from_subaccount(
+        self,
+        *,
+        sub_uid: str,
+        coin: str,
+        dest: MovementRoute | Literal["on_chain", "internal_transfer"],
+        address: str,
+        amount: DecimalLike,
+        chain: str | None = None,
+        tag: str | None = None,
+        client_oid: str | None = None,
+    ) -> OrderRef:
+        """Withdraw from a subaccount to a blockchain address or a Bitget user. Bitget offers this for major coins only.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            coin: Coin, such as USDT.
+            dest: Over a blockchain or within Bitget.
+            address: Address on the chain or, for an internal transfer, a user id.
+            amount: Amount, in the coin.
+            chain: Blockchain to use. The default is the coin's main one.
+            tag: Memo or comment that some chains need beside the address.
+            client_oid: Your own id for the withdrawal. A random one is made if you give none.
+
+        `POST /api/v2/broker/account/subaccount-withdrawal`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Subaccount-Withdraw
+        """
+        return await self._transport.send(
+            requests.withdraw_from_subaccount(
+                sub_uid=sub_uid,
+                coin=coin,
+                dest=dest,
+                chain=chain,
+                address=address,
+                amount=amount,
+                tag=tag,
+                client_oid=client_oid,
+            )
+        )
+
+    async def get_subaccount_deposits(
+        self,
+        *,
+        order_id: str | None = None,
+        user_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+    ) -> list[Deposit]:
+        """List deposits to subaccounts. Bitget may insist on an order id or a user id.
+
+        Args:
+            order_id: Only this deposit.
+            user_id: Only this subaccount.
+            start_time: Start of the period. The default is three months before its end. In Unix milliseconds.
+            end_time: End of the period. The default is three months after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+            id_less_than: Return only rows older than this id.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/broker/subaccount-deposit`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Subaccount-Deposit-Records
+        """
+        return await self._transport.send(
+            requests.get_subaccount_deposits(
+                order_id=order_id,
+                user_id=user_id,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+                id_less_than=id_less_than,
+            )
+        )
+
+    def iter_subaccount_deposits(
+        self,
+        *,
+        order_id: str | None = None,
+        user_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+    ) -> AsyncIterator[Deposit]:
+        """Yield the rows of `get_subaccount_deposits` from every page.
+
+        Args:
+            order_id: Only this deposit.
+            user_id: Only this subaccount.
+            start_time: Start of the period. The default is three months before its end. In Unix milliseconds.
+            end_time: End of the period. The default is three months after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+            id_less_than: Return only rows older than this id.
+        """
+        request = requests.get_subaccount_deposits(
+            order_id=order_id,
+            user_id=user_id,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+            id_less_than=id_less_than,
+        )
+        return paginate(self._transport, CursorPager(request, cursor="order_id", param="idLessThan", on_last_row=True))
+
+    async def get_subaccount_withdrawals(
+        self,
+        *,
+        order_id: str | None = None,
+        user_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+    ) -> WithdrawalPage:
+        """List withdrawals from subaccounts.
+
+        Args:
+            order_id: Only this withdrawal.
+            user_id: Only this subaccount.
+            start_time: Start of the period. The default is three months before its end. In Unix milliseconds.
+            end_time: End of the period. The default is three months after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+            id_less_than: Return only rows older than this id.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/broker/subaccount-withdrawal`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Subaccount-Withdrawal-Records
+        """
+        return await self._transport.send(
+            requests.get_subaccount_withdrawals(
+                order_id=order_id,
+                user_id=user_id,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+                id_less_than=id_less_than,
+            )
+        )
+
+    def iter_subaccount_withdrawals(
+        self,
+        *,
+        order_id: str | None = None,
+        user_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+    ) -> AsyncIterator[Withdrawal]:
+        """Yield the rows of `get_subaccount_withdrawals` from every page.
+
+        Args:
+            order_id: Only this withdrawal.
+            user_id: Only this subaccount.
+            start_time: Start of the period. The default is three months before its end. In Unix milliseconds.
+            end_time: End of the period. The default is three months after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+            id_less_than: Return only rows older than this id.
+        """
+        request = requests.get_subaccount_withdrawals(
+            order_id=order_id,
+            user_id=user_id,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+            id_less_than=id_less_than,
+        )
+        return paginate(self._transport, CursorPager(request, rows="result_list", cursor="end_id", param="idLessThan"))
+
+    async def get_subaccount_movements(
+        self,
+        *,
+        type: MovementTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+    ) -> MovementPage:
+        """List the deposits and withdrawals of all subaccounts together. Bitget keeps 90 days.
+
+        Args:
+            type: Deposits, withdrawals or both. The default is both.
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+            id_less_than: Return only rows older than this id.
+
+        Checked before sending:
+            end_time is required when start_time is set.
+            start_time is required when end_time is set.
+            end_time must be at most 7 days after start_time.
+
+        `GET /api/v2/broker/all-sub-deposit-withdrawal`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/broker/subaccount/Get-Subaccount-All-Deposit-Withdrawal-Records
+        """
+        return await self._transport.send(
+            requests.get_subaccount_movements(
+                type=type, start_time=start_time, end_time=end_time, limit=limit, id_less_than=id_less_than
+            )
+        )
+
+    def iter_subaccount_movements(
+        self,
+        *,
+        type: MovementTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+    ) -> AsyncIterator[Movement]:
+        """Yield the rows of `get_subaccount_movements` from every page.
+
+        Args:
+            type: Deposits, withdrawals or both. The default is both.
+            start_time: Start of the period. Give both ends, or neither for yesterday by UTC. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+            id_less_than: Return only rows older than this id.
+        """
+        request = requests.get_subaccount_movements(
+            type=type, start_time=start_time, end_time=end_time, limit=limit, id_less_than=id_less_than
+        )
+        return paginate(self._transport, CursorPager(request, rows="list", cursor="end_id", param="idLessThan"))

@@ -1,0 +1,40 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Institutional loans on a Classic account. A risk unit is the group of subaccounts whose assets back a loan.
+
+Holds every type and enum that the product uses. `requests` has its builders.
+"""
+
+from bitget_protocol.institutional_loans import requests
+from bitget_protocol.institutional_loans.enums import BindAction, LoanStatus, RepayCause, RepayType
+from bitget_protocol.institutional_loans.types import (
+    Collateral,
+    CollateralCoin,
+    CollateralCoins,
+    Debt,
+    Loan,
+    Ltv,
+    MaxTransferable,
+    Product,
+    Repayment,
+    RiskUnits,
+    Symbols,
+)
+
+__all__ = [
+    "BindAction",
+    "Collateral",
+    "CollateralCoin",
+    "CollateralCoins",
+    "Debt",
+    "Loan",
+    "LoanStatus",
+    "Ltv",
+    "MaxTransferable",
+    "Product",
+    "RepayCause",
+    "RepayType",
+    "Repayment",
+    "RiskUnits",
+    "Symbols",
+    "requests",
+]

@@ -1,0 +1,144 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Blocking methods of the institutional_loans namespace."""
+
+from __future__ import annotations
+
+from bitget_protocol.institutional_loans import requests
+from bitget_protocol.institutional_loans.enums import BindActionLike
+from bitget_protocol.institutional_loans.types import (
+    CollateralCoins,
+    Loan,
+    Ltv,
+    MaxTransferable,
+    Product,
+    Repayment,
+    RiskUnits,
+    Symbols,
+)
+from bitget_protocol.transport import BlockingTransport
+from bitget_protocol.wire import TimestampLike
+
+
+class BlockingInstitutionalLoansApi:
+    """Institutional loans on a Classic account. A risk unit is the group of subaccounts whose assets back a loan."""
+
+    def __init__(self, transport: BlockingTransport) -> None:
+        self._transport = transport
+
+    def get_loans(
+        self,
+        *,
+        order_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+    ) -> list[Loan]:
+        """List loans, newest first.
+
+        Args:
+            order_id: Only this loan.
+            start_time: Start of the period. The default is 30 days ago. In Unix milliseconds.
+            end_time: End of the period. The default is 30 days after its start. In Unix milliseconds.
+
+        Checked before sending:
+            end_time must be at most 30 days after start_time.
+
+        `GET /api/v2/spot/ins-loan/loan-order`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/instloan/orders/Get-Loan-Orders
+        """
+        return self._transport.send(requests.get_loans(order_id=order_id, start_time=start_time, end_time=end_time))
+
+    def get_repay_history(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> list[Repayment]:
+        """List repayments. There are no further pages, so narrow the period if the list is full.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        `GET /api/v2/spot/ins-loan/repaid-history`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/instloan/orders/Get-Repayment-Orders
+        """
+        return self._transport.send(requests.get_repay_history(start_time=start_time, end_time=end_time, limit=limit))
+
+    def get_product(self, *, product_id: str) -> Product:
+        """Get a loan product's leverage and its loan-to-value limits.
+
+        Args:
+            product_id: Bitget's id of the loan product.
+
+        `GET /api/v2/spot/ins-loan/product-infos`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/instloan/public/Get-Product-Info
+        """
+        return self._transport.send(requests.get_product(product_id=product_id))
+
+    def get_collateral_coins(self, *, product_id: str) -> CollateralCoins:
+        """List the coins that a loan product takes as collateral, and how it values them.
+
+        Args:
+            product_id: Bitget's id of the loan product.
+
+        `GET /api/v2/spot/ins-loan/ensure-coins-convert`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/instloan/public/Get-Margin-Coin-Info
+        """
+        return self._transport.send(requests.get_collateral_coins(product_id=product_id))
+
+    def get_symbols(self, *, product_id: str) -> Symbols:
+        """List the spot pairs that may be traded under a loan product.
+
+        Args:
+            product_id: Bitget's id of the loan product.
+
+        `GET /api/v2/spot/ins-loan/symbols`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/instloan/public/Get-Spot-Symbols
+        """
+        return self._transport.send(requests.get_symbols(product_id=product_id))
+
+    def get_risk_units(self) -> RiskUnits:
+        """List the ids of the risk units. Only the main account may ask.
+
+        `GET /api/v2/spot/ins-loan/risk-unit`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/instloan/account/Get-Risk-Unit
+        """
+        return self._transport.send(requests.get_risk_units())
+
+    def set_risk_unit_binding(self, *, uid: str, operate: BindActionLike, risk_unit_id: str | None = None) -> None:
+        """Bind a subaccount to a risk unit, or unbind it. Unbinding needs it to be empty, or the unit to have no loan.
+
+        Args:
+            uid: User id of the subaccount. A risk unit holds at most 50.
+            operate: Bind or unbind.
+            risk_unit_id: Id of the risk unit. The main account must give it; the unit's own account need not.
+
+        `POST /api/v2/spot/ins-loan/bind-uid`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/instloan/account/Bind-Risk-Unit
+        """
+        return self._transport.send(requests.set_risk_unit_binding(uid=uid, operate=operate, risk_unit_id=risk_unit_id))
+
+    def get_ltv(self, *, risk_unit_id: str | None = None) -> Ltv:
+        """Get a risk unit's loan-to-value ratio, with the debt and collateral behind it.
+
+        Args:
+            risk_unit_id: Id of the risk unit. The main account must give it; the unit's own account need not.
+
+        `GET /api/v2/spot/ins-loan/ltv-convert`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/instloan/account/Get-LTV
+        """
+        return self._transport.send(requests.get_ltv(risk_unit_id=risk_unit_id))
+
+    def get_max_transferable(self, *, coin: str, user_id: str | None = None) -> MaxTransferable:
+        """Get how much of a coin can be transferred out of a spot account.
+
+        Args:
+            coin: Coin, such as USDT.
+            user_id: User id of the main account or a subaccount.
+
+        `GET /api/v2/spot/ins-loan/transfered`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/instloan/account/Get-Transferred-Amount-From-Spot-Account
+        """
+        return self._transport.send(requests.get_max_transferable(coin=coin, user_id=user_id))

@@ -1,0 +1,1049 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Builders that check and encode the requests of the margin namespace. None of them does I/O."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Literal
+
+from bitget_protocol import wire
+from bitget_protocol.enums import (
+    EnterPointSource,
+    OrderType,
+    OrderTypeLike,
+    Side,
+    SideLike,
+    StpMode,
+    StpModeLike,
+    TimeInForce,
+    TimeInForceLike,
+)
+from bitget_protocol.errors import InvalidRequest
+from bitget_protocol.margin import operations
+from bitget_protocol.margin.enums import (
+    BillType,
+    BillTypeLike,
+    LiquidationType,
+    LiquidationTypeLike,
+    LoanType,
+    LoanTypeLike,
+)
+from bitget_protocol.margin.types import (
+    Balance,
+    BillPage,
+    BorrowResult,
+    CrossAccountPush,
+    CrossFlashRepayResult,
+    CrossLoanTerms,
+    CrossMaxBorrowable,
+    CrossMaxTransferable,
+    CrossOrdersPush,
+    CrossTier,
+    FillPage,
+    FlashRepayment,
+    IndexPricesPush,
+    Instrument,
+    InterestChargePage,
+    InterestRate,
+    IsolatedAccountPush,
+    IsolatedFlashRepayResult,
+    IsolatedLoanTerms,
+    IsolatedMaxBorrowable,
+    IsolatedMaxTransferable,
+    IsolatedOrdersPush,
+    IsolatedTier,
+    LiquidationOrderPage,
+    LiquidationPage,
+    LoanPage,
+    NewOrder,
+    OrderId,
+    OrderPage,
+    RepaymentPage,
+    RepayResult,
+    RiskRate,
+)
+from bitget_protocol.operations import Params, Request, Subscription
+from bitget_protocol.types import BatchResult, OrderRef
+from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
+
+
+def get_cross_balances(*, coin: str | None = None) -> Request[list[Balance]]:
+    """List what cross margin holds and owes, by coin."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_CROSS_BALANCES, params)
+
+
+def get_cross_risk_rate() -> Request[RiskRate]:
+    """Get how close cross margin is to liquidation."""
+    params: Params = {}
+    return Request(operations.GET_CROSS_RISK_RATE, params)
+
+
+def get_cross_max_transferable(*, coin: str) -> Request[CrossMaxTransferable]:
+    """Get how much of a coin can be transferred out of cross margin."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_CROSS_MAX_TRANSFERABLE, params)
+
+
+def get_isolated_balances(*, symbol: str | None = None) -> Request[list[Balance]]:
+    """List what isolated margin holds and owes, by pair and coin."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_ISOLATED_BALANCES, params)
+
+
+def get_isolated_risk_rates(
+    *, symbol: str | None = None, page_num: int | None = None, page_size: int | None = None
+) -> Request[list[RiskRate]]:
+    """List how close each pair's isolated margin is to liquidation."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if page_num not in BLANK:
+        params["pageNum"] = wire.integer("page_num", page_num)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="500")
+    return Request(operations.GET_ISOLATED_RISK_RATES, params)
+
+
+def get_isolated_max_transferable(*, symbol: str) -> Request[IsolatedMaxTransferable]:
+    """Get how much can be transferred out of a pair's isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_ISOLATED_MAX_TRANSFERABLE, params)
+
+
+def place_cross_order(
+    *,
+    symbol: str,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    loan_type: LoanTypeLike,
+    price: DecimalLike | None = None,
+    base_size: DecimalLike | None = None,
+    quote_size: DecimalLike | None = None,
+    force: TimeInForceLike | None = "gtc",
+    client_oid: str | None = None,
+    stp_mode: StpModeLike | None = None,
+) -> Request[OrderRef]:
+    """Place a cross margin order. A market buy is sized in the quote coin, all others in the base coin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["side"] = wire.choice("side", side, Side)
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    params["loanType"] = wire.choice("loan_type", loan_type, LoanType)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if base_size not in BLANK:
+        params["baseSize"] = wire.decimal("base_size", base_size)
+    if quote_size not in BLANK:
+        params["quoteSize"] = wire.decimal("quote_size", quote_size)
+    params["force"] = "gtc" if force in BLANK else wire.choice("force", force, TimeInForce)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if params.get("orderType") == "limit":
+        if "price" not in params:
+            raise InvalidRequest("price is required when order_type is limit")
+        if "baseSize" not in params:
+            raise InvalidRequest("base_size is required when order_type is limit")
+    if params.get("orderType") == "market" and params.get("side") == "sell" and "baseSize" not in params:
+        raise InvalidRequest("base_size is required when order_type is market and side is sell")
+    if params.get("orderType") == "market" and params.get("side") == "buy" and "quoteSize" not in params:
+        raise InvalidRequest("quote_size is required when order_type is market and side is buy")
+    return Request(operations.PLACE_CROSS_ORDER, params)
+
+
+def place_cross_orders(*, symbol: str, order_list: Sequence[NewOrder]) -> Request[BatchResult]:
+    """Place several cross margin orders in one pair. Each succeeds or fails by itself."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["orderList"] = wire.items(
+        "order_list", order_list, lambda name, item: wire.nested(name, item, _new_order), least=1
+    )
+    return Request(operations.PLACE_CROSS_ORDERS, params)
+
+
+def cancel_cross_order(*, symbol: str, order_id: str | None = None, client_oid: str | None = None) -> Request[OrderRef]:
+    """Cancel a cross margin order."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.CANCEL_CROSS_ORDER, params)
+
+
+def cancel_cross_orders(*, symbol: str, order_id_list: Sequence[OrderId]) -> Request[BatchResult]:
+    """Cancel several cross margin orders in one pair. Each succeeds or fails by itself."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["orderIdList"] = wire.items(
+        "order_id_list", order_id_list, lambda name, item: wire.nested(name, item, _order_id), least=1
+    )
+    return Request(operations.CANCEL_CROSS_ORDERS, params)
+
+
+def get_cross_pending_orders(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[OrderPage]:
+    """List the open cross margin orders of a pair within a period."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.integer("limit", limit)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    return Request(operations.GET_CROSS_PENDING_ORDERS, params)
+
+
+def get_cross_order_history(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    enter_point_source: EnterPointSource | Literal["WEB", "API", "SYS", "ANDROID", "IOS"] | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[OrderPage]:
+    """List the past cross margin orders of a pair."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if enter_point_source not in BLANK:
+        params["enterPointSource"] = wire.choice(
+            "enter_point_source", enter_point_source, EnterPointSource, only=("WEB", "API", "SYS", "ANDROID", "IOS")
+        )
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CROSS_ORDER_HISTORY, params)
+
+
+def get_cross_fills(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    order_id: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[FillPage]:
+    """List the fills of cross margin orders in a pair."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CROSS_FILLS, params)
+
+
+def get_cross_liquidation_orders(
+    *,
+    type: LiquidationTypeLike | None = None,
+    symbol: str | None = None,
+    from_coin: str | None = None,
+    to_coin: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[LiquidationOrderPage]:
+    """List the orders or the conversions by which Bitget liquidated cross margin."""
+    params: Params = {}
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, LiquidationType)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if from_coin not in BLANK:
+        params["fromCoin"] = wire.text("from_coin", from_coin)
+    if to_coin not in BLANK:
+        params["toCoin"] = wire.text("to_coin", to_coin)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CROSS_LIQUIDATION_ORDERS, params)
+
+
+def place_isolated_order(
+    *,
+    symbol: str,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    loan_type: LoanTypeLike,
+    price: DecimalLike | None = None,
+    base_size: DecimalLike | None = None,
+    quote_size: DecimalLike | None = None,
+    force: TimeInForceLike | None = "gtc",
+    client_oid: str | None = None,
+    stp_mode: StpModeLike | None = None,
+) -> Request[OrderRef]:
+    """Place an isolated margin order. A market buy is sized in the quote coin, all others in the base coin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["side"] = wire.choice("side", side, Side)
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    params["loanType"] = wire.choice("loan_type", loan_type, LoanType)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if base_size not in BLANK:
+        params["baseSize"] = wire.decimal("base_size", base_size)
+    if quote_size not in BLANK:
+        params["quoteSize"] = wire.decimal("quote_size", quote_size)
+    params["force"] = "gtc" if force in BLANK else wire.choice("force", force, TimeInForce)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if params.get("orderType") == "limit":
+        if "price" not in params:
+            raise InvalidRequest("price is required when order_type is limit")
+        if "baseSize" not in params:
+            raise InvalidRequest("base_size is required when order_type is limit")
+    if params.get("orderType") == "market" and params.get("side") == "sell" and "baseSize" not in params:
+        raise InvalidRequest("base_size is required when order_type is market and side is sell")
+    if params.get("orderType") == "market" and params.get("side") == "buy" and "quoteSize" not in params:
+        raise InvalidRequest("quote_size is required when order_type is market and side is buy")
+    return Request(operations.PLACE_ISOLATED_ORDER, params)
+
+
+def place_isolated_orders(*, symbol: str, order_list: Sequence[NewOrder]) -> Request[BatchResult]:
+    """Place several isolated margin orders in one pair. Each succeeds or fails by itself."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["orderList"] = wire.items(
+        "order_list", order_list, lambda name, item: wire.nested(name, item, _new_order), least=1
+    )
+    return Request(operations.PLACE_ISOLATED_ORDERS, params)
+
+
+def cancel_isolated_order(
+    *, symbol: str, order_id: str | None = None, client_oid: str | None = None
+) -> Request[OrderRef]:
+    """Cancel an isolated margin order."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.CANCEL_ISOLATED_ORDER, params)
+
+
+def cancel_isolated_orders(*, symbol: str, order_id_list: Sequence[OrderId]) -> Request[BatchResult]:
+    """Cancel several isolated margin orders in one pair. Each succeeds or fails by itself."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["orderIdList"] = wire.items(
+        "order_id_list", order_id_list, lambda name, item: wire.nested(name, item, _order_id), least=1
+    )
+    return Request(operations.CANCEL_ISOLATED_ORDERS, params)
+
+
+def get_isolated_pending_orders(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[OrderPage]:
+    """List the open isolated margin orders of a pair within a period."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    return Request(operations.GET_ISOLATED_PENDING_ORDERS, params)
+
+
+def get_isolated_order_history(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    enter_point_source: EnterPointSource | Literal["WEB", "API", "SYS", "ANDROID", "IOS"] | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[OrderPage]:
+    """List the past isolated margin orders of a pair."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if enter_point_source not in BLANK:
+        params["enterPointSource"] = wire.choice(
+            "enter_point_source", enter_point_source, EnterPointSource, only=("WEB", "API", "SYS", "ANDROID", "IOS")
+        )
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_ISOLATED_ORDER_HISTORY, params)
+
+
+def get_isolated_fills(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    order_id: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[FillPage]:
+    """List the fills of isolated margin orders in a pair."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_ISOLATED_FILLS, params)
+
+
+def get_isolated_liquidation_orders(
+    *,
+    type: LiquidationTypeLike | None = None,
+    symbol: str | None = None,
+    from_coin: str | None = None,
+    to_coin: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[LiquidationOrderPage]:
+    """List the orders or the conversions by which Bitget liquidated isolated margin."""
+    params: Params = {}
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, LiquidationType)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if from_coin not in BLANK:
+        params["fromCoin"] = wire.text("from_coin", from_coin)
+    if to_coin not in BLANK:
+        params["toCoin"] = wire.text("to_coin", to_coin)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_ISOLATED_LIQUIDATION_ORDERS, params)
+
+
+def borrow_cross(*, coin: str, borrow_amount: DecimalLike, client_oid: str | None = None) -> Request[BorrowResult]:
+    """Borrow a coin into cross margin."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    params["borrowAmount"] = wire.decimal("borrow_amount", borrow_amount)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    return Request(operations.BORROW_CROSS, params)
+
+
+def repay_cross(*, coin: str, repay_amount: DecimalLike) -> Request[RepayResult]:
+    """Repay a debt of cross margin from its balance of that coin."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    params["repayAmount"] = wire.decimal("repay_amount", repay_amount)
+    return Request(operations.REPAY_CROSS, params)
+
+
+def flash_repay_cross(*, coin: str | None = None) -> Request[CrossFlashRepayResult]:
+    """Have Bitget repay cross margin's debt in one coin or, if none is given, all of its debt."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.FLASH_REPAY_CROSS, params)
+
+
+def get_cross_flash_repayments(*, id_list: Sequence[str]) -> Request[list[FlashRepayment]]:
+    """Get where flash repayments of cross margin stand."""
+    params: Params = {}
+    params["idList"] = wire.items("id_list", id_list, lambda name, item: wire.text(name, item), least=1, most=100)
+    return Request(operations.GET_CROSS_FLASH_REPAYMENTS, params)
+
+
+def get_cross_max_borrowable(*, coin: str) -> Request[CrossMaxBorrowable]:
+    """Get how much of a coin cross margin can borrow now."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_CROSS_MAX_BORROWABLE, params)
+
+
+def get_cross_loan_terms(*, coin: str) -> Request[list[CrossLoanTerms]]:
+    """Get the interest rates and limits for borrowing in cross margin."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_CROSS_LOAN_TERMS, params)
+
+
+def get_cross_tiers(*, coin: str) -> Request[list[CrossTier]]:
+    """List the debt tiers of a coin in cross margin, for your VIP level."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_CROSS_TIERS, params)
+
+
+def borrow_isolated(
+    *, symbol: str, coin: str, borrow_amount: DecimalLike, client_oid: str | None = None
+) -> Request[BorrowResult]:
+    """Borrow a coin into a pair's isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["coin"] = wire.text("coin", coin)
+    params["borrowAmount"] = wire.decimal("borrow_amount", borrow_amount)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    return Request(operations.BORROW_ISOLATED, params)
+
+
+def repay_isolated(
+    *, symbol: str, coin: str, repay_amount: DecimalLike, client_oid: str | None = None
+) -> Request[RepayResult]:
+    """Repay a debt of a pair's isolated margin from its balance of that coin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["coin"] = wire.text("coin", coin)
+    params["repayAmount"] = wire.decimal("repay_amount", repay_amount)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    return Request(operations.REPAY_ISOLATED, params)
+
+
+def flash_repay_isolated(*, symbol_list: Sequence[str] | None = None) -> Request[list[IsolatedFlashRepayResult]]:
+    """Have Bitget repay the isolated debt of some pairs or, if none are given, of all pairs."""
+    params: Params = {}
+    if symbol_list not in BLANK:
+        params["symbolList"] = wire.items(
+            "symbol_list", symbol_list, lambda name, item: wire.text(name, item), least=1, most=100
+        )
+    return Request(operations.FLASH_REPAY_ISOLATED, params)
+
+
+def get_isolated_flash_repayments(*, id_list: Sequence[str]) -> Request[list[FlashRepayment]]:
+    """Get where flash repayments of isolated margin stand."""
+    params: Params = {}
+    params["idList"] = wire.items("id_list", id_list, lambda name, item: wire.text(name, item), least=1, most=100)
+    return Request(operations.GET_ISOLATED_FLASH_REPAYMENTS, params)
+
+
+def get_isolated_max_borrowable(*, symbol: str) -> Request[IsolatedMaxBorrowable]:
+    """Get how much a pair's isolated margin can borrow now."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_ISOLATED_MAX_BORROWABLE, params)
+
+
+def get_isolated_loan_terms(*, symbol: str) -> Request[list[IsolatedLoanTerms]]:
+    """Get the interest rates and limits for borrowing in a pair's isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_ISOLATED_LOAN_TERMS, params)
+
+
+def get_isolated_tiers(*, symbol: str) -> Request[list[IsolatedTier]]:
+    """List the debt tiers of a pair's isolated margin, for your VIP level."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_ISOLATED_TIERS, params)
+
+
+def get_instruments() -> Request[list[Instrument]]:
+    """List the pairs that can be traded on margin, with their limits and fees."""
+    params: Params = {}
+    return Request(operations.GET_INSTRUMENTS, params)
+
+
+def get_interest_rate(*, coin: str) -> Request[InterestRate]:
+    """Get the current rate for borrowing a coin."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_INTEREST_RATE, params)
+
+
+def get_cross_borrow_history(
+    *,
+    start_time: TimestampLike,
+    loan_id: str | None = None,
+    coin: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[LoanPage]:
+    """List the loans of cross margin."""
+    params: Params = {}
+    if loan_id not in BLANK:
+        params["loanId"] = wire.text("loan_id", loan_id)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CROSS_BORROW_HISTORY, params)
+
+
+def get_cross_repay_history(
+    *,
+    start_time: TimestampLike,
+    repay_id: str | None = None,
+    coin: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[RepaymentPage]:
+    """List the repayments of cross margin."""
+    params: Params = {}
+    if repay_id not in BLANK:
+        params["repayId"] = wire.text("repay_id", repay_id)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CROSS_REPAY_HISTORY, params)
+
+
+def get_cross_interest_history(
+    *,
+    start_time: TimestampLike,
+    coin: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[InterestChargePage]:
+    """List the interest charged to cross margin."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CROSS_INTEREST_HISTORY, params)
+
+
+def get_cross_liquidation_history(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[LiquidationPage]:
+    """List the liquidations of cross margin."""
+    params: Params = {}
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CROSS_LIQUIDATION_HISTORY, params)
+
+
+def get_cross_bills(
+    *,
+    start_time: TimestampLike,
+    margin_type: BillTypeLike | None = None,
+    coin: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[BillPage]:
+    """List the changes to the balances of cross margin."""
+    params: Params = {}
+    if margin_type not in BLANK:
+        params["marginType"] = wire.choice("margin_type", margin_type, BillType)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CROSS_BILLS, params)
+
+
+def get_isolated_borrow_history(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    loan_id: str | None = None,
+    coin: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[LoanPage]:
+    """List the loans of a pair's isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if loan_id not in BLANK:
+        params["loanId"] = wire.text("loan_id", loan_id)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_ISOLATED_BORROW_HISTORY, params)
+
+
+def get_isolated_repay_history(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    repay_id: str | None = None,
+    coin: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[RepaymentPage]:
+    """List the repayments of a pair's isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if repay_id not in BLANK:
+        params["repayId"] = wire.text("repay_id", repay_id)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_ISOLATED_REPAY_HISTORY, params)
+
+
+def get_isolated_interest_history(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    coin: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[InterestChargePage]:
+    """List the interest charged to a pair's isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_ISOLATED_INTEREST_HISTORY, params)
+
+
+def get_isolated_liquidation_history(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[LiquidationPage]:
+    """List the liquidations of a pair's isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_ISOLATED_LIQUIDATION_HISTORY, params)
+
+
+def get_isolated_bills(
+    *,
+    symbol: str,
+    start_time: TimestampLike,
+    margin_type: BillTypeLike | None = None,
+    coin: str | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+) -> Request[BillPage]:
+    """List the changes to the balances of a pair's isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if margin_type not in BLANK:
+        params["marginType"] = wire.choice("margin_type", margin_type, BillType)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_ISOLATED_BILLS, params)
+
+
+def watch_cross_account() -> Subscription[CrossAccountPush]:
+    """Follow what cross margin holds and owes, in all coins."""
+    params: Params = {"instType": "MARGIN", "coin": "default"}
+    params["channel"] = "account-crossed"
+    return Subscription(operations.WATCH_CROSS_ACCOUNT, params)
+
+
+def watch_isolated_account() -> Subscription[IsolatedAccountPush]:
+    """Follow what isolated margin holds and owes, in all pairs."""
+    params: Params = {"instType": "MARGIN", "coin": "default"}
+    params["channel"] = "account-isolated"
+    return Subscription(operations.WATCH_ISOLATED_ACCOUNT, params)
+
+
+def watch_cross_orders(*, inst_id: str) -> Subscription[CrossOrdersPush]:
+    """Follow the cross margin orders of a pair as they are placed, filled and cancelled."""
+    params: Params = {"instType": "MARGIN"}
+    params["instId"] = wire.text("inst_id", inst_id)
+    params["channel"] = "orders-crossed"
+    return Subscription(operations.WATCH_CROSS_ORDERS, params)
+
+
+def watch_isolated_orders(*, inst_id: str) -> Subscription[IsolatedOrdersPush]:
+    """Follow the isolated margin orders of a pair as they are placed, filled and cancelled."""
+    params: Params = {"instType": "MARGIN"}
+    params["instId"] = wire.text("inst_id", inst_id)
+    params["channel"] = "orders-isolated"
+    return Subscription(operations.WATCH_ISOLATED_ORDERS, params)
+
+
+def watch_index_prices() -> Subscription[IndexPricesPush]:
+    """Follow the index prices of all margin pairs."""
+    params: Params = {"instType": "MARGIN", "instId": "default"}
+    params["channel"] = "index-price"
+    return Subscription(operations.WATCH_INDEX_PRICES, params)
+
+
+def _new_order(
+    *,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    loan_type: LoanTypeLike,
+    price: DecimalLike | None = None,
+    base_size: DecimalLike | None = None,
+    quote_size: DecimalLike | None = None,
+    force: TimeInForceLike | None = "gtc",
+    client_oid: str | None = None,
+    stp_mode: StpModeLike | None = None,
+) -> Params:
+    params: Params = {}
+    params["side"] = wire.choice("side", side, Side)
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    params["loanType"] = wire.choice("loan_type", loan_type, LoanType)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if base_size not in BLANK:
+        params["baseSize"] = wire.decimal("base_size", base_size)
+    if quote_size not in BLANK:
+        params["quoteSize"] = wire.decimal("quote_size", quote_size)
+    params["force"] = "gtc" if force in BLANK else wire.choice("force", force, TimeInForce)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if params.get("orderType") == "limit":
+        if "price" not in params:
+            raise InvalidRequest("price is required when order_type is limit")
+        if "baseSize" not in params:
+            raise InvalidRequest("base_size is required when order_type is limit")
+    if params.get("orderType") == "market" and params.get("side") == "sell" and "baseSize" not in params:
+        raise InvalidRequest("base_size is required when order_type is market and side is sell")
+    if params.get("orderType") == "market" and params.get("side") == "buy" and "quoteSize" not in params:
+        raise InvalidRequest("quote_size is required when order_type is market and side is buy")
+    return params
+
+
+def _order_id(*, order_id: str | None = None, client_oid: str | None = None) -> Params:
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return params

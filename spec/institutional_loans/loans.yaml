@@ -1,0 +1,76 @@
+# yaml-language-server: $schema=../../generated/schemas/spec-format.json
+endpoints:
+  get_loans:
+    doc: List loans, newest first.
+    docs: instloan/orders/Get-Loan-Orders
+    request: GET /api/v2/spot/ins-loan/loan-order
+    access: read
+    rate_limit: 5/s/uid
+    params:
+      orderId: {doc: Only this loan.}
+      startTime: {doc: Start of the period. The default is 30 days ago.}
+      endTime: {doc: End of the period. The default is 30 days after its start.}
+    rules:
+      - span: {start: startTime, end: endTime, max_days: 30}
+    returns: list<Loan>
+    decisions:
+      - The reply is the list itself, as in the example. The table puts it under loanInfo.
+      - The path is the one stated. The example doubles its /api.
+
+  get_repay_history:
+    doc: List repayments. There are no further pages, so narrow the period if the list is full.
+    docs: instloan/orders/Get-Repayment-Orders
+    request: GET /api/v2/spot/ins-loan/repaid-history
+    access: read
+    rate_limit: 5/s/uid
+    params:
+      startTime: optional
+      endTime: optional
+      limit: {max: 100, doc: Most rows to return. The default is 100.}
+    returns: list<Repayment>
+    decisions:
+      - The amounts are repaidAmount and repaidInterest, as in the example. The table's spellings are aliases.
+      - repaidTime is one time, as in the example, not the table's array.
+
+types:
+  Loan:
+    doc: An institutional loan.
+    fields:
+      orderId: {required: true, doc: Bitget's id of the loan.}
+      orderProductId: {like: productId}
+      uid: {type: id, doc: User id of the account that borrows and repays.}
+      status: {type: LoanStatus, doc: Whether it is paid off.}
+      loanCoin: {like: coin, doc: Coin that was borrowed.}
+      loanAmount: {type: decimal, doc: "Amount borrowed, in the loan coin."}
+      unpaidAmount: {type: decimal, doc: "Principal owed, in the loan coin."}
+      unpaidInterest: {type: decimal, doc: "Interest owed, in the loan coin."}
+      repaidAmount: {type: decimal, doc: "Principal repaid, in the loan coin."}
+      repaidInterest: {type: decimal, doc: "Interest paid, in the loan coin."}
+      loanTime: {type: timestamp, doc: When it was taken out.}
+  Repayment:
+    doc: A repayment of an institutional loan.
+    fields:
+      repayOrderId: {type: id, required: true, doc: Bitget's id of the repayment.}
+      businessType: {type: RepayCause, doc: Ordinary or by liquidation.}
+      repayType: {type: RepayType, doc: Whole or in part.}
+      coin: optional
+      repaidAmount: {type: decimal, aliases: [repayAmount], doc: "Principal repaid, in the coin."}
+      repaidInterest: {type: decimal, aliases: [repayInterest], doc: "Interest paid, in the coin."}
+      repaidTime: {type: timestamp, doc: When it was made.}
+
+enums:
+  LoanStatus:
+    doc: Whether a loan is paid off.
+    values:
+      not_paid_off: Something is still owed.
+      paid_off: Nothing is owed.
+  RepayType:
+    doc: How much of a loan a repayment covers.
+    values:
+      all: All of it.
+      part: Part of it.
+  RepayCause:
+    doc: What made a repayment.
+    values:
+      normal: An ordinary repayment.
+      liquidation: A liquidation.

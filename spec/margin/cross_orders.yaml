@@ -1,0 +1,162 @@
+# yaml-language-server: $schema=../../generated/schemas/spec-format.json
+endpoints:
+  place_cross_order:
+    doc: Place a cross margin order. A market buy is sized in the quote coin, all others in the base coin.
+    docs: margin/cross/trade/Cross-Place-Order
+    request: POST /api/v2/margin/crossed/place-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      side: required
+      orderType: required
+      loanType: required
+      price: {doc: "Limit price, in the quote coin."}
+      baseSize: optional
+      quoteSize: optional
+      force: {default: gtc, doc: Time in force. A market order ignores it.}
+      clientOid: {generate: true}
+      stpMode: optional
+    rules:
+      - {when: {orderType: limit}, require: [price, baseSize]}
+      - {when: {orderType: market, side: sell}, require: [baseSize]}
+      - {when: {orderType: market, side: buy}, require: [quoteSize]}
+    returns: OrderRef
+    decisions:
+      - force is always sent, as gtc unless given. The table requires it, yet calls it void for a market order.
+
+  place_cross_orders:
+    doc: Place several cross margin orders in one pair. Each succeeds or fails by itself.
+    docs: margin/cross/trade/Cross-Batch-Order
+    request: POST /api/v2/margin/crossed/batch-place-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderList: required
+    returns: BatchResult
+    decisions:
+      - An order's members stand inside orderList, as in the example. The table has them beside it.
+
+  cancel_cross_order:
+    doc: Cancel a cross margin order.
+    docs: margin/cross/trade/Cross-Cancel-Order
+    request: POST /api/v2/margin/crossed/cancel-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderId: optional
+      clientOid: optional
+    rules:
+      - require_any: [orderId, clientOid]
+    returns: OrderRef
+
+  cancel_cross_orders:
+    doc: Cancel several cross margin orders in one pair. Each succeeds or fails by itself.
+    docs: margin/cross/trade/Cross-Batch-Cancel-Order
+    request: POST /api/v2/margin/crossed/batch-cancel-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderIdList: required
+    returns: BatchResult
+
+  get_cross_pending_orders:
+    doc: List the open cross margin orders of a pair within a period.
+    docs: margin/cross/trade/Get-Cross-Open-Orders
+    request: GET /api/v2/margin/crossed/open-orders
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderId: {doc: Only this order.}
+      clientOid: {doc: Only the order with this client id.}
+      startTime: required
+      endTime: optional
+      limit: optional
+      idLessThan: optional
+    returns: OrderPage
+    paging: {style: cursor, rows: orderList, param: idLessThan, next: minId}
+    decisions:
+      - The cursor is minId, as in isolated margin. The table names a loanId, which orders lack.
+      - priceAvg is the fills' average price, as in isolated margin. This table calls it the order's price.
+
+  get_cross_order_history:
+    doc: List the past cross margin orders of a pair.
+    docs: margin/cross/trade/Get-Cross-Order-History
+    request: GET /api/v2/margin/crossed/history-orders
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderId: {doc: Only this order.}
+      clientOid: {doc: Only the order with this client id.}
+      enterPointSource: {only: [WEB, API, SYS, ANDROID, IOS], doc: Only orders that were entered there.}
+      startTime: required
+      endTime: optional
+      limit: {max: 500}
+      idLessThan: optional
+    rules:
+      - span: {start: startTime, end: endTime, max_days: 90}
+    returns: OrderPage
+    paging: {style: cursor, rows: orderList, param: idLessThan, next: minId}
+    decisions:
+      - The cursor is minId, as in isolated margin. The table names an endId, which the reply lacks.
+
+  get_cross_fills:
+    doc: List the fills of cross margin orders in a pair.
+    docs: margin/cross/trade/Get-Cross-Order-Fills
+    request: GET /api/v2/margin/crossed/fills
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderId: {doc: Only the fills of this order.}
+      startTime: required
+      endTime: optional
+      limit: {max: 500}
+      idLessThan: optional
+    rules:
+      - span: {start: startTime, end: endTime, max_days: 90}
+    returns: FillPage
+    paging: {style: cursor, rows: fills, param: idLessThan, next: minId}
+    decisions:
+      - The cursor is minId, as in isolated margin. The table names a fillId, which fills lack.
+      - feeDetail is one object, as in the example, not the table's array.
+
+  get_cross_liquidation_orders:
+    doc: List the orders or the conversions by which Bitget liquidated cross margin.
+    docs: margin/cross/trade/Get-Cross-Liquidation-Orders
+    request: GET /api/v2/margin/crossed/liquidation-order
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      type: {type: LiquidationType, doc: Orders or conversions. The default is orders.}
+      symbol: {doc: Only orders in this pair. Conversions ignore it.}
+      fromCoin: {doc: Only conversions from this coin. Orders ignore it.}
+      toCoin: {doc: Only conversions to this coin. Orders ignore it.}
+      startTime: optional
+      endTime: optional
+      limit: {max: 500}
+      idLessThan: optional
+    rules:
+      - span: {start: startTime, end: endTime, max_days: 90}
+    returns: LiquidationOrderPage
+    paging: {style: cursor, rows: resultList, param: idLessThan, next: idLessThan}
+    decisions:
+      - The cursor is the reply's idLessThan. The table names an endId, which the reply lacks.
+
+channels:
+  watch_cross_orders:
+    doc: Follow the cross margin orders of a pair as they are placed, filled and cancelled.
+    docs: margin/cross/websocket/private/Cross-Orders
+    channel: orders-crossed
+    access: read
+    fixed: {instType: MARGIN}
+    params:
+      instId: required
+    data: list<OrderUpdate>
+    decisions:
+      - symbol is optional. The table has it, but the example lacks it.

@@ -1,0 +1,163 @@
+# yaml-language-server: $schema=../../generated/schemas/spec-format.json
+endpoints:
+  place_isolated_order:
+    doc: Place an isolated margin order. A market buy is sized in the quote coin, all others in the base coin.
+    docs: margin/isolated/trade/Isolated-Place-Order
+    request: POST /api/v2/margin/isolated/place-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      side: required
+      orderType: required
+      loanType: required
+      price: {doc: "Limit price, in the quote coin."}
+      baseSize: optional
+      quoteSize: optional
+      force: {default: gtc, doc: Time in force. A market order ignores it.}
+      clientOid: {generate: true}
+      stpMode: optional
+    rules:
+      - {when: {orderType: limit}, require: [price, baseSize]}
+      - {when: {orderType: market, side: sell}, require: [baseSize]}
+      - {when: {orderType: market, side: buy}, require: [quoteSize]}
+    returns: OrderRef
+    decisions:
+      - force is always sent, as gtc unless given. The table requires it, yet calls it void for a market order.
+
+  place_isolated_orders:
+    doc: Place several isolated margin orders in one pair. Each succeeds or fails by itself.
+    docs: margin/isolated/trade/Isolated-Batch-Order
+    request: POST /api/v2/margin/isolated/batch-place-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderList: required
+    returns: BatchResult
+    decisions:
+      - An order's members stand inside orderList, as in the example. The table has them beside it.
+
+  cancel_isolated_order:
+    doc: Cancel an isolated margin order.
+    docs: margin/isolated/trade/Isolated-Cancel-Order
+    request: POST /api/v2/margin/isolated/cancel-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderId: optional
+      clientOid: optional
+    rules:
+      - require_any: [orderId, clientOid]
+    returns: OrderRef
+
+  cancel_isolated_orders:
+    doc: Cancel several isolated margin orders in one pair. Each succeeds or fails by itself.
+    docs: margin/isolated/trade/Isolated-Batch-Cancel-Orders
+    request: POST /api/v2/margin/isolated/batch-cancel-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderIdList: required
+    returns: BatchResult
+    decisions:
+      - orderIdList is required, as in cross margin. The table marks it optional, yet demands an id.
+      - The client id is sent as clientOid, as in the table and in cross margin, not as the example's clientId.
+
+  get_isolated_pending_orders:
+    doc: List the open isolated margin orders of a pair within a period.
+    docs: margin/isolated/trade/Isolated-Open-Orders
+    request: GET /api/v2/margin/isolated/open-orders
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderId: {doc: Only this order.}
+      clientOid: {doc: Only the order with this client id.}
+      startTime: required
+      endTime: optional
+      limit: {max: 500}
+      idLessThan: optional
+    returns: OrderPage
+    paging: {style: cursor, rows: orderList, param: idLessThan, next: minId}
+    decisions:
+      - idLessThan is a parameter. The request's table lacks it, but the reply's says to pass minId in it.
+
+  get_isolated_order_history:
+    doc: List the past isolated margin orders of a pair.
+    docs: margin/isolated/trade/Get-Isolated-Order-History
+    request: GET /api/v2/margin/isolated/history-orders
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderId: {doc: Only this order.}
+      clientOid: {doc: Only the order with this client id.}
+      enterPointSource: {only: [WEB, API, SYS, ANDROID, IOS], doc: Only orders that were entered there.}
+      startTime: required
+      endTime: optional
+      limit: {max: 500}
+      idLessThan: optional
+    rules:
+      - span: {start: startTime, end: endTime, max_days: 90}
+    returns: OrderPage
+    paging: {style: cursor, rows: orderList, param: idLessThan, next: minId}
+
+  get_isolated_fills:
+    doc: List the fills of isolated margin orders in a pair.
+    docs: margin/isolated/trade/Get-Isolated-Transaction-Details
+    request: GET /api/v2/margin/isolated/fills
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      orderId: {doc: Only the fills of this order.}
+      startTime: required
+      endTime: optional
+      limit: {max: 500}
+      idLessThan: optional
+    rules:
+      - span: {start: startTime, end: endTime, max_days: 90}
+    returns: FillPage
+    paging: {style: cursor, rows: fills, param: idLessThan, next: minId}
+    decisions:
+      - The cursor is minId, as the reply's table says. The request's table names the lowest order id.
+      - feeDetail is one object, as in the example, not the table's array.
+
+  get_isolated_liquidation_orders:
+    doc: List the orders or the conversions by which Bitget liquidated isolated margin.
+    docs: margin/isolated/trade/Get-Isolated-Liquidation-Orders
+    request: GET /api/v2/margin/isolated/liquidation-order
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      type: {type: LiquidationType, doc: Orders or conversions. The default is orders.}
+      symbol: {doc: Only orders in this pair. Conversions ignore it.}
+      fromCoin: {doc: Only conversions from this coin. Orders ignore it.}
+      toCoin: {doc: Only conversions to this coin. Orders ignore it.}
+      startTime: optional
+      endTime: optional
+      limit: {max: 500}
+      idLessThan: optional
+    rules:
+      - span: {start: startTime, end: endTime, max_days: 90}
+    returns: LiquidationOrderPage
+    paging: {style: cursor, rows: resultList, param: idLessThan, next: idLessThan}
+    decisions:
+      - The cursor is the reply's idLessThan. The table names an endId, which the reply lacks.
+
+channels:
+  watch_isolated_orders:
+    doc: Follow the isolated margin orders of a pair as they are placed, filled and cancelled.
+    docs: margin/isolated/websocket/private/Isolate-Orders
+    channel: orders-isolated
+    access: read
+    fixed: {instType: MARGIN}
+    params:
+      instId: required
+    data: list<OrderUpdate>
+    decisions:
+      - symbol is optional. The table has it, but the example lacks it.
+      - The example's loan type auto-repay is the table's autoRepay. Its siblings get the same spelling as aliases.
