@@ -51,7 +51,8 @@ def enum_aliases(enum: model.Enum) -> str:
 def result(operation: model.Operation) -> str:
     if isinstance(operation, model.Channel):
         return push_name(operation.name)
-    return decoded(operation.returns) + " | None" * (isinstance(operation, model.Endpoint) and operation.nullable)
+    nullable = isinstance(operation, model.Endpoint) and operation.nullable and operation.returns != "nothing"
+    return decoded(operation.returns) + " | None" * nullable
 
 
 def push_data(channel: model.Channel) -> str:

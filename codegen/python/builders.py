@@ -2,10 +2,12 @@
 
 import itertools
 import re
+from decimal import Decimal
 
 from codegen.python.syntax import as_tuple, identifier
 from codegen.spec import model
 from codegen.spec.names import snake_case
+from codegen.spec.samples import sample_param
 
 Owner = model.Operation | model.Input
 
@@ -37,8 +39,10 @@ def sent_value(param: model.Field) -> str:
         value = _convert(param, repr(name), name)
     if param.generate:
         return f"wire.new_client_oid() if {name} in BLANK else {value}"
-    if param.send_blank or param.default is not None:
-        return f"{param.spell(param.default or '')!r} if {name} in BLANK else {value}"
+    if param.send_blank:
+        return f"'' if {name} in BLANK else {value}"
+    if param.default is not None:
+        return f"{_sent_default(param)} if {name} in BLANK else {value}"
     return value
 
 
@@ -72,6 +76,12 @@ def violation(rule: model.Rule) -> str:
             end = rule.fields[1]
             length = f"int(params[{end.wire!r}]) - int({value})"
             return f"{_is_set(first)} and {_is_set(end)} and {length} > {rule.max_days} * wire.DAY"
+
+
+def _sent_default(param: model.Field) -> str:
+    if param.type == "decimal" and param.encoded == "number":
+        return f"wire.BareNumber({param.default!r})"
+    return repr(sample_param(param))
 
 
 def _condition(rule: model.Rule) -> str:
@@ -111,12 +121,14 @@ def _convert(param: model.Field, name: str, value: str) -> str:
     if param.min is not None or param.max is not None:
         sent = f"wire.within({name}, {sent}{_keywords(least=_bound(param.min), most=_bound(param.max))})"
     if param.encoded == "number":
-        return f"int({sent})"
+        if kind == "decimal":
+            return f"wire.BareNumber({sent})"
+        return f"int(wire.integer({name}, {sent}))" if kind == "id" else f"int({sent})"
     return f"str({sent}).lower()" if param.encoded == "string" and kind == "boolean" else sent
 
 
-def _bound(number: object) -> str | None:
-    return None if number is None else str(number)
+def _bound(number: Decimal | None) -> str | None:
+    return None if number is None else f"{number:f}"
 
 
 def _keywords(**values: object) -> str:

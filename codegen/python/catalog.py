@@ -60,4 +60,4 @@ def _param(param: model.Field) -> dict[str, Any]:
         "envelope": param.envelope,
         "params": [_param(nested) for nested in inner.params.values()] if isinstance(inner, model.Input) else [],
     }
-    return {key: value for key, value in entry.items() if value}
+    return {key: value for key, value in entry.items() if value or key == "doc"}

@@ -17,6 +17,12 @@ def forwarded(operation: model.Operation) -> str:
     return ", ".join(f"{name}={name}" for name in map(identifier, operation.params.values()))
 
 
+def default_argument(param: model.Field) -> str | int | None:
+    if param.default is None or param.type not in ("integer", "timestamp", "boolean"):
+        return param.default
+    return param.default == "true" if param.type == "boolean" else int(param.default)
+
+
 def described(member: model.Field) -> str:
     """A field's description, with what the spec's keys add to it."""
     notes = [member.doc]
@@ -129,7 +135,7 @@ def _parameters(params: Iterable[model.Field], leading: Iterable[str]) -> str:
 
 def _parameter(param: model.Field) -> str:
     declared = f"{identifier(param)}: {accepted(param)}"
-    return declared if param.caller_must_give else f"{declared} | None = {param.default!r}"
+    return declared if param.caller_must_give else f"{declared} | None = {default_argument(param)!r}"
 
 
 def _arguments(params: Iterable[model.Field]) -> str:

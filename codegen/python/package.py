@@ -40,7 +40,7 @@ def emit(spec: model.Spec) -> dict[str, str]:
 
     clock = next(operation for operation in spec.operations if operation.key == spec.api.clock)
     shared = spec.shared
-    imports = _imports([*shared.enums.values(), *shared.structs.values(), *shared.inputs.values()], likes=True)
+    imports = _imports(shared.named, likes=True)
     for name in common:
         render(f"{PACKAGE}/{name}", f"{PACKAGE}/{name}", scope=shared, imports=imports, clock=clock)
     for product in spec.products.values():

@@ -1,40 +1,57 @@
-"""Names that are fine in the spec but would clash in the Python package."""
+"""Names that are fine in the spec but would clash in the Python package, and those that the package needs."""
 
 import keyword
 import re
 
 from codegen.spec import model
 from codegen.spec.errors import Location, Problems
+from codegen.spec.names import pascal_case
+from codegen.spec.source import location
 
 _PARAMETERS = {"self", "params", "wire", "operations", "requests", "request", "paginate", "int", "str", "sum"}
-_ATTRIBUTES = {"int", "bool", "dict", "str", "builtins", "msgspec", "property"}
+_METHODS = {*keyword.kwlist, *_PARAMETERS, "list", "dict", "bool", "deprecated"}
+_ATTRIBUTES = {"int", "bool", "dict", "str", "builtins", "msgspec", "property", "deprecated"}
 _CLIENT_ATTRIBUTES = {"request", "close", "send", "watch", "call"}
+_NEEDED = {"Arg": "types", "Event": "types", "Action": "enums", "ServerError": "errors"}
+_CONSTANTS = {"None", "True", "False"}
+_ERRORS = {
+    *("Any", "ApiError", "BitgetError", "DecodeError", "InvalidRequest", "Iterable", "OutcomeUnknown"),
+    *("TransportError", *_CONSTANTS),
+}
 
 
 def check_names(spec: model.Spec, imports: str, modules: set[str]) -> None:
     """`imports` is the text of the templates' common imports; `modules` are those of the package itself."""
     problems = Problems()
-    imported = set(re.findall(r"\b[A-Z]\w+", imports)) | {"None", "True", "False"}
+    imported = set(re.findall(r"\b[A-Z]\w+", imports.partition("#}")[2])) | _CONSTANTS
+    imported |= {f"{prefix}{pascal_case(name)}Api" for name in spec.products for prefix in ("", "Blocking")}
 
-    def refuse(name: str, taken: set[str], at: Location) -> None:
-        if name in taken:
+    def refuse(names: list[str], taken: set[str], at: Location) -> None:
+        for name in taken.intersection(names):
             problems.add(at, f"name clash: the Python package needs {name!r} for itself")
 
+    owners: list[model.Operation | model.Input] = [*spec.operations]
     for scope in (spec.shared, *spec.products.values()):
-        likes = {f"{name}Like" for name in (*spec.shared.enums, *scope.enums)}
-        for named in (*scope.enums.values(), *scope.structs.values(), *scope.inputs.values()):
-            refuse(named.name, imported | likes, named.at)
+        owners += scope.inputs.values()
+        enums = [*spec.shared.enums.values(), *scope.enums.values()]
+        likes = {f"{name}Like" for enum in enums for name in (enum.name, *enum.renamed_from)}
+        for named in scope.named:
+            refuse([named.name, *named.renamed_from], imported | likes, named.at)
         for struct in scope.structs.values():
+            taken = _ATTRIBUTES | ({"error"} if struct.failure else set())
             for field in struct.fields.values():
-                refuse(field.name, _ATTRIBUTES | ({"error"} if struct.failure else set()), field.at)
-    owners = [
-        *spec.operations,
-        *(nested for scope in (spec.shared, *spec.products.values()) for nested in scope.inputs.values()),
-    ]
+                refuse([field.name, *field.renamed_from], taken, field.at)
     for owner in owners:
-        refuse(owner.name, {*keyword.kwlist, *_PARAMETERS}, owner.at)
+        refuse([owner.name, *owner.renamed_from], _METHODS, owner.at)
         for param in owner.params.values():
-            refuse(param.name, _PARAMETERS, param.at)
-    for name in spec.products:
-        refuse(name, modules | _CLIENT_ATTRIBUTES | set(keyword.kwlist), Location(f"spec/{name}", 1))
+            refuse([param.name, *param.renamed_from], _PARAMETERS, param.at)
+    for name, product in spec.products.items():
+        refuse([name], modules | _CLIENT_ATTRIBUTES | set(keyword.kwlist), product.at)
+    for name in spec.errors:
+        refuse([name], _ERRORS, location(name))
+
+    defined = {"types": [*spec.shared.structs], "enums": [*spec.shared.enums], "errors": [*spec.errors]}
+    for name, section in _NEEDED.items():
+        if name not in defined[section]:
+            problems.add(spec.api.at, f"the Python package needs {name} among the shared `{section}`")
     problems.raise_any()

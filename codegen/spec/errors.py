@@ -20,8 +20,8 @@ class SpecError(Exception):
     """The spec is wrong. `problems` holds one `file:line: cause` for each mistake."""
 
     def __init__(self, problems: list[str]) -> None:
-        super().__init__("\n".join(problems))
-        self.problems = problems
+        self.problems = ["".join(char if char.isprintable() else " " for char in line) for line in problems]
+        super().__init__("\n".join(self.problems))
 
 
 class Problems:

@@ -9,6 +9,8 @@ from typing import Any, Literal
 from codegen.spec import source
 from codegen.spec.reader import alternatives, keys_of
 
+TITLE = "Bitget spec file"
+
 _SCALARS = {str: "string", bool: "boolean", int: "integer", Decimal: "number"}
 
 
@@ -17,7 +19,7 @@ def format_schema() -> dict[str, Any]:
     root = _schema(source.File, definitions)
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
-        "title": f"Bitget spec file, format {source.FORMAT_VERSION}",
+        "title": f"{TITLE}, format {source.FORMAT_VERSION}",
         **root,
         "$defs": dict(sorted(definitions.items())),
     }

@@ -8,12 +8,14 @@ from typing import Any
 
 from codegen.spec import model, source
 from codegen.spec.errors import Location, Problems, suggest
+from codegen.spec.misfits import misfits, request_misfits
 from codegen.spec.names import snake_case
 from codegen.spec.rules import resolve_rules
 from codegen.spec.source import location
 
 _SCALARS: tuple[model.Scalar, ...] = typing.get_args(model.Scalar)
 _INHERITED = [key.name for key in dataclasses.fields(source.Field) if key.name not in ("at", "like")]
+_OWN_KEYS = ("name", "aliases", "renamed_from")
 
 
 class Names:
@@ -77,6 +79,8 @@ class Resolver:
             member = resolved[wire] = self.field(wire, entry)
             names.claim([member.name, *member.renamed_from], member.at)
             self.check_direction(member.type, member.at, sent=sent)
+            for cause in request_misfits(member) if sent else ():
+                self.problems.add(member.at, f"field {wire!r}: {cause}")
         return resolved
 
     def check_direction(self, kind: model.Type, at: Location, *, sent: bool) -> None:
@@ -92,14 +96,14 @@ class Resolver:
         if use.like and not keys:
             self.problems.add(at, f"unknown field {base!r}{suggest(base, self._field_names())}")
         if use.like:
-            keys = {key: value for key, value in keys.items() if key not in ("name", "aliases", "renamed_from")}
+            keys = {key: value for key, value in keys.items() if key not in _OWN_KEYS}
         keys |= _given(use)
         if not use.like and not ("type" in keys and "doc" in keys):
             hint = suggest(wire, set(self._field_names()) - {wire})
             self.problems.add(at, f"field {wire!r} needs a type and a doc, here or under `fields`{hint}")
         keys = {"name": snake_case(wire), "doc": ""} | keys | {"type": self.type(keys.get("type", "text"))}
         member = model.Field(wire=wire, at=at, **keys)
-        for cause in _misfits(member):
+        for cause in misfits(member):
             self.problems.add(at, f"field {wire!r}: {cause}")
         return member
 
@@ -115,12 +119,14 @@ class Resolver:
         base = self._definition(entry.like, (*trail, name))
         if base is None:
             self.problems.add(entry.at, f"unknown field {entry.like!r}{suggest(entry.like, self._field_names())}")
-        inherited = {key: value for key, value in (base or {}).items() if key not in ("name", "aliases")}
+        inherited = {key: value for key, value in (base or {}).items() if key not in _OWN_KEYS}
         return inherited | _given(entry)
 
     def _type(self, expression: str, at: Location) -> model.Type:
         if match := re.fullmatch(r"(list|map)<(.+)>", expression):
             item = self._type(match[2], at)
+            if item == "nothing":
+                self.problems.add(at, "`nothing` is only for `returns`")
             return model.ListOf(item) if match[1] == "list" else model.MapOf(item)
         for scalar in _SCALARS:
             if expression == scalar:
@@ -179,6 +185,10 @@ class Resolver:
             values.append(value)
         if not values:
             self.problems.add(entry.at, f"enum {name} has no values")
+        if sorted(value.means for value in values if value.means is not None) not in ([], [False, True]):
+            self.problems.add(entry.at, f"enum {name} needs one value that `means` true and one that `means` false")
+        if any(value.seconds is not None and value.seconds < 1 for value in values):
+            self.problems.add(entry.at, f"`seconds` in enum {name} must be at least 1")
         return model.Enum(values=values, **self._identity(name, entry))
 
     def _struct(self, name: str, entry: source.Type) -> model.Struct:
@@ -188,21 +198,23 @@ class Resolver:
             base = self.type(entry.extends)
             if isinstance(base, model.Struct):
                 fields, failure = dict(base.fields), failure or base.failure
-            elif base != "text":
+            elif base != "text" or entry.extends == "text":
                 self.problems.add(entry.at, f"{name} can only extend another entry under `types`")
         fields |= self.members(entry.fields, sent=False)
         if entry.extends:
             names = Names("member name", ".+", self.problems)
             for member in fields.values():
-                names.claim([member.name], member.at)
+                names.claim([member.name, *member.renamed_from], member.at)
         if not fields:
             self.problems.add(entry.at, f"type {name} has no fields")
         for key in filter(None, (failure.code, failure.message) if failure else ()):
             if key not in fields:
                 self.problems.add(location(key), f"`failure` names {key!r}, which {name} lacks")
-        required = [member.required for member in fields.values()]
+            elif fields[key].type not in ("text", "id") and not isinstance(fields[key].type, model.Enum):
+                self.problems.add(location(key), f"`failure` needs {key!r} to be text, an id or an enum")
+        required = [member.required and not member.is_collection for member in fields.values()]
         if entry.array and required != sorted(required, reverse=True):
-            self.problems.add(entry.at, f"array {name} has a required position after an optional one")
+            self.problems.add(entry.at, f"array {name} has a required position after an optional one or a list")
         return model.Struct(array=entry.array, failure=failure, fields=fields, **self._identity(name, entry))
 
     def _input(self, name: str, entry: source.Input) -> model.Input:
@@ -213,32 +225,3 @@ class Resolver:
 
 def _given(entry: source.Field) -> dict[str, Any]:
     return {key: value for key in _INHERITED if (value := getattr(entry, key)) is not None}
-
-
-def _misfits(member: model.Field) -> Iterable[str]:
-    """Keys that make no sense for the field's type."""
-    inner, is_list = model.innermost(member.type), isinstance(member.type, model.ListOf)
-    fits = {
-        ("only", "case", "send_as"): isinstance(inner, model.Enum),
-        ("min", "max", "zero_is_unset"): member.type in ("decimal", "integer"),
-        ("max_length", "pattern", "client_id", "generate"): member.type in ("text", "id"),
-        ("min_items", "max_items"): is_list,
-        ("default",): not is_list and not isinstance(inner, model.Input | model.Struct),
-    }
-    for keys, fit in fits.items():
-        given = [key for key in keys if getattr(member, key) is not None and getattr(member, key) is not False]
-        yield from (f"`{key}` does not apply to its type" for key in given if not fit)
-    if inner == "nothing":
-        yield "`nothing` is only for `returns`"
-    if member.encoded == "csv" and not is_list:
-        yield "`encoded: csv` needs a list"
-    if isinstance(inner, model.Enum):
-        known = [value.value for value in inner.values]
-        for value in [*(member.only or []), *(member.send_as or {}), *filter(None, [member.default])]:
-            if value not in known:
-                yield f"{value!r} is not a value of {inner.name}{suggest(value, known)}"
-    if member.pattern:
-        try:
-            re.compile(member.pattern)
-        except re.error as error:
-            yield f"bad pattern: {error}"

@@ -130,6 +130,14 @@ class Field:
     def caller_must_give(self) -> bool:
         return self.required and self.default is None and not self.generate and not self.send_blank
 
+    @property
+    def is_collection(self) -> bool:
+        """In a reply, such a member is empty rather than missing."""
+        return isinstance(self.type, ListOf | MapOf)
+
+    def within_bounds(self, number: Decimal) -> bool:
+        return (self.min is None or number >= self.min) and (self.max is None or number <= self.max)
+
     def spell(self, value: str) -> str:
         """An enum value as this field sends it."""
         value = (self.send_as or {}).get(value, value)
@@ -182,7 +190,7 @@ class RateLimit:
 
     @classmethod
     def parse(cls, text: str) -> RateLimit | None:
-        match = re.fullmatch(r"([1-9]\d*)/([1-9]\d*)?s/(uid|ip|connection)", text)
+        match = re.fullmatch(r"([1-9][0-9]{0,8})/([1-9][0-9]{0,8})?s/(uid|ip|connection)", text)
         return cls(int(match[1]), int(match[2] or 1), match[3]) if match else None
 
 
@@ -244,7 +252,7 @@ class Operation:
             for part, odd in zip(re.split(r"[{}]", channel), itertools.cycle((False, True)))
         ]
         if market_key in self.params:
-            markets = [choice.value for choice in self.params[market_key].choices]
+            markets = [self.params[market_key].spell(choice.value) for choice in self.params[market_key].choices]
         else:
             markets = [self.fixed.get(market_key, "")]
         return [(market.lower(), "".join(name)) for market in markets for name in itertools.product(*parts)]
@@ -290,6 +298,10 @@ class Scope:
     inputs: dict[str, Input] = field(default_factory=dict)
     fields: dict[str, source.Field] = field(default_factory=dict)
 
+    @property
+    def named(self) -> list[Enum | Struct | Input]:
+        return [*self.enums.values(), *self.structs.values(), *self.inputs.values()]
+
 
 @dataclass(eq=False, kw_only=True)
 class Product(Scope):
@@ -297,6 +309,7 @@ class Product(Scope):
     doc: str
     generation: str
     docs_date: str
+    at: Location
     endpoints: dict[str, Endpoint] = field(default_factory=dict)
     channels: dict[str, Channel] = field(default_factory=dict)
     calls: dict[str, Call] = field(default_factory=dict)
@@ -308,7 +321,7 @@ class Product(Scope):
     @property
     def used_types(self) -> list[Enum | Struct | Input]:
         """Its own named types, and the shared ones that it refers to."""
-        roots: list[Type] = [*self.enums.values(), *self.structs.values(), *self.inputs.values()]
+        roots: list[Type] = [*self.named]
         for operation in self.operations:
             roots += [operation.returns, *(param.type for param in operation.params.values())]
         return list(dict.fromkeys(named for root in roots for named in reachable(root)))

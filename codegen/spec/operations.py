@@ -75,7 +75,9 @@ class Operations:
             **self._common(name, entry, entry.returns),
         )
         endpoint.body = self._body(entry.body, endpoint)
-        if endpoint.body and len(endpoint.params) > 1:
+        if endpoint.body and method == "GET":
+            self._problems.add(entry.at, "a GET has no `body`")
+        if endpoint.body and len(endpoint.params) + len(endpoint.fixed) > 1:
             self._problems.add(entry.at, "the parameter that is the whole `body` must be the only one")
         if method == "GET" and entry.access == "write":
             self._problems.add(entry.at, "a write cannot be a GET: HTTP clients and proxies resend those")
@@ -93,11 +95,15 @@ class Operations:
         channel = model.Channel(channel=entry.channel, access=entry.access, **self._common(name, entry, entry.data))
         if not name.startswith("watch_"):
             self._problems.add(channel.at, "the name of a channel must start with watch_")
+        if not re.fullmatch(r"([^{}]|\{\w+\})+", entry.channel):
+            self._problems.add(location(entry.channel), "`channel` must be a name, with any parameter in it as {name}")
+        if channel.returns == "nothing":
+            self._problems.add(location(entry.data), "`nothing` is only for `returns`")
         self._resolver.type_names.claim(map(push_name, [name, *entry.renamed_from]), channel.at)
         market = self._api.sockets.market_key
         for wire in [*channel.placeholders, *([] if market in entry.fixed else [market])]:
             param = channel.params.get(wire)
-            if not (param and param.choices and (param.required or param.default)):
+            if not (param and _is_sent_enum(param)):
                 self._problems.add(entry.at, f"the channel needs {wire!r} as a required enum parameter")
         return channel
 
@@ -111,7 +117,16 @@ class Operations:
             shares_limit_with=endpoints.get(twin or ""),
             **self._common(name, entry, entry.returns),
         )
+        if not re.fullmatch("[^{}]+", entry.channel):
+            self._problems.add(location(entry.channel), "the `channel` of a call must be a plain name")
+        market = call.params.get(self._api.sockets.market_key)
+        if market and not _is_sent_enum(market):
+            self._problems.add(market.at, f"the call needs {market.wire!r} as a required enum parameter")
         call.body = self._body(entry.body, call)
+        if call.body and self._api.generations[call.generation].call_layout != "flat":
+            self._problems.add(entry.at, f"a call of generation {call.generation} cannot have a `body`")
+        if call.body and any(param.envelope == (param is call.body) for param in call.params.values()):
+            self._problems.add(entry.at, "every parameter but the `body` must have `envelope: true`")
         return call
 
     def _body(self, wire: str | None, operation: model.Operation) -> model.Field | None:
@@ -161,6 +176,22 @@ class Operations:
             self._problems.add(at, "`size` must be a parameter with a `max` of at least 5")
         if paging.more and paging.more.type != "boolean":
             self._problems.add(at, "`more` must be a boolean")
+        if paging.style == "number" and paging.param.type not in ("integer", "id", "text"):
+            self._problems.add(at, "paging by number needs `param` to be a whole number")
+        if paging.style != "time":
+            return
+        if interval and not _is_sent_enum(interval):
+            self._problems.add(at, "`interval` must be required or have a default")
+        if any(member and member.type != "timestamp" for member in (paging.param, paging.end, paging.next)):
+            self._problems.add(at, "paging by time needs `param`, `end` and `next` to be timestamps")
+        if paging.next and not paging.next.required:
+            self._problems.add(at, "paging by time needs `next` to be required")
+        if paging.end is paging.param:
+            self._problems.add(at, "`param` and `end` must be two parameters")
+
+
+def _is_sent_enum(param: model.Field) -> bool:
+    return isinstance(param.type, model.Enum) and not param.send_blank and (param.required or bool(param.default))
 
 
 def _fields_of(kind: model.Type) -> dict[str, model.Field]:

@@ -12,15 +12,16 @@ from typing import Any, Literal
 import yaml
 
 from codegen.spec import source
-from codegen.spec.errors import Location, Problems, suggest
+from codegen.spec.errors import Location, Problems, SpecError, suggest
 
 DRAFT_MARK = "DECIDE:"
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_MAX_DEPTH = 32
 _TEXT_TAG = "tag:yaml.org,2002:str"
 _SCALARS: dict[type, tuple[str, str]] = {
     bool: ("true|false", "true or false"),
-    int: ("-?(0|[1-9][0-9]*)", "a whole number"),
+    int: ("-?(0|[1-9][0-9]{0,17})", "a whole number"),
     Decimal: (r"-?(0|[1-9][0-9]*)(\.[0-9]+)?", "a number"),
 }
 
@@ -51,7 +52,10 @@ def read_file(path: Path, label: str, problems: Problems) -> source.File:
             if DRAFT_MARK in line:
                 question = line.partition(DRAFT_MARK)[2].strip()
                 problems.add(Location(label, number), f"a draft mark still needs a decision: {question}")
+        _check_depth(text)
         node = yaml.compose(text, _LOADER)
+    except OSError as error:
+        problems.add(Location(label, 1), f"cannot be read: {error.strerror}")
     except UnicodeDecodeError as error:
         problems.add(Location(label, error.object.count(b"\n", 0, error.start) + 1), "not UTF-8 or UTF-16")
     except yaml.MarkedYAMLError as error:
@@ -66,6 +70,15 @@ def read_file(path: Path, label: str, problems: Problems) -> source.File:
 
 def _decode(data: bytes) -> str:
     return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+
+
+def _check_depth(text: str) -> None:
+    """Composing recurses in C, where too many levels crash the interpreter."""
+    depth = 0
+    for event in yaml.parse(text, _LOADER):
+        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        if depth > _MAX_DEPTH:
+            raise yaml.MarkedYAMLError(problem="nested too deeply", problem_mark=typing.cast(Any, event.start_mark))
 
 
 def _node_kind(annotation: Any) -> type[yaml.Node]:
@@ -103,6 +116,8 @@ class _Reader:
 
     def _entry(self, node: yaml.Node, entry: type, what: str) -> Any:
         keys, pairs = keys_of(entry), self._pairs(node)
+        if entry is source.Api and "format" in pairs:
+            self._check_format(pairs[source.Text("format")])
         values = {}
         for key, item in pairs.items():
             if key in keys:
@@ -114,6 +129,12 @@ class _Reader:
             self._refuse(node, f"{what} lacks {', '.join(map(repr, missing))}")
             return None
         return entry(at=self._at(node), **values)
+
+    def _check_format(self, node: yaml.Node) -> None:
+        """Stop at once: the keys of another format would only add noise."""
+        if self.read(node, int, "'format'") not in (None, source.FORMAT_VERSION):
+            cause = f"the spec has format {node.value}; this generator reads {source.FORMAT_VERSION}"
+            raise SpecError([f"{self._at(node)}: {cause}"])
 
     def _pairs(self, node: yaml.Node) -> dict[source.Text, yaml.Node]:
         pairs: dict[source.Text, yaml.Node] = {}
@@ -133,13 +154,15 @@ class _Reader:
         if not re.fullmatch(pattern, node.value):
             self._refuse(node, f"{what} must be {description}, not {node.value!r}")
             return None
+        if node.tag == _TEXT_TAG:
+            self._refuse(node, f"{what} must be {description}, without quotes")
         return node.value == "true" if kind is bool else kind(node.value)
 
     def _text(self, node: yaml.Node) -> source.Text:
         # We could read it as text anyway, but another language's loader would not.
         if node.tag != _TEXT_TAG:
             kind = node.tag.rpartition(":")[2]
-            cause = f"YAML reads {node.value} as {kind}; put it in quotes" if node.value else "no value"
+            cause = f"YAML reads {node.value!r} as {kind}; put it in quotes" if node.value else "no value"
             self._refuse(node, cause)
         text = source.Text(node.value.strip())
         text.at = self._at(node)

@@ -18,6 +18,8 @@ def load_spec(root: Path) -> model.Spec:
     folders: dict[str, list[source.File]] = defaultdict(list)
     for path in sorted([*root.rglob("*.yaml"), *root.rglob("*.yml")]):
         relative = path.relative_to(root)
+        if any(part.startswith(".") for part in relative.parts):
+            continue  # an editor's lock or backup
         folder = relative.parts[0] if len(relative.parts) > 1 else ""
         folders[folder].append(read_file(path, f"{root.name}/{relative.as_posix()}", problems))
     problems.raise_any()
@@ -36,7 +38,9 @@ def load_spec(root: Path) -> model.Spec:
     problems.raise_any()
 
     _check_routes(spec, problems)
-    if api.clock not in (keys := [operation.key for operation in spec.operations]):
+    if api.clock not in (
+        keys := [operation.key for operation in spec.operations if isinstance(operation, model.Endpoint)]
+    ):
         problems.add(location(api.clock), f"unknown endpoint {api.clock!r}{suggest(api.clock, keys)}")
     problems.raise_any()
     return spec
@@ -49,8 +53,10 @@ def _api(files: list[source.File], root: Path, problems: Problems) -> source.Api
     api, *extras = found
     for extra in extras:
         problems.add(extra.at, f"duplicate key 'api', first at {api.at}")
-    if api.format != source.FORMAT_VERSION:
-        problems.add(api.at, f"the spec has format {api.format}; this generator reads {source.FORMAT_VERSION}")
+    for what, section in (("generation", api.generations), ("header role", api.headers)):
+        names = Names(what, "[a-z][a-z0-9_]*", problems)
+        for name in section:
+            names.claim([name], location(name))
     for limit in [api.overall_limit, *(limit for limits in api.sockets.limits.values() for limit in limits)]:
         rate_limit(limit, problems)
     return api
@@ -87,7 +93,7 @@ def _product(name: str, files: list[source.File], api: source.Api, problems: Pro
     if entry.generation not in api.generations:
         problems.add(location(entry.generation), f"unknown generation {entry.generation!r}")
         return None
-    return model.Product(name=name, doc=entry.doc, generation=entry.generation, docs_date=entry.docs_date)
+    return model.Product(name=name, doc=entry.doc, generation=entry.generation, docs_date=entry.docs_date, at=at)
 
 
 def _check_routes(spec: model.Spec, problems: Problems) -> None:

@@ -46,6 +46,8 @@ class _Lookup:
             raise self.refuse(wire, f"the rule lists values of {wire!r}, which is no enum")
         known = [choice.value for choice in member.choices]
         listed = [values] if isinstance(values, str) else values
+        if not listed:
+            raise self.refuse(wire, f"the rule lists no value of {wire!r}")
         for value in listed:
             if value not in known:
                 raise self.refuse(value, f"{value!r} is not a choice of {wire!r}{suggest(value, known)}")
@@ -108,7 +110,7 @@ def is_broken(rule: model.Rule, values: Mapping[str, Any]) -> bool:
         case "range":
             return any(
                 (rule.min is not None and number < rule.min) or (rule.max is not None and number > rule.max)
-                for number in map(Decimal, present)
+                for number in (Decimal(str(value)) for value in present)
             )
         case "span":
             return len(present) == 2 and int(present[1]) - int(present[0]) > rule.max_days * DAY_MS

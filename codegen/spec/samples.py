@@ -1,5 +1,7 @@
 """Wire values made from the spec alone: replies for the sandbox, and requests that obey every rule."""
 
+import json
+import re
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
@@ -19,7 +21,7 @@ def sample_reply(kind: model.Type, member: model.Field | None = None) -> Any:
         case model.MapOf(item):
             return {"sample": sample_reply(item, member)}
         case model.Struct():
-            members = {wire: sample_reply(inner.type, inner) for wire, inner in kind.fields.items()}
+            members = {wire: _sample_member(inner) for wire, inner in kind.fields.items()}
             return list(members.values()) if kind.array else members
         case model.Enum():
             return member.example if member and member.example else kind.values[0].value
@@ -49,7 +51,9 @@ def sample_param(param: model.Field, *, full: bool = False) -> Any:
         examples = [choice for choice in param.choices if choice.value == (param.default or param.example)]
         value = param.spell((examples or param.choices)[0].value)
     else:
-        value = param.default or _scalar(inner, param)
+        value = _scalar(inner, param, param.default)
+    if param.pattern and not re.fullmatch(param.pattern, str(value)):
+        raise SpecError([f"{param.at}: field {param.wire!r} needs an `example` that matches its `pattern`"])
     if not isinstance(param.type, model.ListOf):
         return value
     items = [value] * (param.min_items or 1)
@@ -75,25 +79,34 @@ def obeying(
         elif rule.demand == "allow":
             values[first.wire] = rule.values[0]
         elif rule.demand == "range":
-            values[first.wire] = str(rule.max if rule.min is None else rule.min)
+            values[first.wire] = _scalar(first.type, first, f"{rule.max if rule.min is None else rule.min:f}")
         else:
             break
     return None
 
 
-def _scalar(kind: model.Type, member: model.Field | None) -> Any:
+def _sample_member(member: model.Field) -> Any:
+    value = sample_reply(member.type, member)
+    if member.encoded == "csv":
+        return ",".join(item if isinstance(item, str) else json.dumps(item) for item in value)
+    return json.dumps(value, separators=(",", ":")) if member.encoded == "json" else value
+
+
+def _scalar(kind: model.Type, member: model.Field | None, text: str | None = None) -> Any:
+    text = text or _scalar_text(kind, member)
     encoded = member.encoded if member else None
     if kind == "boolean":
-        return "false" if encoded == "string" else False
-    if member and member.example:
-        text = member.example
-    elif kind in ("decimal", "integer"):
-        number = Decimal("1.5" if kind == "decimal" else 1)
-        if member and member.min is not None:
-            number = max(number, member.min)
-        if member and member.max is not None:
-            number = min(number, member.max)
-        text = str(number)
-    else:
-        text = {"timestamp": str(SAMPLE_TIME), "id": "1"}.get(str(kind), "sample")
-    return int(text) if encoded == "number" and kind in ("integer", "timestamp") else text
+        return text if encoded == "string" else text == "true"
+    return json.loads(text) if encoded == "number" else text
+
+
+def _scalar_text(kind: model.Type, member: model.Field | None) -> str:
+    if kind not in ("decimal", "integer"):
+        text = {"timestamp": str(SAMPLE_TIME), "id": "1", "boolean": "false"}.get(str(kind), "sample")
+        return (member.example or text)[: member.max_length] if member else text
+    number = Decimal((member and member.example) or ("1.5" if kind == "decimal" else 1))
+    if member and member.min is not None:
+        number = max(number, member.min)
+    if member and member.max is not None:
+        number = min(number, member.max)
+    return f"{number:f}"

@@ -74,6 +74,12 @@ class CursorPager(_PositionPager[Row]):
         super().__init__(request, rows=rows, param=param, more=more)
         self._cursor, self._on_last_row = cursor, on_last_row
 
+    def feed(self, page: Any) -> list[Row]:
+        last = self._previous[-1:]
+        rows = super().feed(page)
+        # An endpoint that counts the cursor's own row sends it again.
+        return rows[1:] if self._on_last_row and rows[:1] == last else rows
+
     def _next_position(self, page: Any, rows: list[Row]) -> object:
         return getattr(rows[-1] if self._on_last_row else page, self._cursor)
 
@@ -119,7 +125,7 @@ class TimePager(Pager[Row]):
         rows: str | None = None,
     ) -> None:
         super().__init__(request, rows)
-        self._keys, self._opened, self._step = (start, end, size[0]), opened, step
+        self._keys, self._opened = (start, end, size[0]), opened
         self._size = size[1]
         self._now = int(time.time() * 1000)
         self._from = int(request.params[start])
@@ -127,7 +133,9 @@ class TimePager(Pager[Row]):
             raise InvalidRequest("the end of the period must not be before its start")
         self._until = self._now if until is None else min(until, self._now)
         span = (self._size - 2) * step
-        self._window = max(min(span, longest or span) - 2 * step, 1)
+        span = min(span, longest or span)
+        self._margin = min(step, span // 3)
+        self._window = span - 2 * self._margin
         self._next_window()
 
     def feed(self, page: Any) -> list[Row]:
@@ -141,5 +149,5 @@ class TimePager(Pager[Row]):
         self._to = min(self._from + self._window, self._until)
         self.request = None
         if self._from < self._to:
-            values = (max(self._from - self._step, 0), min(self._to + self._step, self._now), self._size)
+            values = (max(self._from - self._margin, 0), min(self._to + self._margin, self._now), self._size)
             self._ask(dict(zip(self._keys, map(str, values), strict=True)))

@@ -8,7 +8,7 @@ from typing import Any
 import msgspec
 
 from bitget_protocol import _routes, api
-from bitget_protocol._decoder import Decoder, as_bytes, parse
+from bitget_protocol._decoder import MAX_BYTES, Decoder, as_bytes, parse
 from bitget_protocol._record import MASK, Record, Text, failure
 from bitget_protocol.errors import ApiError, DecodeError
 from bitget_protocol.push import Push
@@ -72,9 +72,13 @@ def decode_frame(data: bytes | bytearray | memoryview | str) -> Frame:
     decode = _by_head.get(data[: data.find(b"}", 0, _LONGEST_HEAD) + 1])
     if decode is not None:
         try:
-            return decode(data)
+            push = decode(data)
         except DecodeError:
             pass
+        else:
+            # An event can open like a push, but has no data.
+            if push.data or b'"event"' not in data:
+                return push
     return _decode_unseen(data)
 
 
@@ -82,13 +86,13 @@ def _decode_unseen(data: bytes) -> Frame:
     if data.strip() == _PONG:
         return Event(event=api.PONG)
     try:
-        peek = _peek(data)
+        peek = _peek(data) if len(data) <= MAX_BYTES else _Peek()
     except (msgspec.DecodeError, UnicodeError, RecursionError):
         peek = _Peek()
     if peek.event is None and isinstance(peek.arg, dict):
         key = _route(_routes.CHANNELS, peek.arg)
         if key is None:
-            raise DecodeError(f"the spec has no channel {peek.arg}", path="$.arg", raw=data)
+            raise DecodeError(f"the spec has no channel {parse(data)['arg']}", path="$.arg", raw=data)
         decode = _routes.load(key).decoder.decode
         push: Push = decode(data)
         _remember_head(data, peek.arg, decode)
@@ -109,7 +113,7 @@ def _remember_head(data: bytes, arg: dict[str, Any], decode: Callable[[bytes], P
     head = data[: data.find(b"}", 0, _LONGEST_HEAD) + 1]
     try:
         opening = msgspec.json.decode(head + b"}")
-    except msgspec.DecodeError:
+    except (msgspec.DecodeError, UnicodeError):
         return
     if opening.get("arg") == arg and opening.keys() <= {"action", "arg"} and b'"data"' in data:
         if len(_by_head) >= _MOST_REMEMBERED:
@@ -118,9 +122,10 @@ def _remember_head(data: bytes, arg: dict[str, Any], decode: Callable[[bytes], P
 
 
 def _route(routes: dict[tuple[str, str, str], str], arg: dict[str, Any]) -> str | None:
-    market = str(arg.get(api.MARKET_KEY) or "").lower()
+    names = {key: value for key, value in arg.items() if isinstance(value, str)}
+    market = names.get(api.MARKET_KEY, "").lower()
     for generation in api.GENERATIONS:
-        key = routes.get((generation.name, market, str(arg.get(generation.channel_key))))
+        key = routes.get((generation.name, market, names.get(generation.channel_key, "")))
         if key is not None:
             return key
     return None
@@ -134,7 +139,7 @@ def _reply(document: dict[str, Any], raw: bytes) -> Reply:
     reply: Reply = _decoder(Reply).convert(document | {"data": None}, raw)
     key = _route(_routes.CALLS, document)
     if key is not None and reply.error is None:
-        result = _routes.load(key).decoder.convert(result or {}, raw)
+        result = _routes.load(key).convert(result, raw)
     return msgspec.structs.replace(reply, data=result)
 
 

@@ -14,6 +14,7 @@ from bitget_protocol._responses import ResponseDecoder, decode_untyped
 from bitget_protocol.api import Generation, RateLimit
 from bitget_protocol.errors import InvalidRequest
 from bitget_protocol.push import Push
+from bitget_protocol.wire import BareNumber
 
 T = TypeVar("T")
 P = TypeVar("P", bound=Push)
@@ -21,7 +22,14 @@ P = TypeVar("P", bound=Push)
 Params = dict[str, Any]
 """Values as they go on the wire, by wire name."""
 
-_encode = msgspec.json.Encoder().encode
+
+def _unquoted(value: object) -> msgspec.Raw:
+    if not isinstance(value, BareNumber):
+        raise TypeError(f"{type(value).__name__} has no JSON form")
+    return msgspec.Raw(value.encode())
+
+
+_encode = msgspec.json.Encoder(enc_hook=_unquoted).encode
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +87,10 @@ class Call(Generic[T]):
     @cached_property
     def decoder(self) -> Decoder[T]:
         return Decoder(self.returns)
+
+    def convert(self, result: Any, raw: bytes) -> T:
+        """The typed form of the plain JSON that a success holds."""
+        return None if self.returns is None else self.decoder.convert(result or {}, raw)  # type: ignore[return-value]
 
 
 class Request(Generic[T]):

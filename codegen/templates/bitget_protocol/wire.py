@@ -26,6 +26,12 @@ _is_number = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]
 _is_whole = re.compile(r"-?[0-9]{1,30}").fullmatch
 
 
+class BareNumber(str):
+    """Digits that go into JSON without quotes."""
+
+    __slots__ = ()
+
+
 def new_client_oid() -> str:
     """A random id of 32 hex digits, which both API generations accept."""
     return os.urandom(16).hex()
@@ -54,9 +60,9 @@ def decimal(name: str, value: object) -> str:
     number = Decimal(float.__repr__(value) if isinstance(value, float) else value)
     if not number.is_finite():
         raise InvalidRequest(f"{name} must be a finite number, not {number}")
-    if abs(number.adjusted()) > _MOST_DIGITS:
+    if abs(number.adjusted()) >= _MOST_DIGITS or len(digits := format(number, "f")) > 2 * _MOST_DIGITS:
         raise InvalidRequest(f"{name} must have at most {_MOST_DIGITS} digits on either side of the point")
-    return format(number, "f")
+    return digits
 
 
 def integer(name: str, value: object) -> str:
@@ -96,7 +102,11 @@ def choice(
     member = enum._value2member_map_.get(value) if isinstance(value, str) else None
     if member is None:
         member = enum._missing_(value)
-    if member is None or member._value_ not in (enum._value2member_map_ if only is None else only):
+    allowed = enum._value2member_map_ if only is None else only
+    if member is None or member._value_ not in allowed:
+        for known, spelling in (send_as or {}).items():
+            if known in allowed and isinstance(value, str) and value.lower() == spelling.lower():
+                return spelling
         shown = repr(str(value)[:40]) if isinstance(value, str) else repr(value)[:40]
         raise InvalidRequest(f"{name} must be one of {', '.join(only or enum)}, not {shown}")
     sent: str = member._value_
@@ -133,6 +143,8 @@ def items(
 
 
 def comma_separated(name: str, values: list[str]) -> str:
+    if not values:  # it would be sent blank, which means "all"
+        raise InvalidRequest(f"{name} must have at least 1 item")
     if any("," in value for value in values):
         raise InvalidRequest(f"{name} is sent with commas between its items, so no item can hold one")
     return ",".join(values)
