@@ -46,7 +46,7 @@ enums:
   MarginMode:
     doc: What backs a position.
     values:
-      isolated: Only the margin assigned to it.
+      isolated: {doc: Only the margin assigned to it., aliases: [fixed]}
       crossed: {doc: The whole account., aliases: [cross]}
   PosMode:
     doc: Whether an account can be long and short in one contract at once.

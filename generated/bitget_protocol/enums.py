@@ -122,7 +122,7 @@ ProductTypeLike = (
 )
 
 
-@spellings({"cross": "crossed"})
+@spellings({"fixed": "isolated", "cross": "crossed"})
 class MarginMode(OpenEnum):
     """What backs a position."""
 

@@ -1,4 +1,186 @@
 # yaml-language-server: $schema=../../generated/schemas/spec-format.json
+endpoints:
+  place_order:
+    doc: Place an order. A reduce-only order that displaces earlier ones comes back with no order id.
+    docs: contract/trade/Place-Order
+    request: POST /api/v2/mix/order/place-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      productType: required
+      marginMode: required
+      marginCoin: required
+      size: required
+      price: {like: limitPrice}
+      side: required
+      tradeSide: {like: openOrClose}
+      orderType: required
+      force: {like: limitForce}
+      clientOid: {generate: true}
+      reduceOnly: {case: upper}
+      presetStopSurplusPrice: optional
+      presetStopLossPrice: optional
+      presetStopSurplusExecutePrice: optional
+      presetStopLossExecutePrice: optional
+      stpMode: optional
+    rules:
+      - {when: {orderType: limit}, require: [price]}
+    returns: OrderRef
+    decisions:
+      - force is optional. The table requires it of a limit order, yet also gives it a default.
+
+  place_orders:
+    doc: Place several orders in one contract. If a position is open, their take-profit and stop-loss change its own.
+    docs: contract/trade/Batch-Order
+    request: POST /api/v2/mix/order/batch-place-order
+    access: write
+    rate_limit: 5/s/uid
+    params:
+      symbol: required
+      productType: required
+      marginCoin: required
+      marginMode: required
+      orderList: {type: list<NewOrder>, required: true, min_items: 1, max_items: 50, doc: The orders.}
+    returns: BatchResult
+    decisions:
+      - force is optional. The table requires it of a limit order, yet also gives it a default.
+
+  modify_order:
+    doc: Change an unfilled limit order. A new price and size cancel it and place another a moment later, which is
+      found by the new client id; a take-profit or stop-loss sent with them is ignored.
+    docs: contract/trade/Modify-Order
+    request: POST /api/v2/mix/order/modify-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      orderId: {like: targetOrderId}
+      clientOid: {client_id: false}
+      symbol: required
+      productType: required
+      marginCoin: optional
+      newClientOid: {like: clientOid, generate: true, doc: Your own id for the order after the change.}
+      newSize: {like: size, doc: "New amount, in the base coin. Give it together with the new price."}
+      newPrice: {like: price, doc: New limit price. Give it together with the new size.}
+      newPresetStopSurplusPrice:
+        type: decimal
+        doc: New price at which the take-profit fires; 0 removes it. Sent without the stop-loss, it may cancel that.
+      newPresetStopLossPrice:
+        type: decimal
+        doc: New price at which the stop-loss fires; 0 removes it. Sent without the take-profit, it may cancel that.
+    rules:
+      - require_any: [orderId, clientOid]
+    returns: OrderRef
+    decisions:
+      - newSize and newPrice may be sent singly. The text asks for both, but the table says that one left out stays.
+      - The text says that sending only the take-profit or the stop-loss cancels the other, and the table that it
+        stays. The descriptions warn of the worse case.
+      - marginCoin is an optional parameter. The table lacks it, but the example sends it.
+
+  cancel_order:
+    doc: Cancel an open order.
+    docs: contract/trade/Cancel-Order
+    request: POST /api/v2/mix/order/cancel-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      productType: required
+      marginCoin: optional
+      orderId: {like: targetOrderId}
+      clientOid: optional
+    rules:
+      - require_any: [orderId, clientOid]
+    returns: OrderRef
+
+  cancel_orders:
+    doc: Cancel the listed orders or, with no list, every open order that the other parameters match.
+    docs: contract/trade/Batch-Cancel-Orders
+    request: POST /api/v2/mix/order/batch-cancel-orders
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      orderIdList: {type: list<OrderId>, min_items: 1, max_items: 50, doc: "The orders, all in the given contract."}
+      symbol: optional
+      productType: required
+      marginCoin: optional
+    rules:
+      - {given: [orderIdList], require: [symbol]}
+    returns: BatchResult
+
+  cancel_all_orders:
+    doc: Cancel every open order in a family of futures.
+    docs: contract/trade/Cancel-All-Orders
+    request: POST /api/v2/mix/order/cancel-all-orders
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      productType: required
+      marginCoin: optional
+      requestTime: {type: timestamp, doc: When the request was made.}
+      receiveWindow: {type: integer, doc: "How long the request stays valid, in milliseconds."}
+    returns: BatchResult
+
+  get_order:
+    doc: Get one order, open or finished.
+    docs: contract/trade/Get-Order-Details
+    request: GET /api/v2/mix/order/detail
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      symbol: {required: true, doc: "Trading pair in capitals, such as BTCUSDT."}
+      productType: required
+      orderId: optional
+      clientOid: optional
+    rules:
+      - require_any: [orderId, clientOid]
+    returns: Order
+    decisions:
+      - The table's status arrives as state, in the example and on the real wire. Both give the member status.
+
+  get_pending_orders:
+    doc: List open orders.
+    docs: contract/trade/Get-Orders-Pending
+    request: GET /api/v2/mix/order/orders-pending
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      orderId: {doc: Only this order. It wins over the client id.}
+      clientOid: {doc: Only the order with this client id.}
+      symbol: optional
+      productType: required
+      status:
+        type: OrderStatus
+        only: [live, partially_filled]
+        doc: Only orders in this state. By Bitget's docs the default is live, so ask for partly filled ones too.
+      idLessThan: optional
+      startTime: {like: quarterStart}
+      endTime: {like: quarterEnd}
+      limit: {like: limitOf100}
+    rules:
+      - span: {start: startTime, end: endTime, max_days: 92}
+    returns: OrderPage
+    paging: {style: cursor, rows: entrustedList, param: idLessThan, next: endId}
+
+  get_order_history:
+    doc: List the filled and cancelled orders of the last 90 days.
+    docs: contract/trade/Get-Orders-History
+    request: GET /api/v2/mix/order/orders-history
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      orderId: {doc: Only this order. It wins over the client id.}
+      clientOid: {doc: Only the order with this client id.}
+      symbol: optional
+      productType: required
+      idLessThan: optional
+      orderSource: {doc: Only orders that this created.}
+      startTime: optional
+      endTime: optional
+      limit: {like: limitOf100}
+    returns: OrderPage
+    paging: {style: cursor, rows: entrustedList, param: idLessThan, next: endId}
+
 channels:
   watch_orders:
     doc: Follow orders as they are placed, filled and cancelled.
@@ -16,7 +198,114 @@ channels:
       - cancelReason is optional, since the example has it blank.
       - Ids are text, since the example's order id does not fit 64 bits.
 
+calls:
+  place_order_via_socket:
+    doc: Place an order over the socket. Bitget must first enable this for the account.
+    docs: contract/websocket/private/Place-Order-Channel
+    channel: place-order
+    shares_limit_with: place_order
+    params:
+      instType: {required: true, envelope: true}
+      instId: {required: true, envelope: true}
+      marginMode: required
+      marginCoin: required
+      size: required
+      price: {like: limitPrice}
+      side: required
+      tradeSide: {like: openOrClose}
+      orderType: required
+      force: {like: limitForce, default: gtc, doc: Time in force of a limit order.}
+      clientOid: {generate: true}
+      reduceOnly: {case: upper}
+      presetStopSurplusPrice: optional
+      presetStopLossPrice: optional
+      stpMode: optional
+    rules:
+      - {when: {orderType: limit}, require: [price]}
+    returns: OrderRef
+
+  cancel_order_via_socket:
+    doc: Cancel an open order over the socket. Bitget must first enable this for the account.
+    docs: contract/websocket/private/Cancel-Order-Channel
+    channel: cancel-order
+    shares_limit_with: cancel_order
+    params:
+      instType: {required: true, envelope: true}
+      instId: {required: true, envelope: true}
+      orderId: {like: targetOrderId}
+      clientOid: optional
+    rules:
+      - require_any: [orderId, clientOid]
+    returns: OrderRef
+
+inputs:
+  NewOrder:
+    doc: One order of a batch.
+    params:
+      size: required
+      price: {like: limitPrice}
+      side: required
+      tradeSide: {like: openOrClose}
+      orderType: required
+      force: {like: limitForce}
+      clientOid: {generate: true}
+      reduceOnly: {case: upper}
+      presetStopSurplusPrice: optional
+      presetStopLossPrice: optional
+      stpMode: optional
+    rules:
+      - {when: {orderType: limit}, require: [price]}
+  OrderId:
+    doc: Names an order or a trigger order.
+    params:
+      orderId: {like: targetOrderId}
+      clientOid: optional
+    rules:
+      - require_any: [orderId, clientOid]
+
 types:
+  Order:
+    doc: An order as REST reports it.
+    fields:
+      orderId: required
+      clientOid: optional
+      symbol: required
+      status: {type: OrderStatus, required: true, aliases: [state], doc: Where it stands.}
+      side: optional
+      posSide: optional
+      tradeSide: optional
+      orderType: optional
+      force: optional
+      price: {doc: "Limit price, in the quote coin."}
+      size: optional
+      baseVolume: {doc: "Amount filled so far, in the base coin."}
+      quoteVolume: {doc: "Value filled so far, in the quote coin."}
+      priceAvg: {doc: Average price of the fills. None before the first.}
+      fee: {type: decimal, doc: Fees so far. Negative when paid.}
+      totalProfits: optional
+      leverage: optional
+      marginCoin: optional
+      marginMode: optional
+      posMode: optional
+      posAvg: {type: decimal, doc: Average entry price of the position. Only in the history.}
+      liqPrice: {doc: Liquidation price. Only in the history.}
+      reduceOnly: optional
+      cancelReason: optional
+      enterPointSource: optional
+      orderSource: optional
+      presetStopSurplusPrice: optional
+      presetStopSurplusExecutePrice: optional
+      presetStopSurplusType: optional
+      presetStopLossPrice: optional
+      presetStopLossExecutePrice: optional
+      presetStopLossType: optional
+      cTime: optional
+      uTime: optional
+  OrderPage:
+    doc: One page of orders, newest first.
+    fields:
+      entrustedList: {type: list<Order>, doc: The orders.}
+      endId: optional
   OrderUpdate:
     doc: An order after a change. The fill members describe its latest fill alone.
     fields:

@@ -18,7 +18,7 @@ endpoints:
       triggerPrice: {required: true, doc: "Price at which it fires, or at which a trailing stop starts to trail."}
       triggerType: {required: true, only: [fill_price, mark_price]}
       side: required
-      tradeSide: {only: [open, close], doc: Whether it opens or closes. Required in hedge mode.}
+      tradeSide: {like: openOrClose}
       orderType: required
       clientOid: {generate: true}
       reduceOnly: optional
@@ -50,6 +50,70 @@ endpoints:
       - Unset parameters are left out, not sent blank as in the example. The table treats both alike.
       - callbackRatio has no lower bound. The pending list describes a range from 1, but this page does not.
 
+  modify_trigger_order:
+    doc: Change a trigger order or a trailing stop that has not fired. What is left out stays as it is.
+    docs: contract/plan/Modify-Plan-Order
+    request: POST /api/v2/mix/order/modify-plan-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      orderId: {like: targetOrderId}
+      clientOid: optional
+      productType: required
+      symbol: optional
+      planType: {only: [normal_plan, track_plan], doc: The order's kind. With it the other parameters can be checked.}
+      newSize: {like: size, doc: "New amount, in the base coin."}
+      newPrice: {like: price, doc: New limit price of the order that it fires. Not for a market order.}
+      newCallbackRatio: {like: callbackRatio, max: 10}
+      newTriggerPrice: {like: triggerPrice, doc: New price at which it fires.}
+      newTriggerType: {like: triggerType, only: [fill_price, mark_price]}
+      newStopSurplusTriggerPrice: {type: decimal, doc: New price at which the take-profit fires. 0 removes it.}
+      newStopSurplusExecutePrice: {type: decimal, doc: New limit price of the take-profit. 0 removes the limit.}
+      newStopSurplusTriggerType:
+        like: stopSurplusTriggerType
+        only: [fill_price, mark_price]
+        doc: The price that the take-profit watches. Give it with a trigger order's new take-profit.
+      newStopLossTriggerPrice: {type: decimal, doc: New price at which the stop-loss fires. 0 removes it.}
+      newStopLossExecutePrice:
+        type: decimal
+        doc: New limit price of the stop-loss. By Bitget's docs 0 removes the stop-loss itself.
+      newStopLossTriggerType:
+        like: stopLossTriggerType
+        only: [fill_price, mark_price]
+        doc: The price that the stop-loss watches. Give it with a trigger order's new stop-loss.
+    rules:
+      - require_any: [orderId, clientOid]
+      - {given: [newTriggerType], require: [newTriggerPrice]}
+      - {when: {planType: normal_plan}, forbid: [newCallbackRatio]}
+      - when: {planType: track_plan}
+        require: [newCallbackRatio]
+        forbid: [newPrice, newStopSurplusExecutePrice, newStopSurplusTriggerType, newStopLossExecutePrice,
+                 newStopLossTriggerType]
+    returns: OrderRef
+    decisions:
+      - symbol and planType are optional parameters. The table lacks them, but the example sends them.
+      - A new take-profit or stop-loss needs no trigger type. The table requires one, yet also gives it a default.
+
+  cancel_trigger_orders:
+    doc: Cancel the listed trigger orders or, with no list, all of one kind that the other parameters match.
+    docs: contract/plan/Cancel-Plan-Order
+    request: POST /api/v2/mix/order/cancel-plan-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      orderIdList: {type: list<OrderId>, min_items: 1, doc: "The trigger orders, all of the given contract and kind."}
+      symbol: optional
+      productType: required
+      marginCoin: optional
+      planType:
+        only: [normal_plan, track_plan, profit_plan, loss_plan, pos_profit, pos_loss, moving_plan]
+        doc: Their own kind. The default is normal_plan. A wrong one is reported to succeed and cancel nothing.
+    rules:
+      - {given: [orderIdList], require: [symbol]}
+    returns: BatchResult
+    decisions:
+      - track_plan is valid. The table lacks it, but it is the kind under which trailing stops are placed and listed.
+
   get_pending_trigger_orders:
     doc: List the trigger orders of one family that have not fired. Listing all takes one query for each family.
     docs: contract/plan/get-orders-plan-pending
@@ -63,9 +127,9 @@ endpoints:
       planType: {required: true, only: [normal_plan, track_plan, profit_loss], doc: Family of trigger orders.}
       productType: required
       idLessThan: optional
-      startTime: {doc: Start of the period. The default is three months before its end.}
-      endTime: {doc: End of the period. The default is three months after its start.}
-      limit: {max: 100, doc: Most rows to return. The default is 100.}
+      startTime: {like: quarterStart}
+      endTime: {like: quarterEnd}
+      limit: {like: limitOf100}
     rules:
       - span: {start: startTime, end: endTime, max_days: 92}
     returns: TriggerOrderPage
@@ -80,6 +144,42 @@ endpoints:
       - entrustedList holds objects, as in the example, not the table's strings.
       - uTime is optional, since the example has it blank.
       - Symbol and coin are kept as they come, though the example has them in lower case.
+
+  get_trigger_order_history:
+    doc: List the trigger orders of one family that fired, failed or were cancelled.
+    docs: contract/plan/orders-plan-history
+    request: GET /api/v2/mix/order/orders-plan-history
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      orderId: {doc: Only this trigger order. It wins over the client id.}
+      clientOid: {doc: Only the trigger order with this client id.}
+      planType: {required: true, only: [normal_plan, track_plan, profit_loss], doc: Family of trigger orders.}
+      planStatus: {type: PlanStatus, only: [executed, fail_execute, cancelled], doc: Only those that ended so.}
+      symbol: optional
+      productType: required
+      idLessThan: optional
+      startTime: {like: quarterStart}
+      endTime: {like: quarterEnd}
+      limit: {like: limitOf100}
+    rules:
+      - span: {start: startTime, end: endTime, max_days: 92}
+    returns: TriggerOrderPage
+    paging: {style: cursor, rows: entrustedList, param: idLessThan, next: endId}
+    decisions:
+      - Neither id is required. The text says that one is, but both are marked optional and the example has none.
+
+  get_triggered_orders:
+    doc: List the orders that a trigger order placed when it fired.
+    docs: contract/plan/Plan-Sub-Orders
+    request: GET /api/v2/mix/order/plan-sub-order
+    access: read
+    rate_limit: 10/s/uid
+    params:
+      planType: {required: true, only: [normal_plan, track_plan]}
+      planOrderId: {type: id, required: true, doc: Bitget's id of the trigger order.}
+      productType: required
+    returns: list<TriggeredOrder>
 
 channels:
   watch_trigger_orders:
@@ -129,8 +229,18 @@ types:
       stopLossTriggerPrice: optional
       stopLossExecutePrice: optional
       stopLossTriggerType: optional
+      executeOrderId: {type: id, doc: Id of the order that it placed. Only in the history.}
+      baseVolume: {doc: "Amount that its order filled, in the base coin. Only in the history."}
+      priceAvg: {doc: Average price of its order's fills. Only in the history.}
       cTime: optional
       uTime: optional
+  TriggeredOrder:
+    doc: An order that a trigger order placed.
+    fields:
+      orderId: optional
+      price: optional
+      type: {like: orderType}
+      status: {type: TriggerResult, doc: How placing it went. It says nothing of fills.}
   TriggerOrderPage:
     doc: One page of trigger orders, newest first.
     fields:
@@ -168,5 +278,12 @@ types:
       cTime: optional
       uTime: optional
 
-fields:
-  planType: {type: PlanType, doc: Kind of trigger order.}
+enums:
+  TriggerResult:
+    doc: How the placing of a trigger's order went.
+    values:
+      success: It was placed.
+      fail: It was refused.
+      cancelled: It was cancelled.
+      in_progress: It is being placed.
+      in_progress_tracking: The trailing stop is following the price.

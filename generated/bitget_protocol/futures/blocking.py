@@ -3,25 +3,94 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
+from bitget_protocol import wire
 from bitget_protocol.enums import (
+    IntervalLike,
     MarginModeLike,
+    OnOffLike,
+    OrderStatus,
     OrderTypeLike,
+    PosModeLike,
+    PosSide,
+    ProductType,
     ProductTypeLike,
     SideLike,
     StpModeLike,
+    TimeInForceLike,
     TradeSide,
     TriggerType,
+    YesNo,
     YesNoLike,
 )
 from bitget_protocol.futures import requests
-from bitget_protocol.futures.enums import PlanType
-from bitget_protocol.futures.types import TriggerOrder, TriggerOrderPage
-from bitget_protocol.paging import CursorPager
+from bitget_protocol.futures.enums import (
+    AssetModeLike,
+    BillTypeLike,
+    BookLimitLike,
+    BookPrecisionLike,
+    CandleTypeLike,
+    HoldSide,
+    HoldSideLike,
+    LeverageResult,
+    OrderSourceLike,
+    PlanStatus,
+    PlanType,
+)
+from bitget_protocol.futures.types import (
+    Account,
+    AdlRank,
+    Balance,
+    Bill,
+    BillPage,
+    Candle,
+    CloseBatchResult,
+    ClosedPosition,
+    ClosedPositionPage,
+    CollateralLimit,
+    DebtTerms,
+    DiscountRates,
+    ExchangeRates,
+    Fill,
+    FillPage,
+    FundingRate,
+    FundingTime,
+    Instrument,
+    Interest,
+    InterestPage,
+    InterestRateHistory,
+    IsolatedSymbol,
+    LiquidationPrice,
+    MarginSettings,
+    MaxOpenSize,
+    NewOrder,
+    OpenInterest,
+    OpenInterestLimit,
+    OpenSize,
+    Order,
+    OrderBook,
+    OrderId,
+    OrderPage,
+    PastFundingRate,
+    Position,
+    PositionSettings,
+    PositionTier,
+    Prices,
+    SubaccountBalances,
+    Ticker,
+    TpslRef,
+    Trade,
+    TriggeredOrder,
+    TriggerOrder,
+    TriggerOrderPage,
+    UsdtAmount,
+    VipFeeRate,
+)
+from bitget_protocol.paging import CursorPager, NumberPager, TimePager
 from bitget_protocol.transport import BlockingTransport, paginate_blocking
-from bitget_protocol.types import OrderRef
+from bitget_protocol.types import BatchResult, OrderRef
 from bitget_protocol.wire import DecimalLike, TimestampLike
 
 
@@ -30,6 +99,2035 @@ class BlockingFuturesApi:
 
     def __init__(self, transport: BlockingTransport) -> None:
         self._transport = transport
+
+    def get_balances(self, *, product_type: ProductTypeLike) -> list[Balance]:
+        """List the balance of each margin coin in a family of futures.
+
+        Args:
+            product_type: Family of futures.
+
+        `GET /api/v2/mix/account/accounts`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Get-Account-List
+        """
+        return self._transport.send(requests.get_balances(product_type=product_type))
+
+    def get_account(self, *, symbol: str, product_type: ProductTypeLike, margin_coin: str) -> Account:
+        """Get one margin coin's balance, with the leverage and modes that are set for a contract.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+
+        `GET /api/v2/mix/account/account`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Get-Single-Account
+        """
+        return self._transport.send(
+            requests.get_account(symbol=symbol, product_type=product_type, margin_coin=margin_coin)
+        )
+
+    def get_subaccount_balances(self, *, product_type: ProductTypeLike) -> list[SubaccountBalances]:
+        """List the futures balances of all subaccounts. Not for non-disclosed brokers.
+
+        Args:
+            product_type: Family of futures.
+
+        `GET /api/v2/mix/account/sub-account-assets`, read, limit 1/10s/uid.
+        https://www.bitget.com/api-doc/contract/account/Get-Sub-Account-Contract-Assets
+        """
+        return self._transport.send(requests.get_subaccount_balances(product_type=product_type))
+
+    def get_bills(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        coin: str | None = None,
+        business_type: BillTypeLike | None = None,
+        only_funding: YesNoLike | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> BillPage:
+        """List the changes to the balance, such as trades, funding and transfers, of the last 90 days.
+
+        Args:
+            product_type: Family of futures.
+            coin: Only this coin. It counts only for transfers from and to spot.
+            business_type: Only this kind of change.
+            only_funding: Whether to leave out moves of margin to and from positions. It does not mean funding fees
+                alone.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+
+        Checked before sending:
+            end_time must be at most 30 days after start_time.
+
+        `GET /api/v2/mix/account/bill`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Get-Account-Bill
+        """
+        return self._transport.send(
+            requests.get_bills(
+                product_type=product_type,
+                coin=coin,
+                business_type=business_type,
+                only_funding=only_funding,
+                id_less_than=id_less_than,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_bills(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        coin: str | None = None,
+        business_type: BillTypeLike | None = None,
+        only_funding: YesNoLike | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> Iterator[Bill]:
+        """Yield the rows of `get_bills` from every page.
+
+        Args:
+            product_type: Family of futures.
+            coin: Only this coin. It counts only for transfers from and to spot.
+            business_type: Only this kind of change.
+            only_funding: Whether to leave out moves of margin to and from positions. It does not mean funding fees
+                alone.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+        """
+        request = requests.get_bills(
+            product_type=product_type,
+            coin=coin,
+            business_type=business_type,
+            only_funding=only_funding,
+            id_less_than=id_less_than,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="bills", cursor="end_id", param="idLessThan")
+        )
+
+    def get_candles(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        granularity: IntervalLike,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        kline_type: CandleTypeLike | None = None,
+        limit: int | None = None,
+    ) -> list[Candle]:
+        """List recent candles, oldest first; the last may be unfinished. They reach back a month for 1m to 5m, 52 days
+        for 15m, 62 for 30m, 83 for 1H, 120 for 2H, 240 for 4H and 360 for 6H.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            granularity: Length of a candle.
+            start_time: Start of the period, rounded down to the start of a candle. In Unix milliseconds.
+            end_time: End of the period, rounded down to the start of a candle. In Unix milliseconds.
+            kline_type: The price that they chart. The default is the traded one.
+            limit: Most rows to return. The default is 100. At most 1000.
+
+        Checked before sending:
+            end_time must be at most 90 days after start_time.
+
+        `GET /api/v2/mix/market/candles`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Candle-Data
+        """
+        return self._transport.send(
+            requests.get_candles(
+                symbol=symbol,
+                product_type=product_type,
+                granularity=granularity,
+                start_time=start_time,
+                end_time=end_time,
+                kline_type=kline_type,
+                limit=limit,
+            )
+        )
+
+    def get_candle_history(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        granularity: IntervalLike,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> list[Candle]:
+        """List finished candles of the traded price, oldest first.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            granularity: Length of a candle.
+            start_time: Start of the period, rounded down to the start of a candle. In Unix milliseconds.
+            end_time: End of the period, rounded down to the start of a candle. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 200.
+
+        Checked before sending:
+            end_time must be at most 90 days after start_time.
+
+        `GET /api/v2/mix/market/history-candles`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-History-Candle-Data
+        """
+        return self._transport.send(
+            requests.get_candle_history(
+                symbol=symbol,
+                product_type=product_type,
+                granularity=granularity,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_candle_history(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        granularity: IntervalLike,
+        start_time: TimestampLike,
+        end_time: TimestampLike | None = None,
+    ) -> Iterator[Candle]:
+        """Yield the rows of `get_candle_history` for a period of any length, oldest first, each once.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            granularity: Length of a candle.
+            start_time: Earliest opening time. In Unix milliseconds.
+            end_time: Stop before this time. The default is now. In Unix milliseconds.
+        """
+        request = requests.get_candle_history(
+            symbol=symbol,
+            product_type=product_type,
+            granularity=granularity,
+            start_time=start_time,
+            end_time=start_time,
+            limit=200,
+        )
+        return paginate_blocking(
+            self._transport,
+            TimePager(
+                request,
+                opened="ts",
+                until=None if end_time is None else int(wire.timestamp("end_time", end_time)),
+                start="startTime",
+                end="endTime",
+                step={
+                    "1m": 60000,
+                    "3m": 180000,
+                    "5m": 300000,
+                    "15m": 900000,
+                    "30m": 1800000,
+                    "1H": 3600000,
+                    "2H": 7200000,
+                    "4H": 14400000,
+                    "6H": 21600000,
+                    "12H": 43200000,
+                    "1D": 86400000,
+                    "3D": 259200000,
+                    "1W": 604800000,
+                    "1M": 2678400000,
+                    "6Hutc": 21600000,
+                    "12Hutc": 43200000,
+                    "1Dutc": 86400000,
+                    "3Dutc": 259200000,
+                    "1Wutc": 604800000,
+                    "1Mutc": 2678400000,
+                }[request.params["granularity"]],
+                size=("limit", 200),
+                longest=7776000000,
+            ),
+        )
+
+    def get_mark_candle_history(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        granularity: IntervalLike,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> list[Candle]:
+        """List finished candles of the mark price, oldest first. Their volumes are 0.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            granularity: Length of a candle.
+            start_time: Start of the period, rounded down to the start of a candle. In Unix milliseconds.
+            end_time: End of the period, rounded down to the start of a candle. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 200.
+
+        Checked before sending:
+            end_time must be at most 90 days after start_time.
+
+        `GET /api/v2/mix/market/history-mark-candles`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-History-Mark-Candle-Data
+        """
+        return self._transport.send(
+            requests.get_mark_candle_history(
+                symbol=symbol,
+                product_type=product_type,
+                granularity=granularity,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_mark_candle_history(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        granularity: IntervalLike,
+        start_time: TimestampLike,
+        end_time: TimestampLike | None = None,
+    ) -> Iterator[Candle]:
+        """Yield the rows of `get_mark_candle_history` for a period of any length, oldest first, each once.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            granularity: Length of a candle.
+            start_time: Earliest opening time. In Unix milliseconds.
+            end_time: Stop before this time. The default is now. In Unix milliseconds.
+        """
+        request = requests.get_mark_candle_history(
+            symbol=symbol,
+            product_type=product_type,
+            granularity=granularity,
+            start_time=start_time,
+            end_time=start_time,
+            limit=200,
+        )
+        return paginate_blocking(
+            self._transport,
+            TimePager(
+                request,
+                opened="ts",
+                until=None if end_time is None else int(wire.timestamp("end_time", end_time)),
+                start="startTime",
+                end="endTime",
+                step={
+                    "1m": 60000,
+                    "3m": 180000,
+                    "5m": 300000,
+                    "15m": 900000,
+                    "30m": 1800000,
+                    "1H": 3600000,
+                    "2H": 7200000,
+                    "4H": 14400000,
+                    "6H": 21600000,
+                    "12H": 43200000,
+                    "1D": 86400000,
+                    "3D": 259200000,
+                    "1W": 604800000,
+                    "1M": 2678400000,
+                    "6Hutc": 21600000,
+                    "12Hutc": 43200000,
+                    "1Dutc": 86400000,
+                    "3Dutc": 259200000,
+                    "1Wutc": 604800000,
+                    "1Mutc": 2678400000,
+                }[request.params["granularity"]],
+                size=("limit", 200),
+                longest=7776000000,
+            ),
+        )
+
+    def get_index_candle_history(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        granularity: IntervalLike,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> list[Candle]:
+        """List finished candles of the index price, oldest first. Their volumes are 0.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            granularity: Length of a candle.
+            start_time: Start of the period, rounded down to the start of a candle. In Unix milliseconds.
+            end_time: End of the period, rounded down to the start of a candle. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 200.
+
+        Checked before sending:
+            end_time must be at most 90 days after start_time.
+
+        `GET /api/v2/mix/market/history-index-candles`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-History-Index-Candle-Data
+        """
+        return self._transport.send(
+            requests.get_index_candle_history(
+                symbol=symbol,
+                product_type=product_type,
+                granularity=granularity,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_index_candle_history(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        granularity: IntervalLike,
+        start_time: TimestampLike,
+        end_time: TimestampLike | None = None,
+    ) -> Iterator[Candle]:
+        """Yield the rows of `get_index_candle_history` for a period of any length, oldest first, each once.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            granularity: Length of a candle.
+            start_time: Earliest opening time. In Unix milliseconds.
+            end_time: Stop before this time. The default is now. In Unix milliseconds.
+        """
+        request = requests.get_index_candle_history(
+            symbol=symbol,
+            product_type=product_type,
+            granularity=granularity,
+            start_time=start_time,
+            end_time=start_time,
+            limit=200,
+        )
+        return paginate_blocking(
+            self._transport,
+            TimePager(
+                request,
+                opened="ts",
+                until=None if end_time is None else int(wire.timestamp("end_time", end_time)),
+                start="startTime",
+                end="endTime",
+                step={
+                    "1m": 60000,
+                    "3m": 180000,
+                    "5m": 300000,
+                    "15m": 900000,
+                    "30m": 1800000,
+                    "1H": 3600000,
+                    "2H": 7200000,
+                    "4H": 14400000,
+                    "6H": 21600000,
+                    "12H": 43200000,
+                    "1D": 86400000,
+                    "3D": 259200000,
+                    "1W": 604800000,
+                    "1M": 2678400000,
+                    "6Hutc": 21600000,
+                    "12Hutc": 43200000,
+                    "1Dutc": 86400000,
+                    "3Dutc": 259200000,
+                    "1Wutc": 604800000,
+                    "1Mutc": 2678400000,
+                }[request.params["granularity"]],
+                size=("limit", 200),
+                longest=7776000000,
+            ),
+        )
+
+    def get_fills(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        symbol: str | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> FillPage:
+        """List your fills, over up to three months.
+
+        Args:
+            product_type: Family of futures.
+            order_id: Only the fills of this order.
+            symbol: Trading pair, such as BTCUSDT.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. The default is three months before its end. In Unix milliseconds.
+            end_time: End of the period. The default is three months after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/mix/order/fills`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Get-Order-Fills
+        """
+        return self._transport.send(
+            requests.get_fills(
+                order_id=order_id,
+                symbol=symbol,
+                product_type=product_type,
+                id_less_than=id_less_than,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_fills(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        symbol: str | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> Iterator[Fill]:
+        """Yield the rows of `get_fills` from every page.
+
+        Args:
+            product_type: Family of futures.
+            order_id: Only the fills of this order.
+            symbol: Trading pair, such as BTCUSDT.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. The default is three months before its end. In Unix milliseconds.
+            end_time: End of the period. The default is three months after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+        """
+        request = requests.get_fills(
+            order_id=order_id,
+            symbol=symbol,
+            product_type=product_type,
+            id_less_than=id_less_than,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="fill_list", cursor="end_id", param="idLessThan")
+        )
+
+    def get_fill_history(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        symbol: str | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> FillPage:
+        """List your past fills, a week at a time. Not for demo trading.
+
+        Args:
+            product_type: Family of futures.
+            order_id: Only the fills of this order.
+            symbol: Trading pair, such as BTCUSDT.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. The default is a week before its end. In Unix milliseconds.
+            end_time: End of the period. The default is a week after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        Checked before sending:
+            end_time must be at most 7 days after start_time.
+
+        `GET /api/v2/mix/order/fill-history`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Get-Fill-History
+        """
+        return self._transport.send(
+            requests.get_fill_history(
+                order_id=order_id,
+                symbol=symbol,
+                product_type=product_type,
+                id_less_than=id_less_than,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_fill_history(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        symbol: str | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> Iterator[Fill]:
+        """Yield the rows of `get_fill_history` from every page.
+
+        Args:
+            product_type: Family of futures.
+            order_id: Only the fills of this order.
+            symbol: Trading pair, such as BTCUSDT.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. The default is a week before its end. In Unix milliseconds.
+            end_time: End of the period. The default is a week after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+        """
+        request = requests.get_fill_history(
+            order_id=order_id,
+            symbol=symbol,
+            product_type=product_type,
+            id_less_than=id_less_than,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="fill_list", cursor="end_id", param="idLessThan")
+        )
+
+    def set_leverage(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str,
+        leverage: DecimalLike | None = None,
+        long_leverage: DecimalLike | None = None,
+        short_leverage: DecimalLike | None = None,
+        hold_side: HoldSide | Literal["long", "short"] | None = None,
+    ) -> MarginSettings:
+        """Set the leverage of one contract.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            leverage: Leverage, as a multiple. Use this with cross margin and in one-way mode.
+            long_leverage: Leverage of the long, for isolated margin in hedge mode. It wins over `leverage`.
+            short_leverage: Leverage of the short, for isolated margin in hedge mode. It wins over `leverage`.
+            hold_side: The side to set. Required for isolated margin in hedge mode, unless both sides' leverage is
+                given.
+
+        `POST /api/v2/mix/account/set-leverage`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Change-Leverage
+        """
+        return self._transport.send(
+            requests.set_leverage(
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                leverage=leverage,
+                long_leverage=long_leverage,
+                short_leverage=short_leverage,
+                hold_side=hold_side,
+            )
+        )
+
+    def set_all_leverage(self, *, product_type: ProductTypeLike, leverage: DecimalLike) -> LeverageResult | None:
+        """Set the leverage of every contract in a family in which a position is open.
+
+        Args:
+            product_type: Family of futures.
+            leverage: Leverage, as a multiple.
+
+        `POST /api/v2/mix/account/set-all-leverage`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Change-All-Leverage
+        """
+        return self._transport.send(requests.set_all_leverage(product_type=product_type, leverage=leverage))
+
+    def set_margin_mode(
+        self, *, symbol: str, product_type: ProductTypeLike, margin_coin: str, margin_mode: MarginModeLike
+    ) -> MarginSettings:
+        """Choose isolated or cross margin for a contract that has no position and no open order.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            margin_mode: Isolated or cross margin.
+
+        `POST /api/v2/mix/account/set-margin-mode`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Change-Margin-Mode
+        """
+        return self._transport.send(
+            requests.set_margin_mode(
+                symbol=symbol, product_type=product_type, margin_coin=margin_coin, margin_mode=margin_mode
+            )
+        )
+
+    def set_position_mode(self, *, product_type: ProductTypeLike, pos_mode: PosModeLike) -> PositionSettings:
+        """Choose one-way or hedge mode for a family of futures that has no position and no open order.
+
+        Args:
+            product_type: Family of futures.
+            pos_mode: One-way or hedge mode.
+
+        `POST /api/v2/mix/account/set-position-mode`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Change-Hold-Mode
+        """
+        return self._transport.send(requests.set_position_mode(product_type=product_type, pos_mode=pos_mode))
+
+    def adjust_margin(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str,
+        hold_side: HoldSide | Literal["long", "short"],
+        amount: DecimalLike,
+    ) -> None:
+        """Add margin to an isolated position, or take some out.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            hold_side: Long or short.
+            amount: The change, in the margin coin. A negative one takes margin out.
+
+        `POST /api/v2/mix/account/set-margin`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Change-Margin
+        """
+        return self._transport.send(
+            requests.adjust_margin(
+                symbol=symbol, product_type=product_type, margin_coin=margin_coin, hold_side=hold_side, amount=amount
+            )
+        )
+
+    def set_auto_margin(
+        self, *, symbol: str, auto_margin: OnOffLike, margin_coin: str, hold_side: HoldSide | Literal["long", "short"]
+    ) -> None:
+        """Choose whether margin is added to an isolated position by itself.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            auto_margin: Whether margin is added to an isolated position by itself.
+            margin_coin: Coin that margin is held in, in capitals.
+            hold_side: Long or short.
+
+        `POST /api/v2/mix/account/set-auto-margin`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Set-Auto-Margin
+        """
+        return self._transport.send(
+            requests.set_auto_margin(
+                symbol=symbol, auto_margin=auto_margin, margin_coin=margin_coin, hold_side=hold_side
+            )
+        )
+
+    def get_isolated_symbols(self, *, product_type: ProductTypeLike) -> list[IsolatedSymbol]:
+        """List the contracts that are set to isolated margin.
+
+        Args:
+            product_type: Family of futures.
+
+        `GET /api/v2/mix/account/isolated-symbols`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Get-Isolated-Symbols
+        """
+        return self._transport.send(requests.get_isolated_symbols(product_type=product_type))
+
+    def estimate_open_size(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str,
+        open_amount: DecimalLike,
+        open_price: DecimalLike,
+        leverage: DecimalLike | None = None,
+    ) -> OpenSize:
+        """Estimate the amount that some margin opens, ignoring present positions and orders.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            open_amount: Margin to put up, in the margin coin. It is not the order's size.
+            open_price: Price of the order, in the quote coin.
+            leverage: Leverage, as a multiple. The default is 20.
+
+        `GET /api/v2/mix/account/open-count`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Est-Open-Count
+        """
+        return self._transport.send(
+            requests.estimate_open_size(
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                open_amount=open_amount,
+                open_price=open_price,
+                leverage=leverage,
+            )
+        )
+
+    def get_max_open_size(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str,
+        pos_side: PosSide | Literal["long", "short"],
+        order_type: OrderTypeLike,
+        open_price: DecimalLike | None = None,
+    ) -> MaxOpenSize:
+        """Tell the largest amount that can be opened, given present positions and orders.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            pos_side: Long or short.
+            order_type: Limit or market.
+            open_price: Price of the order, in the quote coin.
+
+        Checked before sending:
+            open_price is required when order_type is limit.
+
+        `GET /api/v2/mix/account/max-open`, read, limit 20/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Get-Max-Open
+        """
+        return self._transport.send(
+            requests.get_max_open_size(
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                pos_side=pos_side,
+                order_type=order_type,
+                open_price=open_price,
+            )
+        )
+
+    def estimate_liquidation_price(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str,
+        pos_side: PosSide | Literal["long", "short"],
+        order_type: OrderTypeLike,
+        open_amount: DecimalLike,
+        open_price: DecimalLike | None = None,
+    ) -> LiquidationPrice:
+        """Estimate the liquidation price that an order would lead to.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            pos_side: Long or short.
+            order_type: Limit or market.
+            open_amount: Margin to put up, in the margin coin. It is not the order's size.
+            open_price: Price of the order, in the quote coin.
+
+        Checked before sending:
+            open_price is required when order_type is limit.
+
+        `GET /api/v2/mix/account/liq-price`, read, limit 20/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Get-Liquidation-Price
+        """
+        return self._transport.send(
+            requests.estimate_liquidation_price(
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                pos_side=pos_side,
+                order_type=order_type,
+                open_amount=open_amount,
+                open_price=open_price,
+            )
+        )
+
+    def get_instruments(self, *, product_type: ProductTypeLike, symbol: str | None = None) -> list[Instrument]:
+        """List contracts with their precision, limits and fees.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+
+        `GET /api/v2/mix/market/contracts`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-All-Symbols-Contracts
+        """
+        return self._transport.send(requests.get_instruments(symbol=symbol, product_type=product_type))
+
+    def get_tickers(self, *, product_type: ProductTypeLike) -> list[Ticker]:
+        """List the tickers of a family of futures.
+
+        Args:
+            product_type: Family of futures.
+
+        `GET /api/v2/mix/market/tickers`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-All-Symbol-Ticker
+        """
+        return self._transport.send(requests.get_tickers(product_type=product_type))
+
+    def get_ticker(self, *, symbol: str, product_type: ProductTypeLike) -> list[Ticker]:
+        """Get one contract's ticker, as a list of one.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+
+        `GET /api/v2/mix/market/ticker`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Ticker
+        """
+        return self._transport.send(requests.get_ticker(symbol=symbol, product_type=product_type))
+
+    def get_prices(self, *, symbol: str, product_type: ProductTypeLike) -> list[Prices]:
+        """Get a contract's last, index and mark price, as a list of one.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+
+        `GET /api/v2/mix/market/symbol-price`, public, limit 20/s/uid.
+        https://www.bitget.com/api-doc/contract/market/Get-Symbol-Price
+        """
+        return self._transport.send(requests.get_prices(symbol=symbol, product_type=product_type))
+
+    def get_order_book(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        precision: BookPrecisionLike | None = None,
+        limit: BookLimitLike | None = None,
+    ) -> OrderBook:
+        """Get the order book, optionally merged into coarser price steps.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            precision: How far to merge levels, at most as far as the contract allows. The default is not at all.
+            limit: Levels on each side. The default is 100.
+
+        `GET /api/v2/mix/market/merge-depth`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Merge-Depth
+        """
+        return self._transport.send(
+            requests.get_order_book(symbol=symbol, product_type=product_type, precision=precision, limit=limit)
+        )
+
+    def get_recent_trades(self, *, symbol: str, product_type: ProductTypeLike, limit: int | None = None) -> list[Trade]:
+        """List a contract's latest trades.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        `GET /api/v2/mix/market/fills`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Recent-Fills
+        """
+        return self._transport.send(requests.get_recent_trades(symbol=symbol, product_type=product_type, limit=limit))
+
+    def get_trade_history(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+    ) -> list[Trade]:
+        """List a contract's trades of the last 90 days, newest first. With no times it covers the last week.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            limit: Most rows to return. The default is 500. At most 1000.
+            id_less_than: Return only trades older than the one with this id.
+            start_time: Start of the period. The default is a week before its end. In Unix milliseconds.
+            end_time: End of the period. The default is a week after its start. In Unix milliseconds.
+
+        Checked before sending:
+            end_time must be at most 7 days after start_time.
+
+        `GET /api/v2/mix/market/fills-history`, public, limit 10/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Fills-History
+        """
+        return self._transport.send(
+            requests.get_trade_history(
+                symbol=symbol,
+                product_type=product_type,
+                limit=limit,
+                id_less_than=id_less_than,
+                start_time=start_time,
+                end_time=end_time,
+            )
+        )
+
+    def iter_trade_history(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        limit: int | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+    ) -> Iterator[Trade]:
+        """Yield the rows of `get_trade_history` from every page.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            limit: Most rows to return. The default is 500. At most 1000.
+            id_less_than: Return only trades older than the one with this id.
+            start_time: Start of the period. The default is a week before its end. In Unix milliseconds.
+            end_time: End of the period. The default is a week after its start. In Unix milliseconds.
+        """
+        request = requests.get_trade_history(
+            symbol=symbol,
+            product_type=product_type,
+            limit=limit,
+            id_less_than=id_less_than,
+            start_time=start_time,
+            end_time=end_time,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, cursor="trade_id", param="idLessThan", on_last_row=True)
+        )
+
+    def get_funding_rate(self, *, product_type: ProductTypeLike, symbol: str | None = None) -> list[FundingRate]:
+        """List the present funding rate of one contract or of a whole family.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+
+        `GET /api/v2/mix/market/current-fund-rate`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Current-Funding-Rate
+        """
+        return self._transport.send(requests.get_funding_rate(symbol=symbol, product_type=product_type))
+
+    def get_funding_rate_history(
+        self, *, symbol: str, product_type: ProductTypeLike, page_size: int | None = None, page_no: int | None = None
+    ) -> list[PastFundingRate]:
+        """List a contract's past funding rates, newest first.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            page_size: Rows on a page. The default is 20. At most 100.
+            page_no: Number of the page, from 1.
+
+        `GET /api/v2/mix/market/history-fund-rate`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-History-Funding-Rate
+        """
+        return self._transport.send(
+            requests.get_funding_rate_history(
+                symbol=symbol, product_type=product_type, page_size=page_size, page_no=page_no
+            )
+        )
+
+    def iter_funding_rate_history(
+        self, *, symbol: str, product_type: ProductTypeLike, page_size: int | None = None, page_no: int | None = None
+    ) -> Iterator[PastFundingRate]:
+        """Yield the rows of `get_funding_rate_history` from every page.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            page_size: Rows on a page. The default is 20. At most 100.
+            page_no: Number of the page, from 1.
+        """
+        request = requests.get_funding_rate_history(
+            symbol=symbol, product_type=product_type, page_size=page_size, page_no=page_no
+        )
+        return paginate_blocking(self._transport, NumberPager(request, param="pageNo", first=1))
+
+    def get_funding_time(self, *, symbol: str, product_type: ProductTypeLike) -> list[FundingTime]:
+        """Tell when a contract's funding is next settled, as a list of one.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+
+        `GET /api/v2/mix/market/funding-time`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Symbol-Next-Funding-Time
+        """
+        return self._transport.send(requests.get_funding_time(symbol=symbol, product_type=product_type))
+
+    def get_open_interest(self, *, symbol: str, product_type: ProductTypeLike) -> OpenInterest:
+        """Get the total of all users' positions in a contract.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+
+        `GET /api/v2/mix/market/open-interest`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Open-Interest
+        """
+        return self._transport.send(requests.get_open_interest(symbol=symbol, product_type=product_type))
+
+    def get_open_interest_limits(
+        self, *, product_type: ProductTypeLike, symbol: str | None = None
+    ) -> list[OpenInterestLimit]:
+        """List the largest position that one user may hold in each contract.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+
+        `GET /api/v2/mix/market/oi-limit`, public, limit 10/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Contracts-Oi
+        """
+        return self._transport.send(requests.get_open_interest_limits(symbol=symbol, product_type=product_type))
+
+    def get_vip_fee_rates(self) -> list[VipFeeRate]:
+        """List the VIP levels with their fees.
+
+        `GET /api/v2/mix/market/vip-fee-rate`, public, limit 10/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-VIP-Fee-Rate
+        """
+        return self._transport.send(requests.get_vip_fee_rates())
+
+    def set_asset_mode(self, *, product_type: ProductType | Literal["USDT-FUTURES"], asset_mode: AssetModeLike) -> None:
+        """Choose whether other coins count as margin for USDT futures.
+
+        Args:
+            product_type: Family of futures. Only USDT futures have this mode.
+            asset_mode: Whether other coins count as margin.
+
+        `POST /api/v2/mix/account/set-asset-mode`, write, limit 2/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Set-Asset-Mode
+        """
+        return self._transport.send(requests.set_asset_mode(product_type=product_type, asset_mode=asset_mode))
+
+    def get_single_asset_requirement(self) -> UsdtAmount:
+        """Tell how much USDT it takes to go back from multi-asset to single-asset mode.
+
+        `GET /api/v2/mix/account/switch-union-usdt`, read, limit 1/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Get-Switch-Union-USDT
+        """
+        return self._transport.send(requests.get_single_asset_requirement())
+
+    def get_debt_terms(self) -> DebtTerms:
+        """Get the margin rates and limits of debt in multi-asset mode.
+
+        `GET /api/v2/mix/account/union-config`, read, limit 1/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Get-Union-Config
+        """
+        return self._transport.send(requests.get_debt_terms())
+
+    def get_collateral_limit(self, *, coin: str) -> CollateralLimit:
+        """Tell how much of a coin can be transferred in as margin in multi-asset mode.
+
+        Args:
+            coin: Coin, such as USDT.
+
+        `GET /api/v2/mix/account/transfer-limits`, read, limit 1/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Get-Union-Transfer-Limits
+        """
+        return self._transport.send(requests.get_collateral_limit(coin=coin))
+
+    def convert_collateral(self, *, coin: str, amount: DecimalLike) -> UsdtAmount:
+        """Convert a coin that serves as margin in multi-asset mode to USDT.
+
+        Args:
+            coin: Coin to convert, such as BTC.
+            amount: Amount to convert, in that coin.
+
+        `POST /api/v2/mix/account/union-convert`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Union-Convert
+        """
+        return self._transport.send(requests.convert_collateral(coin=coin, amount=amount))
+
+    def get_interest_history(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES"],
+        coin: str | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> InterestPage:
+        """List the interest charged on debt in multi-asset mode.
+
+        Args:
+            product_type: Family of futures. Only USDT futures have this mode.
+            coin: Coin, such as USDT.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+
+        `GET /api/v2/mix/account/interest-history`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/contract/account/Interest-History
+        """
+        return self._transport.send(
+            requests.get_interest_history(
+                coin=coin,
+                product_type=product_type,
+                id_less_than=id_less_than,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_interest_history(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES"],
+        coin: str | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> Iterator[Interest]:
+        """Yield the rows of `get_interest_history` from every page.
+
+        Args:
+            product_type: Family of futures. Only USDT futures have this mode.
+            coin: Coin, such as USDT.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+        """
+        request = requests.get_interest_history(
+            coin=coin,
+            product_type=product_type,
+            id_less_than=id_less_than,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="interest_list", cursor="end_id", param="idLessThan")
+        )
+
+    def get_interest_rate_history(self, *, coin: str) -> InterestRateHistory:
+        """List past interest rates on debt in multi-asset mode.
+
+        Args:
+            coin: Coin, such as USDT.
+
+        `GET /api/v2/mix/market/union-interest-rate-history`, public, limit 5/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Interest-Rate
+        """
+        return self._transport.send(requests.get_interest_rate_history(coin=coin))
+
+    def get_discount_rates(self) -> list[DiscountRates]:
+        """List how much of each coin's value counts as margin in multi-asset mode.
+
+        `GET /api/v2/mix/market/discount-rate`, public, limit 5/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Discount-Rate
+        """
+        return self._transport.send(requests.get_discount_rates())
+
+    def get_exchange_rates(self) -> list[ExchangeRates]:
+        """List the rates at which coins are converted in multi-asset mode.
+
+        `GET /api/v2/mix/market/exchange-rate`, public, limit 5/s/ip.
+        https://www.bitget.com/api-doc/contract/market/Get-Exchange-Rate
+        """
+        return self._transport.send(requests.get_exchange_rates())
+
+    def place_order(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_mode: MarginModeLike,
+        margin_coin: str,
+        size: DecimalLike,
+        side: SideLike,
+        order_type: OrderTypeLike,
+        price: DecimalLike | None = None,
+        trade_side: TradeSide | Literal["open", "close"] | None = None,
+        force: TimeInForceLike | None = None,
+        client_oid: str | None = None,
+        reduce_only: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+        preset_stop_surplus_price: DecimalLike | None = None,
+        preset_stop_loss_price: DecimalLike | None = None,
+        preset_stop_surplus_execute_price: DecimalLike | None = None,
+        preset_stop_loss_execute_price: DecimalLike | None = None,
+        stp_mode: StpModeLike | None = None,
+    ) -> OrderRef:
+        """Place an order. A reduce-only order that displaces earlier ones comes back with no order id.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_mode: Isolated or cross margin.
+            margin_coin: Coin that margin is held in, in capitals.
+            size: Amount, in the base coin.
+            side: Buy or sell. In hedge mode it names the position instead, so closing a long is `buy` with `close`.
+            order_type: Limit or market.
+            price: Price of a limit order, in the quote coin.
+            trade_side: Whether it opens or closes. Required in hedge mode.
+            force: Time in force of a limit order. The default is gtc.
+            client_oid: Your own id for the order. A random one is made if you give none.
+            reduce_only: Whether it may only shrink the position. For one-way mode.
+            preset_stop_surplus_price: Price at which the attached take-profit fires.
+            preset_stop_loss_price: Price at which the attached stop-loss fires.
+            preset_stop_surplus_execute_price: Limit price of the take-profit. 0 or none means market.
+            preset_stop_loss_execute_price: Limit price of the stop-loss. 0 or none means market.
+            stp_mode: Self-trade prevention. The default is none.
+
+        Checked before sending:
+            price is required when order_type is limit.
+
+        `POST /api/v2/mix/order/place-order`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Place-Order
+        """
+        return self._transport.send(
+            requests.place_order(
+                symbol=symbol,
+                product_type=product_type,
+                margin_mode=margin_mode,
+                margin_coin=margin_coin,
+                size=size,
+                price=price,
+                side=side,
+                trade_side=trade_side,
+                order_type=order_type,
+                force=force,
+                client_oid=client_oid,
+                reduce_only=reduce_only,
+                preset_stop_surplus_price=preset_stop_surplus_price,
+                preset_stop_loss_price=preset_stop_loss_price,
+                preset_stop_surplus_execute_price=preset_stop_surplus_execute_price,
+                preset_stop_loss_execute_price=preset_stop_loss_execute_price,
+                stp_mode=stp_mode,
+            )
+        )
+
+    def place_orders(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str,
+        margin_mode: MarginModeLike,
+        order_list: Sequence[NewOrder],
+    ) -> BatchResult:
+        """Place several orders in one contract. If a position is open, their take-profit and stop-loss change its own.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            margin_mode: Isolated or cross margin.
+            order_list: The orders. At most 50.
+
+        `POST /api/v2/mix/order/batch-place-order`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Batch-Order
+        """
+        return self._transport.send(
+            requests.place_orders(
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                margin_mode=margin_mode,
+                order_list=order_list,
+            )
+        )
+
+    def modify_order(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        margin_coin: str | None = None,
+        new_client_oid: str | None = None,
+        new_size: DecimalLike | None = None,
+        new_price: DecimalLike | None = None,
+        new_preset_stop_surplus_price: DecimalLike | None = None,
+        new_preset_stop_loss_price: DecimalLike | None = None,
+    ) -> OrderRef:
+        """Change an unfilled limit order. A new price and size cancel it and place another a moment later, which is
+        found by the new client id; a take-profit or stop-loss sent with them is ignored.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            order_id: Bitget's id of the order. It wins over the client id.
+            client_oid: Your own id for the order.
+            margin_coin: Coin that margin is held in, in capitals.
+            new_client_oid: Your own id for the order after the change. A random one is made if you give none.
+            new_size: New amount, in the base coin. Give it together with the new price.
+            new_price: New limit price. Give it together with the new size.
+            new_preset_stop_surplus_price: New price at which the take-profit fires; 0 removes it. Sent without the
+                stop-loss, it may cancel that.
+            new_preset_stop_loss_price: New price at which the stop-loss fires; 0 removes it. Sent without the
+                take-profit, it may cancel that.
+
+        Checked before sending:
+            order_id or client_oid is required.
+
+        `POST /api/v2/mix/order/modify-order`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Modify-Order
+        """
+        return self._transport.send(
+            requests.modify_order(
+                order_id=order_id,
+                client_oid=client_oid,
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                new_client_oid=new_client_oid,
+                new_size=new_size,
+                new_price=new_price,
+                new_preset_stop_surplus_price=new_preset_stop_surplus_price,
+                new_preset_stop_loss_price=new_preset_stop_loss_price,
+            )
+        )
+
+    def cancel_order(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str | None = None,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+    ) -> OrderRef:
+        """Cancel an open order.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            order_id: Bitget's id of the order. It wins over the client id.
+            client_oid: Your own id for the order.
+
+        Checked before sending:
+            order_id or client_oid is required.
+
+        `POST /api/v2/mix/order/cancel-order`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Cancel-Order
+        """
+        return self._transport.send(
+            requests.cancel_order(
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                order_id=order_id,
+                client_oid=client_oid,
+            )
+        )
+
+    def cancel_orders(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id_list: Sequence[OrderId] | None = None,
+        symbol: str | None = None,
+        margin_coin: str | None = None,
+    ) -> BatchResult:
+        """Cancel the listed orders or, with no list, every open order that the other parameters match.
+
+        Args:
+            product_type: Family of futures.
+            order_id_list: The orders, all in the given contract. At most 50.
+            symbol: Trading pair, such as BTCUSDT.
+            margin_coin: Coin that margin is held in, in capitals.
+
+        Checked before sending:
+            symbol is required when order_id_list is set.
+
+        `POST /api/v2/mix/order/batch-cancel-orders`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Batch-Cancel-Orders
+        """
+        return self._transport.send(
+            requests.cancel_orders(
+                order_id_list=order_id_list, symbol=symbol, product_type=product_type, margin_coin=margin_coin
+            )
+        )
+
+    def cancel_all_orders(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        margin_coin: str | None = None,
+        request_time: TimestampLike | None = None,
+        receive_window: int | None = None,
+    ) -> BatchResult:
+        """Cancel every open order in a family of futures.
+
+        Args:
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            request_time: When the request was made. In Unix milliseconds.
+            receive_window: How long the request stays valid, in milliseconds.
+
+        `POST /api/v2/mix/order/cancel-all-orders`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Cancel-All-Orders
+        """
+        return self._transport.send(
+            requests.cancel_all_orders(
+                product_type=product_type,
+                margin_coin=margin_coin,
+                request_time=request_time,
+                receive_window=receive_window,
+            )
+        )
+
+    def get_order(
+        self, *, symbol: str, product_type: ProductTypeLike, order_id: str | None = None, client_oid: str | None = None
+    ) -> Order:
+        """Get one order, open or finished.
+
+        Args:
+            symbol: Trading pair in capitals, such as BTCUSDT.
+            product_type: Family of futures.
+            order_id: Bitget's id of the order.
+            client_oid: Your own id for the order.
+
+        Checked before sending:
+            order_id or client_oid is required.
+
+        `GET /api/v2/mix/order/detail`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Get-Order-Details
+        """
+        return self._transport.send(
+            requests.get_order(symbol=symbol, product_type=product_type, order_id=order_id, client_oid=client_oid)
+        )
+
+    def get_pending_orders(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        symbol: str | None = None,
+        status: OrderStatus | Literal["live", "partially_filled"] | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> OrderPage:
+        """List open orders.
+
+        Args:
+            product_type: Family of futures.
+            order_id: Only this order. It wins over the client id.
+            client_oid: Only the order with this client id.
+            symbol: Trading pair, such as BTCUSDT.
+            status: Only orders in this state. By Bitget's docs the default is live, so ask for partly filled ones
+                too.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. The default is three months before its end. In Unix milliseconds.
+            end_time: End of the period. The default is three months after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/mix/order/orders-pending`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Get-Orders-Pending
+        """
+        return self._transport.send(
+            requests.get_pending_orders(
+                order_id=order_id,
+                client_oid=client_oid,
+                symbol=symbol,
+                product_type=product_type,
+                status=status,
+                id_less_than=id_less_than,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_pending_orders(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        symbol: str | None = None,
+        status: OrderStatus | Literal["live", "partially_filled"] | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> Iterator[Order]:
+        """Yield the rows of `get_pending_orders` from every page.
+
+        Args:
+            product_type: Family of futures.
+            order_id: Only this order. It wins over the client id.
+            client_oid: Only the order with this client id.
+            symbol: Trading pair, such as BTCUSDT.
+            status: Only orders in this state. By Bitget's docs the default is live, so ask for partly filled ones
+                too.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. The default is three months before its end. In Unix milliseconds.
+            end_time: End of the period. The default is three months after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+        """
+        request = requests.get_pending_orders(
+            order_id=order_id,
+            client_oid=client_oid,
+            symbol=symbol,
+            product_type=product_type,
+            status=status,
+            id_less_than=id_less_than,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="entrusted_list", cursor="end_id", param="idLessThan")
+        )
+
+    def get_order_history(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        symbol: str | None = None,
+        id_less_than: str | None = None,
+        order_source: OrderSourceLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> OrderPage:
+        """List the filled and cancelled orders of the last 90 days.
+
+        Args:
+            product_type: Family of futures.
+            order_id: Only this order. It wins over the client id.
+            client_oid: Only the order with this client id.
+            symbol: Trading pair, such as BTCUSDT.
+            id_less_than: Return only rows older than this id.
+            order_source: Only orders that this created.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        `GET /api/v2/mix/order/orders-history`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Get-Orders-History
+        """
+        return self._transport.send(
+            requests.get_order_history(
+                order_id=order_id,
+                client_oid=client_oid,
+                symbol=symbol,
+                product_type=product_type,
+                id_less_than=id_less_than,
+                order_source=order_source,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_order_history(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        symbol: str | None = None,
+        id_less_than: str | None = None,
+        order_source: OrderSourceLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> Iterator[Order]:
+        """Yield the rows of `get_order_history` from every page.
+
+        Args:
+            product_type: Family of futures.
+            order_id: Only this order. It wins over the client id.
+            client_oid: Only the order with this client id.
+            symbol: Trading pair, such as BTCUSDT.
+            id_less_than: Return only rows older than this id.
+            order_source: Only orders that this created.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+        """
+        request = requests.get_order_history(
+            order_id=order_id,
+            client_oid=client_oid,
+            symbol=symbol,
+            product_type=product_type,
+            id_less_than=id_less_than,
+            order_source=order_source,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="entrusted_list", cursor="end_id", param="idLessThan")
+        )
+
+    def get_positions(self, *, product_type: ProductTypeLike, margin_coin: str | None = None) -> list[Position]:
+        """List the open positions in a family of futures.
+
+        Args:
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+
+        `GET /api/v2/mix/position/all-position`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/contract/position/get-all-position
+        """
+        return self._transport.send(requests.get_positions(product_type=product_type, margin_coin=margin_coin))
+
+    def get_position(self, *, product_type: ProductTypeLike, symbol: str, margin_coin: str) -> list[Position]:
+        """Get the position in one contract. It is a list, since hedge mode has a long and a short.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            margin_coin: Coin that margin is held in, in capitals.
+
+        `GET /api/v2/mix/position/single-position`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/position/get-single-position
+        """
+        return self._transport.send(
+            requests.get_position(product_type=product_type, symbol=symbol, margin_coin=margin_coin)
+        )
+
+    def get_position_history(
+        self,
+        *,
+        symbol: str | None = None,
+        product_type: ProductTypeLike | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> ClosedPositionPage:
+        """List the positions that were closed in the last three months.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures, ignored if a symbol is given. The default is USDT-FUTURES.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/mix/position/history-position`, read, limit 20/s/uid.
+        https://www.bitget.com/api-doc/contract/position/Get-History-Position
+        """
+        return self._transport.send(
+            requests.get_position_history(
+                symbol=symbol,
+                product_type=product_type,
+                id_less_than=id_less_than,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_position_history(
+        self,
+        *,
+        symbol: str | None = None,
+        product_type: ProductTypeLike | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> Iterator[ClosedPosition]:
+        """Yield the rows of `get_position_history` from every page.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures, ignored if a symbol is given. The default is USDT-FUTURES.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+        """
+        request = requests.get_position_history(
+            symbol=symbol,
+            product_type=product_type,
+            id_less_than=id_less_than,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="list", cursor="end_id", param="idLessThan")
+        )
+
+    def close_positions(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        symbol: str | None = None,
+        hold_side: HoldSide | Literal["long", "short"] | None = None,
+    ) -> CloseBatchResult:
+        """Close positions at market. With no symbol, that is every position in the family.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            hold_side: In hedge mode, the side to close. The default is both. One-way mode ignores it.
+
+        `POST /api/v2/mix/order/close-positions`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Flash-Close-Position
+        """
+        return self._transport.send(
+            requests.close_positions(symbol=symbol, hold_side=hold_side, product_type=product_type)
+        )
+
+    def reverse_position(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str,
+        side: SideLike,
+        size: DecimalLike | None = None,
+        trade_side: TradeSide | Literal["open", "close"] | None = None,
+        client_oid: str | None = None,
+    ) -> OrderRef:
+        """Close a position and open the same amount the other way.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            side: In hedge mode, the position to reverse: `buy` for the long, `sell` for the short.
+            size: Amount to reverse, in the base coin. In one-way mode the default is all.
+            trade_side: Required in hedge mode. Leave it out in one-way mode.
+            client_oid: Your own id for the order. A random one is made if you give none.
+
+        `POST /api/v2/mix/order/click-backhand`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/trade/Reversal
+        """
+        return self._transport.send(
+            requests.reverse_position(
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                size=size,
+                side=side,
+                trade_side=trade_side,
+                client_oid=client_oid,
+            )
+        )
+
+    def get_adl_ranks(self, *, product_type: ProductTypeLike) -> list[AdlRank]:
+        """Tell how near each position is to being auto-deleveraged.
+
+        Args:
+            product_type: Family of futures.
+
+        `GET /api/v2/mix/position/adlRank`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/contract/position/Get-Position-Adl
+        """
+        return self._transport.send(requests.get_adl_ranks(product_type=product_type))
+
+    def get_position_tiers(self, *, product_type: ProductTypeLike, symbol: str) -> list[PositionTier]:
+        """List a contract's leverage and maintenance margin by the value of the position.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+
+        `GET /api/v2/mix/market/query-position-lever`, public, limit 10/s/ip.
+        https://www.bitget.com/api-doc/contract/position/Get-Query-Position-Lever
+        """
+        return self._transport.send(requests.get_position_tiers(product_type=product_type, symbol=symbol))
+
+    def place_tpsl_order(
+        self,
+        *,
+        plan_type: PlanType | Literal["profit_plan", "loss_plan", "pos_profit", "pos_loss", "moving_plan"],
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str,
+        hold_side: HoldSideLike,
+        trigger_price: DecimalLike,
+        trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+        execute_price: DecimalLike | None = None,
+        size: DecimalLike | None = None,
+        range_rate: DecimalLike | None = None,
+        client_oid: str | None = None,
+        stp_mode: StpModeLike | None = None,
+    ) -> OrderRef:
+        """Place a take-profit, a stop-loss or a trailing stop on an open position.
+
+        Args:
+            plan_type: Kind of trigger order.
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            hold_side: The position: `long` or `short` in hedge mode, `buy` (long) or `sell` in one-way.
+            trigger_price: Price at which it fires, in the quote coin.
+            trigger_type: The price that the trigger watches.
+            execute_price: Limit price of the order that it fires. 0 or none means market.
+            size: Amount to close, in the base coin. Not needed for a whole position.
+            range_rate: How far the price must turn back to fire a trailing stop.
+            client_oid: Your own id for the order. A random one is made if you give none.
+            stp_mode: Self-trade prevention. The default is none.
+
+        Checked before sending:
+            size is required when plan_type is profit_plan or loss_plan or moving_plan.
+            size must be at least 0 when plan_type is profit_plan or loss_plan or moving_plan.
+            range_rate is required when plan_type is moving_plan.
+            execute_price must be left out when plan_type is moving_plan.
+
+        `POST /api/v2/mix/order/place-tpsl-order`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/plan/Place-Tpsl-Order
+        """
+        return self._transport.send(
+            requests.place_tpsl_order(
+                plan_type=plan_type,
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                hold_side=hold_side,
+                trigger_price=trigger_price,
+                trigger_type=trigger_type,
+                execute_price=execute_price,
+                size=size,
+                range_rate=range_rate,
+                client_oid=client_oid,
+                stp_mode=stp_mode,
+            )
+        )
+
+    def place_position_tpsl(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str,
+        hold_side: HoldSideLike,
+        stop_surplus_trigger_price: DecimalLike | None = None,
+        stop_surplus_size: DecimalLike | None = None,
+        stop_surplus_trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+        stop_surplus_execute_price: DecimalLike | None = None,
+        stop_surplus_client_oid: str | None = None,
+        stop_loss_trigger_price: DecimalLike | None = None,
+        stop_loss_size: DecimalLike | None = None,
+        stop_loss_trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+        stop_loss_execute_price: DecimalLike | None = None,
+        stop_loss_client_oid: str | None = None,
+        stp_mode: StpModeLike | None = None,
+    ) -> list[TpslRef]:
+        """Place a take-profit, a stop-loss or both on an open position, in one request.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            hold_side: The position: `long` or `short` in hedge mode, `buy` (long) or `sell` in one-way.
+            stop_surplus_trigger_price: Price at which the take-profit fires.
+            stop_surplus_size: Amount that the take-profit closes, in the base coin. The default is all.
+            stop_surplus_trigger_type: The price that the take-profit watches.
+            stop_surplus_execute_price: Limit price of the take-profit. 0 or none means market.
+            stop_surplus_client_oid: Your own id for the take-profit.
+            stop_loss_trigger_price: Price at which the stop-loss fires.
+            stop_loss_size: Amount that the stop-loss closes, in the base coin. The default is all.
+            stop_loss_trigger_type: The price that the stop-loss watches.
+            stop_loss_execute_price: Limit price of the stop-loss. 0 or none means market.
+            stop_loss_client_oid: Your own id for the stop-loss.
+            stp_mode: Self-trade prevention. The default is none.
+
+        `POST /api/v2/mix/order/place-pos-tpsl`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/plan/Place-Pos-Tpsl-Order
+        """
+        return self._transport.send(
+            requests.place_position_tpsl(
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                hold_side=hold_side,
+                stop_surplus_trigger_price=stop_surplus_trigger_price,
+                stop_surplus_size=stop_surplus_size,
+                stop_surplus_trigger_type=stop_surplus_trigger_type,
+                stop_surplus_execute_price=stop_surplus_execute_price,
+                stop_surplus_client_oid=stop_surplus_client_oid,
+                stop_loss_trigger_price=stop_loss_trigger_price,
+                stop_loss_size=stop_loss_size,
+                stop_loss_trigger_type=stop_loss_trigger_type,
+                stop_loss_execute_price=stop_loss_execute_price,
+                stop_loss_client_oid=stop_loss_client_oid,
+                stp_mode=stp_mode,
+            )
+        )
+
+    def modify_tpsl_order(
+        self,
+        *,
+        symbol: str,
+        product_type: ProductTypeLike,
+        margin_coin: str,
+        trigger_price: DecimalLike,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+        execute_price: DecimalLike | None = None,
+        size: DecimalLike | None = None,
+        range_rate: DecimalLike | None = None,
+    ) -> OrderRef:
+        """Change a position's take-profit, stop-loss or trailing stop.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            product_type: Family of futures.
+            margin_coin: Coin that margin is held in, in capitals.
+            trigger_price: Price at which it fires, in the quote coin.
+            order_id: Bitget's id of the order.
+            client_oid: Your own id for the order.
+            trigger_type: The price that the trigger watches.
+            execute_price: Limit price of the order that it fires. 0 or none means market. Not for a trailing stop.
+            size: Amount to close, in the base coin. Leave it out for pos_profit and pos_loss, and give it for the
+                rest.
+            range_rate: How far the price must turn back to fire a trailing stop.
+
+        Checked before sending:
+            order_id or client_oid is required.
+
+        `POST /api/v2/mix/order/modify-tpsl-order`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/plan/Modify-Tpsl-Order
+        """
+        return self._transport.send(
+            requests.modify_tpsl_order(
+                order_id=order_id,
+                client_oid=client_oid,
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                trigger_price=trigger_price,
+                trigger_type=trigger_type,
+                execute_price=execute_price,
+                size=size,
+                range_rate=range_rate,
+            )
+        )
 
     def place_trigger_order(
         self,
@@ -131,6 +2229,121 @@ class BlockingFuturesApi:
             )
         )
 
+    def modify_trigger_order(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        symbol: str | None = None,
+        plan_type: PlanType | Literal["normal_plan", "track_plan"] | None = None,
+        new_size: DecimalLike | None = None,
+        new_price: DecimalLike | None = None,
+        new_callback_ratio: DecimalLike | None = None,
+        new_trigger_price: DecimalLike | None = None,
+        new_trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+        new_stop_surplus_trigger_price: DecimalLike | None = None,
+        new_stop_surplus_execute_price: DecimalLike | None = None,
+        new_stop_surplus_trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+        new_stop_loss_trigger_price: DecimalLike | None = None,
+        new_stop_loss_execute_price: DecimalLike | None = None,
+        new_stop_loss_trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+    ) -> OrderRef:
+        """Change a trigger order or a trailing stop that has not fired. What is left out stays as it is.
+
+        Args:
+            product_type: Family of futures.
+            order_id: Bitget's id of the order. It wins over the client id.
+            client_oid: Your own id for the order.
+            symbol: Trading pair, such as BTCUSDT.
+            plan_type: The order's kind. With it the other parameters can be checked.
+            new_size: New amount, in the base coin.
+            new_price: New limit price of the order that it fires. Not for a market order.
+            new_callback_ratio: How far the price must turn back to fire a trailing stop, in percent. At most 10.
+            new_trigger_price: New price at which it fires.
+            new_trigger_type: The price that the trigger watches.
+            new_stop_surplus_trigger_price: New price at which the take-profit fires. 0 removes it.
+            new_stop_surplus_execute_price: New limit price of the take-profit. 0 removes the limit.
+            new_stop_surplus_trigger_type: The price that the take-profit watches. Give it with a trigger order's new
+                take-profit.
+            new_stop_loss_trigger_price: New price at which the stop-loss fires. 0 removes it.
+            new_stop_loss_execute_price: New limit price of the stop-loss. By Bitget's docs 0 removes the stop-loss
+                itself.
+            new_stop_loss_trigger_type: The price that the stop-loss watches. Give it with a trigger order's new
+                stop-loss.
+
+        Checked before sending:
+            order_id or client_oid is required.
+            new_trigger_price is required when new_trigger_type is set.
+            new_callback_ratio must be left out when plan_type is normal_plan.
+            new_callback_ratio is required when plan_type is track_plan.
+            new_price must be left out when plan_type is track_plan.
+            new_stop_surplus_execute_price must be left out when plan_type is track_plan.
+            new_stop_surplus_trigger_type must be left out when plan_type is track_plan.
+            new_stop_loss_execute_price must be left out when plan_type is track_plan.
+            new_stop_loss_trigger_type must be left out when plan_type is track_plan.
+
+        `POST /api/v2/mix/order/modify-plan-order`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/plan/Modify-Plan-Order
+        """
+        return self._transport.send(
+            requests.modify_trigger_order(
+                order_id=order_id,
+                client_oid=client_oid,
+                product_type=product_type,
+                symbol=symbol,
+                plan_type=plan_type,
+                new_size=new_size,
+                new_price=new_price,
+                new_callback_ratio=new_callback_ratio,
+                new_trigger_price=new_trigger_price,
+                new_trigger_type=new_trigger_type,
+                new_stop_surplus_trigger_price=new_stop_surplus_trigger_price,
+                new_stop_surplus_execute_price=new_stop_surplus_execute_price,
+                new_stop_surplus_trigger_type=new_stop_surplus_trigger_type,
+                new_stop_loss_trigger_price=new_stop_loss_trigger_price,
+                new_stop_loss_execute_price=new_stop_loss_execute_price,
+                new_stop_loss_trigger_type=new_stop_loss_trigger_type,
+            )
+        )
+
+    def cancel_trigger_orders(
+        self,
+        *,
+        product_type: ProductTypeLike,
+        order_id_list: Sequence[OrderId] | None = None,
+        symbol: str | None = None,
+        margin_coin: str | None = None,
+        plan_type: PlanType
+        | Literal["normal_plan", "track_plan", "profit_plan", "loss_plan", "pos_profit", "pos_loss", "moving_plan"]
+        | None = None,
+    ) -> BatchResult:
+        """Cancel the listed trigger orders or, with no list, all of one kind that the other parameters match.
+
+        Args:
+            product_type: Family of futures.
+            order_id_list: The trigger orders, all of the given contract and kind.
+            symbol: Trading pair, such as BTCUSDT.
+            margin_coin: Coin that margin is held in, in capitals.
+            plan_type: Their own kind. The default is normal_plan. A wrong one is reported to succeed and cancel
+                nothing.
+
+        Checked before sending:
+            symbol is required when order_id_list is set.
+
+        `POST /api/v2/mix/order/cancel-plan-order`, write, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/plan/Cancel-Plan-Order
+        """
+        return self._transport.send(
+            requests.cancel_trigger_orders(
+                order_id_list=order_id_list,
+                symbol=symbol,
+                product_type=product_type,
+                margin_coin=margin_coin,
+                plan_type=plan_type,
+            )
+        )
+
     def get_pending_trigger_orders(
         self,
         *,
@@ -216,4 +2429,118 @@ class BlockingFuturesApi:
         )
         return paginate_blocking(
             self._transport, CursorPager(request, rows="entrusted_list", cursor="end_id", param="idLessThan")
+        )
+
+    def get_trigger_order_history(
+        self,
+        *,
+        plan_type: PlanType | Literal["normal_plan", "track_plan", "profit_loss"],
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        plan_status: PlanStatus | Literal["executed", "fail_execute", "cancelled"] | None = None,
+        symbol: str | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> TriggerOrderPage:
+        """List the trigger orders of one family that fired, failed or were cancelled.
+
+        Args:
+            plan_type: Family of trigger orders.
+            product_type: Family of futures.
+            order_id: Only this trigger order. It wins over the client id.
+            client_oid: Only the trigger order with this client id.
+            plan_status: Only those that ended so.
+            symbol: Trading pair, such as BTCUSDT.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. The default is three months before its end. In Unix milliseconds.
+            end_time: End of the period. The default is three months after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/mix/order/orders-plan-history`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/plan/orders-plan-history
+        """
+        return self._transport.send(
+            requests.get_trigger_order_history(
+                order_id=order_id,
+                client_oid=client_oid,
+                plan_type=plan_type,
+                plan_status=plan_status,
+                symbol=symbol,
+                product_type=product_type,
+                id_less_than=id_less_than,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_trigger_order_history(
+        self,
+        *,
+        plan_type: PlanType | Literal["normal_plan", "track_plan", "profit_loss"],
+        product_type: ProductTypeLike,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        plan_status: PlanStatus | Literal["executed", "fail_execute", "cancelled"] | None = None,
+        symbol: str | None = None,
+        id_less_than: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> Iterator[TriggerOrder]:
+        """Yield the rows of `get_trigger_order_history` from every page.
+
+        Args:
+            plan_type: Family of trigger orders.
+            product_type: Family of futures.
+            order_id: Only this trigger order. It wins over the client id.
+            client_oid: Only the trigger order with this client id.
+            plan_status: Only those that ended so.
+            symbol: Trading pair, such as BTCUSDT.
+            id_less_than: Return only rows older than this id.
+            start_time: Start of the period. The default is three months before its end. In Unix milliseconds.
+            end_time: End of the period. The default is three months after its start. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+        """
+        request = requests.get_trigger_order_history(
+            order_id=order_id,
+            client_oid=client_oid,
+            plan_type=plan_type,
+            plan_status=plan_status,
+            symbol=symbol,
+            product_type=product_type,
+            id_less_than=id_less_than,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="entrusted_list", cursor="end_id", param="idLessThan")
+        )
+
+    def get_triggered_orders(
+        self,
+        *,
+        plan_type: PlanType | Literal["normal_plan", "track_plan"],
+        plan_order_id: str,
+        product_type: ProductTypeLike,
+    ) -> list[TriggeredOrder]:
+        """List the orders that a trigger order placed when it fired.
+
+        Args:
+            plan_type: Kind of trigger order.
+            plan_order_id: Bitget's id of the trigger order.
+            product_type: Family of futures.
+
+        `GET /api/v2/mix/order/plan-sub-order`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/contract/plan/Plan-Sub-Orders
+        """
+        return self._transport.send(
+            requests.get_triggered_orders(plan_type=plan_type, plan_order_id=plan_order_id, product_type=product_type)
         )

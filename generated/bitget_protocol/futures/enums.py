@@ -8,6 +8,178 @@ from typing import Literal
 from bitget_protocol._enum import OpenEnum, spellings
 
 
+@spellings()
+class BillType(OpenEnum):
+    """What changed a futures balance."""
+
+    UNKNOWN = "unknown"
+    """Bitget does not say."""
+    OPEN_LONG = "open_long"
+    """Opening a long."""
+    OPEN_SHORT = "open_short"
+    """Opening a short."""
+    CLOSE_LONG = "close_long"
+    """Closing a long."""
+    CLOSE_SHORT = "close_short"
+    """Closing a short."""
+    BUY = "buy"
+    """A buy in one-way mode."""
+    SELL = "sell"
+    """A sell in one-way mode."""
+    CONTRACT_SETTLE_FEE = "contract_settle_fee"
+    """Funding."""
+    SETTLE_INTEREST = "settle_interest"
+    """Interest."""
+    FORCE_CLOSE_LONG = "force_close_long"
+    """Forced closing of a long."""
+    FORCE_CLOSE_SHORT = "force_close_short"
+    """Forced closing of a short."""
+    FORCE_BUY = "force_buy"
+    """A forced buy in one-way mode."""
+    FORCE_SELL = "force_sell"
+    """A forced sell in one-way mode."""
+    BURST_LONG_LOSS_QUERY = "burst_long_loss_query"
+    """Liquidation of a long."""
+    BURST_SHORT_LOSS_QUERY = "burst_short_loss_query"
+    """Liquidation of a short."""
+    BURST_BUY = "burst_buy"
+    """Liquidation by a buy."""
+    BURST_SELL = "burst_sell"
+    """Liquidation by a sell."""
+    ADL_CLOSE_LONG = "adl_close_long"
+    """Auto-deleveraging of a long."""
+    ADL_CLOSE_SHORT = "adl_close_short"
+    """Auto-deleveraging of a short."""
+    ADL_BUY_IN_SINGLE_SIDE_MODE = "adl_buy_in_single_side_mode"
+    """Auto-deleveraging by a buy."""
+    ADL_SELL_IN_SINGLE_SIDE_MODE = "adl_sell_in_single_side_mode"
+    """Auto-deleveraging by a sell."""
+    DELIVERY_LONG = "delivery_long"
+    """Delivery of a long."""
+    DELIVERY_SHORT = "delivery_short"
+    """Delivery of a short."""
+    RISK_CAPITAL_USER_TRANSFER = "risk_captital_user_transfer"
+    """A transfer with the insurance fund."""
+    APPEND_MARGIN = "append_margin"
+    """Margin added to a position."""
+    REDUCE_MARGIN = "reduce_margin"
+    """Margin taken from a position."""
+    AUTO_APPEND_MARGIN = "auto_append_margin"
+    """Margin added automatically."""
+    ADJUST_DOWN_LEVER_APPEND_MARGIN = "adjust_down_lever_append_margin"
+    """Margin added because the leverage was lowered."""
+    TRANS_FROM_EXCHANGE = "trans_from_exchange"
+    """A transfer from spot."""
+    TRANS_TO_EXCHANGE = "trans_to_exchange"
+    """A transfer to spot."""
+    TRANS_FROM_CONTRACT = "trans_from_contract"
+    """A transfer from a futures account."""
+    TRANS_TO_CONTRACT = "trans_to_contract"
+    """A transfer to a futures account."""
+    TRANS_FROM_OTC = "trans_from_otc"
+    """A transfer from the OTC account."""
+    TRANS_TO_OTC = "trans_to_otc"
+    """A transfer to the OTC account."""
+    TRANS_FROM_CROSS = "trans_from_cross"
+    """A transfer from cross margin."""
+    TRANS_TO_CROSS = "trans_to_cross"
+    """A transfer to cross margin."""
+    TRANS_FROM_ISOLATED = "trans_from_isolated"
+    """A transfer from isolated margin."""
+    TRANS_TO_ISOLATED = "trans_to_isolated"
+    """A transfer to isolated margin."""
+    USER_EXCHANGE_BUY = "user_exchange_buy"
+    """A coin bought by conversion in multi-asset mode."""
+    USER_EXCHANGE_SELL = "user_exchange_sell"
+    """A coin sold by conversion in multi-asset mode."""
+    CASH_GIFT_ISSUE = "cash_gift_issue"
+    """A gift or coupon granted."""
+    CASH_GIFT_RECYCLE = "cash_gift_recycle"
+    """A gift or coupon taken back."""
+    BONUS_ISSUE = "bonus_issue"
+    """A bonus granted."""
+    BONUS_RECYCLE = "bonus_recycle"
+    """A bonus taken back."""
+    BONUS_EXPIRED = "bonus_expired"
+    """A bonus expired."""
+    TRACKING_FOLLOW_PAY = "tracking_follow_pay"
+    """A copy-trading follower's payment."""
+    TRACKING_FOLLOW_BACK = "tracking_follow_back"
+    """A copy-trading follower's refund."""
+    TRACKING_TRADER_INCOME = "tracking_trader_income"
+    """An elite trader's income from followers."""
+
+
+BillTypeLike = (
+    BillType
+    | Literal[
+        "unknown",
+        "open_long",
+        "open_short",
+        "close_long",
+        "close_short",
+        "buy",
+        "sell",
+        "contract_settle_fee",
+        "settle_interest",
+        "force_close_long",
+        "force_close_short",
+        "force_buy",
+        "force_sell",
+        "burst_long_loss_query",
+        "burst_short_loss_query",
+        "burst_buy",
+        "burst_sell",
+        "adl_close_long",
+        "adl_close_short",
+        "adl_buy_in_single_side_mode",
+        "adl_sell_in_single_side_mode",
+        "delivery_long",
+        "delivery_short",
+        "risk_captital_user_transfer",
+        "append_margin",
+        "reduce_margin",
+        "auto_append_margin",
+        "adjust_down_lever_append_margin",
+        "trans_from_exchange",
+        "trans_to_exchange",
+        "trans_from_contract",
+        "trans_to_contract",
+        "trans_from_otc",
+        "trans_to_otc",
+        "trans_from_cross",
+        "trans_to_cross",
+        "trans_from_isolated",
+        "trans_to_isolated",
+        "user_exchange_buy",
+        "user_exchange_sell",
+        "cash_gift_issue",
+        "cash_gift_recycle",
+        "bonus_issue",
+        "bonus_recycle",
+        "bonus_expired",
+        "tracking_follow_pay",
+        "tracking_follow_back",
+        "tracking_trader_income",
+    ]
+)
+
+
+@spellings()
+class CandleType(OpenEnum):
+    """The price that candles chart."""
+
+    MARKET = "MARKET"
+    """The traded price."""
+    MARK = "MARK"
+    """The mark price."""
+    INDEX = "INDEX"
+    """The index price."""
+
+
+CandleTypeLike = CandleType | Literal["MARKET", "MARK", "INDEX"]
+
+
 @spellings(
     {
         "pl": "normal_plan",
@@ -91,6 +263,12 @@ class OrderSource(OpenEnum):
     """A take-profit with a limit price."""
     LOSS_LIMIT = "loss_limit"
     """A stop-loss with a limit price."""
+    REVERSE = "reverse"
+    """The reversal of a position."""
+    LIQUIDATION = "liquidation"
+    """A liquidation."""
+    DELIVERY_CLOSE_LONG = "delivery_close_long"
+    """Delivery of a long."""
     DELIVERY_CLOSE_SHORT = "delivery_close_short"
     """Delivery of a short."""
     POS_PROFIT_LIMIT = "pos_profit_limit"
@@ -101,6 +279,50 @@ class OrderSource(OpenEnum):
     """A whole position's stop-loss with a limit price."""
     POS_LOSS_MARKET = "pos_loss_market"
     """A whole position's stop-loss, at market."""
+    PROFIT_CHASE = "profit_chase"
+    """A take-profit that chases the price."""
+    LOSS_CHASE = "loss_chase"
+    """A stop-loss that chases the price."""
+    FOLLOWER_DELEGATE = "follower_delegate"
+    """A copy-trading follower's order."""
+    REDUCE_OFFSET = "reduce_offset"
+    """Netting that reduces a position."""
+    MARKET_RISK = "market_risk"
+    """Risk control, at market."""
+    PLAN_LIMIT = "plan_limit"
+    """A trigger order with a limit price."""
+    PLAN_MARKET = "plan_market"
+    """A trigger order, at market."""
+    MOVE_LIMIT = "move_limit"
+    """A position's trailing stop with a limit price."""
+    MOVE_MARKET = "move_market"
+    """A position's trailing stop, at market."""
+    TRACKING_LIMIT = "tracking_limit"
+    """A trailing stop with a limit price."""
+    TRACKING_MARKET = "tracking_market"
+    """A trailing stop, at market."""
+    MODIFY_ORDER_LIMIT = "modify_order_limit"
+    """The limit order that replaced a modified one."""
+    STRATEGY_POSITIVE = "strategy_positive"
+    """A long grid bot."""
+    STRATEGY_REVERSE = "strategy_reverse"
+    """A short grid bot."""
+    STRATEGY_GRID_MIDDLE = "strategy_grid_middle"
+    """A neutral grid bot."""
+    STRATEGY_UNLIMITED = "strategy_unlimited"
+    """A bot with no bounds."""
+    STRATEGY_DCA_POSITIVE = "strategy_dca_positive"
+    """A long cost-averaging bot."""
+    STRATEGY_DCA_REVERSE = "strategy_dca_reverse"
+    """A short cost-averaging bot."""
+    STRATEGY_OCO_LIMIT = "strategy_oco_limit"
+    """The limit leg of a one-cancels-the-other pair."""
+    STRATEGY_OCO_TRIGGER = "strategy_oco_trigger"
+    """The trigger leg of a one-cancels-the-other pair."""
+    STRATEGY_REGULAR_BUY = "strategy_regular_buy"
+    """A recurring purchase."""
+    OFF_CLOSE = "off_close"
+    """Closing a position because its contract is delisted."""
 
 
 OrderSourceLike = (
@@ -116,10 +338,234 @@ OrderSourceLike = (
         "trader_reverse",
         "profit_limit",
         "loss_limit",
+        "reverse",
+        "liquidation",
+        "delivery_close_long",
         "delivery_close_short",
         "pos_profit_limit",
         "pos_profit_market",
         "pos_loss_limit",
         "pos_loss_market",
+        "profit_chase",
+        "loss_chase",
+        "follower_delegate",
+        "reduce_offset",
+        "market_risk",
+        "plan_limit",
+        "plan_market",
+        "move_limit",
+        "move_market",
+        "tracking_limit",
+        "tracking_market",
+        "modify_order_limit",
+        "strategy_positive",
+        "strategy_reverse",
+        "strategy_grid_middle",
+        "strategy_unlimited",
+        "strategy_dca_positive",
+        "strategy_dca_reverse",
+        "strategy_oco_limit",
+        "strategy_oco_trigger",
+        "strategy_regular_buy",
+        "off_close",
     ]
 )
+
+
+@spellings()
+class HoldSide(OpenEnum):
+    """Direction of a position."""
+
+    LONG = "long"
+    """Long."""
+    SHORT = "short"
+    """Short."""
+    BUY = "buy"
+    """Long, when setting a take-profit or stop-loss in one-way mode."""
+    SELL = "sell"
+    """Short, when setting a take-profit or stop-loss in one-way mode."""
+
+
+HoldSideLike = HoldSide | Literal["long", "short", "buy", "sell"]
+
+
+@spellings()
+class AssetMode(OpenEnum):
+    """Which coins back USDT futures."""
+
+    SINGLE = "single"
+    """USDT alone."""
+    UNION = "union"
+    """Multi-asset mode: other coins too, at a discount."""
+
+
+AssetModeLike = AssetMode | Literal["single", "union"]
+
+
+@spellings()
+class LeverageResult(OpenEnum):
+    """Whether the leverage was set. Bitget can report a failure here and not as an error."""
+
+    SUCCESS = "success"
+    """It was set."""
+    FAILURE = "failure"
+    """It was not."""
+
+    def __bool__(self) -> bool:
+        return self is not LeverageResult.FAILURE
+
+    @classmethod
+    def _from_bool(cls, value: bool) -> LeverageResult:
+        return cls.SUCCESS if value else cls.FAILURE
+
+
+LeverageResultLike = LeverageResult | Literal["success", "failure"] | bool
+
+
+@spellings({"1": "perpetual", "2": "delivery"})
+class SymbolType(OpenEnum):
+    """Whether a contract expires. The socket's numbers give the same members as REST's words."""
+
+    PERPETUAL = "perpetual"
+    """It never expires."""
+    DELIVERY = "delivery"
+    """It is settled on a set day."""
+
+
+SymbolTypeLike = SymbolType | Literal["perpetual", "delivery"]
+
+
+@spellings()
+class SymbolStatus(OpenEnum):
+    """Whether a contract can be traded."""
+
+    LISTED = "listed"
+    """Being listed."""
+    NORMAL = "normal"
+    """Trading."""
+    MAINTAIN = "maintain"
+    """Under maintenance; nothing can be opened or closed."""
+    LIMIT_OPEN = "limit_open"
+    """Positions can only be closed."""
+    RESTRICTED_API = "restrictedAPI"
+    """No orders through the API."""
+    OFF = "off"
+    """Delisted."""
+
+
+SymbolStatusLike = SymbolStatus | Literal["listed", "normal", "maintain", "limit_open", "restrictedAPI", "off"]
+
+
+@spellings()
+class DeliveryPeriod(OpenEnum):
+    """When a delivery contract expires."""
+
+    THIS_QUARTER = "this_quarter"
+    """This quarter."""
+    NEXT_QUARTER = "next_quarter"
+    """The quarter after."""
+
+
+DeliveryPeriodLike = DeliveryPeriod | Literal["this_quarter", "next_quarter"]
+
+
+@spellings()
+class DeliveryStatus(OpenEnum):
+    """Where a delivery contract stands."""
+
+    DELIVERY_CONFIG_PERIOD = "delivery_config_period"
+    """Newly listed and being set up."""
+    DELIVERY_NORMAL = "delivery_normal"
+    """Trading."""
+    DELIVERY_BEFORE = "delivery_before"
+    """In its last ten minutes; nothing can be opened."""
+    DELIVERY_PERIOD = "delivery_period"
+    """Being delivered; nothing can be opened, closed or cancelled."""
+
+
+DeliveryStatusLike = (
+    DeliveryStatus | Literal["delivery_config_period", "delivery_normal", "delivery_before", "delivery_period"]
+)
+
+
+@spellings()
+class BookPrecision(OpenEnum):
+    """How far the levels of an order book are merged. The reply's scale has the true step."""
+
+    SCALE0 = "scale0"
+    """Not at all."""
+    SCALE1 = "scale1"
+    """Usually to 10 ticks."""
+    SCALE2 = "scale2"
+    """Usually to 100 ticks."""
+    SCALE3 = "scale3"
+    """Usually to 1,000 ticks."""
+
+
+BookPrecisionLike = BookPrecision | Literal["scale0", "scale1", "scale2", "scale3"]
+
+
+@spellings()
+class BookLimit(OpenEnum):
+    """How many levels of an order book to return."""
+
+    TOP_1 = "1"
+    """The best one."""
+    TOP_5 = "5"
+    """The best 5."""
+    TOP_15 = "15"
+    """The best 15."""
+    TOP_50 = "50"
+    """The best 50."""
+    MAX = "max"
+    """As many as the contract has."""
+
+
+BookLimitLike = BookLimit | Literal["1", "5", "15", "50", "max"]
+
+
+@spellings()
+class BookDepth(OpenEnum):
+    """How much of an order book a channel carries."""
+
+    BOOKS = "books"
+    """All of it: one snapshot, then changes every 150 ms."""
+    BOOKS1 = "books1"
+    """The best level, as a snapshot every 10 ms."""
+    BOOKS5 = "books5"
+    """The best 5 levels, as a snapshot every 150 ms."""
+    BOOKS15 = "books15"
+    """The best 15 levels, as a snapshot every 150 ms."""
+
+
+BookDepthLike = BookDepth | Literal["books", "books1", "books5", "books15"]
+
+
+@spellings()
+class AdlStatus(OpenEnum):
+    """Where an auto-deleveraging stands."""
+
+    TRIGGERED = "triggered"
+    """It has begun."""
+
+
+AdlStatusLike = AdlStatus | Literal["triggered"]
+
+
+@spellings()
+class TriggerResult(OpenEnum):
+    """How the placing of a trigger's order went."""
+
+    SUCCESS = "success"
+    """It was placed."""
+    FAIL = "fail"
+    """It was refused."""
+    CANCELLED = "cancelled"
+    """It was cancelled."""
+    IN_PROGRESS = "in_progress"
+    """It is being placed."""
+    IN_PROGRESS_TRACKING = "in_progress_tracking"
+    """The trailing stop is following the price."""
+
+
+TriggerResultLike = TriggerResult | Literal["success", "fail", "cancelled", "in_progress", "in_progress_tracking"]

@@ -3,20 +3,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Literal
 
 from bitget_protocol import wire
 from bitget_protocol.enums import (
+    Interval,
+    IntervalLike,
     MarginMode,
     MarginModeLike,
+    OnOff,
+    OnOffLike,
+    OrderStatus,
     OrderType,
     OrderTypeLike,
+    PosMode,
+    PosModeLike,
+    PosSide,
     ProductType,
     ProductTypeLike,
     Side,
     SideLike,
     StpMode,
     StpModeLike,
+    TimeInForce,
+    TimeInForceLike,
     TradeSide,
     TriggerType,
     YesNo,
@@ -24,11 +35,1241 @@ from bitget_protocol.enums import (
 )
 from bitget_protocol.errors import InvalidRequest
 from bitget_protocol.futures import operations
-from bitget_protocol.futures.enums import PlanType
-from bitget_protocol.futures.types import OrdersPush, TriggerOrderPage, TriggerOrdersPush
-from bitget_protocol.operations import Params, Request, Subscription
-from bitget_protocol.types import OrderRef
+from bitget_protocol.futures.enums import (
+    AssetMode,
+    AssetModeLike,
+    BillType,
+    BillTypeLike,
+    BookDepth,
+    BookDepthLike,
+    BookLimit,
+    BookLimitLike,
+    BookPrecision,
+    BookPrecisionLike,
+    CandleType,
+    CandleTypeLike,
+    HoldSide,
+    HoldSideLike,
+    LeverageResult,
+    OrderSource,
+    OrderSourceLike,
+    PlanStatus,
+    PlanType,
+)
+from bitget_protocol.futures.types import (
+    Account,
+    AccountPush,
+    AdlPush,
+    AdlRank,
+    Balance,
+    BillPage,
+    Candle,
+    CandlesPush,
+    CloseBatchResult,
+    ClosedPositionPage,
+    CollateralLimit,
+    DebtTerms,
+    DiscountRates,
+    EquityPush,
+    ExchangeRates,
+    FillPage,
+    FillsPush,
+    FundingRate,
+    FundingTime,
+    Instrument,
+    InterestPage,
+    InterestRateHistory,
+    IsolatedSymbol,
+    LiquidationPrice,
+    MarginSettings,
+    MaxOpenSize,
+    NewOrder,
+    OpenInterest,
+    OpenInterestLimit,
+    OpenSize,
+    Order,
+    OrderBook,
+    OrderBookPush,
+    OrderId,
+    OrderPage,
+    OrdersPush,
+    PastFundingRate,
+    Position,
+    PositionHistoryPush,
+    PositionSettings,
+    PositionsPush,
+    PositionTier,
+    Prices,
+    SubaccountBalances,
+    Ticker,
+    TickerPush,
+    TpslRef,
+    Trade,
+    TradesPush,
+    TriggeredOrder,
+    TriggerOrderPage,
+    TriggerOrdersPush,
+    UsdtAmount,
+    VipFeeRate,
+)
+from bitget_protocol.operations import CallRequest, Params, Request, Subscription
+from bitget_protocol.types import BatchResult, OrderRef
 from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
+
+
+def get_balances(*, product_type: ProductTypeLike) -> Request[list[Balance]]:
+    """List the balance of each margin coin in a family of futures."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_BALANCES, params)
+
+
+def get_account(*, symbol: str, product_type: ProductTypeLike, margin_coin: str) -> Request[Account]:
+    """Get one margin coin's balance, with the leverage and modes that are set for a contract."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    return Request(operations.GET_ACCOUNT, params)
+
+
+def get_subaccount_balances(*, product_type: ProductTypeLike) -> Request[list[SubaccountBalances]]:
+    """List the futures balances of all subaccounts. Not for non-disclosed brokers."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_SUBACCOUNT_BALANCES, params)
+
+
+def get_bills(
+    *,
+    product_type: ProductTypeLike,
+    coin: str | None = None,
+    business_type: BillTypeLike | None = None,
+    only_funding: YesNoLike | None = None,
+    id_less_than: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[BillPage]:
+    """List the changes to the balance, such as trades, funding and transfers, of the last 90 days."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if business_type not in BLANK:
+        params["businessType"] = wire.choice("business_type", business_type, BillType)
+    if only_funding not in BLANK:
+        params["onlyFunding"] = wire.choice("only_funding", only_funding, YesNo)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_BILLS, params)
+
+
+def get_candles(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    granularity: IntervalLike,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    kline_type: CandleTypeLike | None = None,
+    limit: int | None = None,
+) -> Request[list[Candle]]:
+    """List recent candles, oldest first; the last may be unfinished. They reach back a month for 1m to 5m, 52 days for
+    15m, 62 for 30m, 83 for 1H, 120 for 2H, 240 for 4H and 360 for 6H.
+    """
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["granularity"] = wire.choice("granularity", granularity, Interval)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if kline_type not in BLANK:
+        params["kLineType"] = wire.choice("kline_type", kline_type, CandleType)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="1000")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CANDLES, params)
+
+
+def get_candle_history(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    granularity: IntervalLike,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[list[Candle]]:
+    """List finished candles of the traded price, oldest first."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["granularity"] = wire.choice("granularity", granularity, Interval)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="200")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CANDLE_HISTORY, params)
+
+
+def get_mark_candle_history(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    granularity: IntervalLike,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[list[Candle]]:
+    """List finished candles of the mark price, oldest first. Their volumes are 0."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["granularity"] = wire.choice("granularity", granularity, Interval)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="200")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_MARK_CANDLE_HISTORY, params)
+
+
+def get_index_candle_history(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    granularity: IntervalLike,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[list[Candle]]:
+    """List finished candles of the index price, oldest first. Their volumes are 0."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["granularity"] = wire.choice("granularity", granularity, Interval)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="200")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_INDEX_CANDLE_HISTORY, params)
+
+
+def get_fills(
+    *,
+    product_type: ProductTypeLike,
+    order_id: str | None = None,
+    symbol: str | None = None,
+    id_less_than: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[FillPage]:
+    """List your fills, over up to three months."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_FILLS, params)
+
+
+def get_fill_history(
+    *,
+    product_type: ProductTypeLike,
+    order_id: str | None = None,
+    symbol: str | None = None,
+    id_less_than: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[FillPage]:
+    """List your past fills, a week at a time. Not for demo trading."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 7 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 7 days after start_time")
+    return Request(operations.GET_FILL_HISTORY, params)
+
+
+def set_leverage(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str,
+    leverage: DecimalLike | None = None,
+    long_leverage: DecimalLike | None = None,
+    short_leverage: DecimalLike | None = None,
+    hold_side: HoldSide | Literal["long", "short"] | None = None,
+) -> Request[MarginSettings]:
+    """Set the leverage of one contract."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if leverage not in BLANK:
+        params["leverage"] = wire.decimal("leverage", leverage)
+    if long_leverage not in BLANK:
+        params["longLeverage"] = wire.decimal("long_leverage", long_leverage)
+    if short_leverage not in BLANK:
+        params["shortLeverage"] = wire.decimal("short_leverage", short_leverage)
+    if hold_side not in BLANK:
+        params["holdSide"] = wire.choice("hold_side", hold_side, HoldSide, only=("long", "short"))
+    return Request(operations.SET_LEVERAGE, params)
+
+
+def set_all_leverage(*, product_type: ProductTypeLike, leverage: DecimalLike) -> Request[LeverageResult | None]:
+    """Set the leverage of every contract in a family in which a position is open."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["leverage"] = wire.decimal("leverage", leverage)
+    return Request(operations.SET_ALL_LEVERAGE, params)
+
+
+def set_margin_mode(
+    *, symbol: str, product_type: ProductTypeLike, margin_coin: str, margin_mode: MarginModeLike
+) -> Request[MarginSettings]:
+    """Choose isolated or cross margin for a contract that has no position and no open order."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode)
+    return Request(operations.SET_MARGIN_MODE, params)
+
+
+def set_position_mode(*, product_type: ProductTypeLike, pos_mode: PosModeLike) -> Request[PositionSettings]:
+    """Choose one-way or hedge mode for a family of futures that has no position and no open order."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["posMode"] = wire.choice("pos_mode", pos_mode, PosMode)
+    return Request(operations.SET_POSITION_MODE, params)
+
+
+def adjust_margin(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str,
+    hold_side: HoldSide | Literal["long", "short"],
+    amount: DecimalLike,
+) -> Request[None]:
+    """Add margin to an isolated position, or take some out."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["holdSide"] = wire.choice("hold_side", hold_side, HoldSide, only=("long", "short"))
+    params["amount"] = wire.decimal("amount", amount)
+    return Request(operations.ADJUST_MARGIN, params)
+
+
+def set_auto_margin(
+    *, symbol: str, auto_margin: OnOffLike, margin_coin: str, hold_side: HoldSide | Literal["long", "short"]
+) -> Request[None]:
+    """Choose whether margin is added to an isolated position by itself."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["autoMargin"] = wire.choice("auto_margin", auto_margin, OnOff)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["holdSide"] = wire.choice("hold_side", hold_side, HoldSide, only=("long", "short"))
+    return Request(operations.SET_AUTO_MARGIN, params)
+
+
+def get_isolated_symbols(*, product_type: ProductTypeLike) -> Request[list[IsolatedSymbol]]:
+    """List the contracts that are set to isolated margin."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_ISOLATED_SYMBOLS, params)
+
+
+def estimate_open_size(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str,
+    open_amount: DecimalLike,
+    open_price: DecimalLike,
+    leverage: DecimalLike | None = None,
+) -> Request[OpenSize]:
+    """Estimate the amount that some margin opens, ignoring present positions and orders."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["openAmount"] = wire.decimal("open_amount", open_amount)
+    params["openPrice"] = wire.decimal("open_price", open_price)
+    if leverage not in BLANK:
+        params["leverage"] = wire.decimal("leverage", leverage)
+    return Request(operations.ESTIMATE_OPEN_SIZE, params)
+
+
+def get_max_open_size(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str,
+    pos_side: PosSide | Literal["long", "short"],
+    order_type: OrderTypeLike,
+    open_price: DecimalLike | None = None,
+) -> Request[MaxOpenSize]:
+    """Tell the largest amount that can be opened, given present positions and orders."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    if open_price not in BLANK:
+        params["openPrice"] = wire.decimal("open_price", open_price)
+    if params.get("orderType") == "limit" and "openPrice" not in params:
+        raise InvalidRequest("open_price is required when order_type is limit")
+    return Request(operations.GET_MAX_OPEN_SIZE, params)
+
+
+def estimate_liquidation_price(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str,
+    pos_side: PosSide | Literal["long", "short"],
+    order_type: OrderTypeLike,
+    open_amount: DecimalLike,
+    open_price: DecimalLike | None = None,
+) -> Request[LiquidationPrice]:
+    """Estimate the liquidation price that an order would lead to."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    params["openAmount"] = wire.decimal("open_amount", open_amount)
+    if open_price not in BLANK:
+        params["openPrice"] = wire.decimal("open_price", open_price)
+    if params.get("orderType") == "limit" and "openPrice" not in params:
+        raise InvalidRequest("open_price is required when order_type is limit")
+    return Request(operations.ESTIMATE_LIQUIDATION_PRICE, params)
+
+
+def get_instruments(*, product_type: ProductTypeLike, symbol: str | None = None) -> Request[list[Instrument]]:
+    """List contracts with their precision, limits and fees."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_INSTRUMENTS, params)
+
+
+def get_tickers(*, product_type: ProductTypeLike) -> Request[list[Ticker]]:
+    """List the tickers of a family of futures."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_TICKERS, params)
+
+
+def get_ticker(*, symbol: str, product_type: ProductTypeLike) -> Request[list[Ticker]]:
+    """Get one contract's ticker, as a list of one."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_TICKER, params)
+
+
+def get_prices(*, symbol: str, product_type: ProductTypeLike) -> Request[list[Prices]]:
+    """Get a contract's last, index and mark price, as a list of one."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_PRICES, params)
+
+
+def get_order_book(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    precision: BookPrecisionLike | None = None,
+    limit: BookLimitLike | None = None,
+) -> Request[OrderBook]:
+    """Get the order book, optionally merged into coarser price steps."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if precision not in BLANK:
+        params["precision"] = wire.choice("precision", precision, BookPrecision)
+    if limit not in BLANK:
+        params["limit"] = wire.choice("limit", limit, BookLimit)
+    return Request(operations.GET_ORDER_BOOK, params)
+
+
+def get_recent_trades(*, symbol: str, product_type: ProductTypeLike, limit: int | None = None) -> Request[list[Trade]]:
+    """List a contract's latest trades."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    return Request(operations.GET_RECENT_TRADES, params)
+
+
+def get_trade_history(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    limit: int | None = None,
+    id_less_than: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+) -> Request[list[Trade]]:
+    """List a contract's trades of the last 90 days, newest first. With no times it covers the last week."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="1000")
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 7 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 7 days after start_time")
+    return Request(operations.GET_TRADE_HISTORY, params)
+
+
+def get_funding_rate(*, product_type: ProductTypeLike, symbol: str | None = None) -> Request[list[FundingRate]]:
+    """List the present funding rate of one contract or of a whole family."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_FUNDING_RATE, params)
+
+
+def get_funding_rate_history(
+    *, symbol: str, product_type: ProductTypeLike, page_size: int | None = None, page_no: int | None = None
+) -> Request[list[PastFundingRate]]:
+    """List a contract's past funding rates, newest first."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="100")
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    return Request(operations.GET_FUNDING_RATE_HISTORY, params)
+
+
+def get_funding_time(*, symbol: str, product_type: ProductTypeLike) -> Request[list[FundingTime]]:
+    """Tell when a contract's funding is next settled, as a list of one."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_FUNDING_TIME, params)
+
+
+def get_open_interest(*, symbol: str, product_type: ProductTypeLike) -> Request[OpenInterest]:
+    """Get the total of all users' positions in a contract."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_OPEN_INTEREST, params)
+
+
+def get_open_interest_limits(
+    *, product_type: ProductTypeLike, symbol: str | None = None
+) -> Request[list[OpenInterestLimit]]:
+    """List the largest position that one user may hold in each contract."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_OPEN_INTEREST_LIMITS, params)
+
+
+def get_vip_fee_rates() -> Request[list[VipFeeRate]]:
+    """List the VIP levels with their fees."""
+    params: Params = {}
+    return Request(operations.GET_VIP_FEE_RATES, params)
+
+
+def set_asset_mode(*, product_type: ProductType | Literal["USDT-FUTURES"], asset_mode: AssetModeLike) -> Request[None]:
+    """Choose whether other coins count as margin for USDT futures."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType, only=("USDT-FUTURES",))
+    params["assetMode"] = wire.choice("asset_mode", asset_mode, AssetMode)
+    return Request(operations.SET_ASSET_MODE, params)
+
+
+def get_single_asset_requirement() -> Request[UsdtAmount]:
+    """Tell how much USDT it takes to go back from multi-asset to single-asset mode."""
+    params: Params = {}
+    return Request(operations.GET_SINGLE_ASSET_REQUIREMENT, params)
+
+
+def get_debt_terms() -> Request[DebtTerms]:
+    """Get the margin rates and limits of debt in multi-asset mode."""
+    params: Params = {}
+    return Request(operations.GET_DEBT_TERMS, params)
+
+
+def get_collateral_limit(*, coin: str) -> Request[CollateralLimit]:
+    """Tell how much of a coin can be transferred in as margin in multi-asset mode."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_COLLATERAL_LIMIT, params)
+
+
+def convert_collateral(*, coin: str, amount: DecimalLike) -> Request[UsdtAmount]:
+    """Convert a coin that serves as margin in multi-asset mode to USDT."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    params["amount"] = wire.decimal("amount", amount)
+    return Request(operations.CONVERT_COLLATERAL, params)
+
+
+def get_interest_history(
+    *,
+    product_type: ProductType | Literal["USDT-FUTURES"],
+    coin: str | None = None,
+    id_less_than: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[InterestPage]:
+    """List the interest charged on debt in multi-asset mode."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["productType"] = wire.choice("product_type", product_type, ProductType, only=("USDT-FUTURES",))
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    return Request(operations.GET_INTEREST_HISTORY, params)
+
+
+def get_interest_rate_history(*, coin: str) -> Request[InterestRateHistory]:
+    """List past interest rates on debt in multi-asset mode."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_INTEREST_RATE_HISTORY, params)
+
+
+def get_discount_rates() -> Request[list[DiscountRates]]:
+    """List how much of each coin's value counts as margin in multi-asset mode."""
+    params: Params = {}
+    return Request(operations.GET_DISCOUNT_RATES, params)
+
+
+def get_exchange_rates() -> Request[list[ExchangeRates]]:
+    """List the rates at which coins are converted in multi-asset mode."""
+    params: Params = {}
+    return Request(operations.GET_EXCHANGE_RATES, params)
+
+
+def place_order(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_mode: MarginModeLike,
+    margin_coin: str,
+    size: DecimalLike,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    price: DecimalLike | None = None,
+    trade_side: TradeSide | Literal["open", "close"] | None = None,
+    force: TimeInForceLike | None = None,
+    client_oid: str | None = None,
+    reduce_only: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+    preset_stop_surplus_price: DecimalLike | None = None,
+    preset_stop_loss_price: DecimalLike | None = None,
+    preset_stop_surplus_execute_price: DecimalLike | None = None,
+    preset_stop_loss_execute_price: DecimalLike | None = None,
+    stp_mode: StpModeLike | None = None,
+) -> Request[OrderRef]:
+    """Place an order. A reduce-only order that displaces earlier ones comes back with no order id."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["size"] = wire.decimal("size", size)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    params["side"] = wire.choice("side", side, Side)
+    if trade_side not in BLANK:
+        params["tradeSide"] = wire.choice("trade_side", trade_side, TradeSide, only=("open", "close"))
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    if force not in BLANK:
+        params["force"] = wire.choice("force", force, TimeInForce)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if reduce_only not in BLANK:
+        params["reduceOnly"] = wire.choice("reduce_only", reduce_only, YesNo).upper()
+    if preset_stop_surplus_price not in BLANK:
+        params["presetStopSurplusPrice"] = wire.decimal("preset_stop_surplus_price", preset_stop_surplus_price)
+    if preset_stop_loss_price not in BLANK:
+        params["presetStopLossPrice"] = wire.decimal("preset_stop_loss_price", preset_stop_loss_price)
+    if preset_stop_surplus_execute_price not in BLANK:
+        params["presetStopSurplusExecutePrice"] = wire.decimal(
+            "preset_stop_surplus_execute_price", preset_stop_surplus_execute_price
+        )
+    if preset_stop_loss_execute_price not in BLANK:
+        params["presetStopLossExecutePrice"] = wire.decimal(
+            "preset_stop_loss_execute_price", preset_stop_loss_execute_price
+        )
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if params.get("orderType") == "limit" and "price" not in params:
+        raise InvalidRequest("price is required when order_type is limit")
+    return Request(operations.PLACE_ORDER, params)
+
+
+def place_orders(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str,
+    margin_mode: MarginModeLike,
+    order_list: Sequence[NewOrder],
+) -> Request[BatchResult]:
+    """Place several orders in one contract. If a position is open, their take-profit and stop-loss change its own."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode)
+    params["orderList"] = wire.items(
+        "order_list", order_list, lambda name, item: wire.nested(name, item, _new_order), least=1, most=50
+    )
+    return Request(operations.PLACE_ORDERS, params)
+
+
+def modify_order(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    margin_coin: str | None = None,
+    new_client_oid: str | None = None,
+    new_size: DecimalLike | None = None,
+    new_price: DecimalLike | None = None,
+    new_preset_stop_surplus_price: DecimalLike | None = None,
+    new_preset_stop_loss_price: DecimalLike | None = None,
+) -> Request[OrderRef]:
+    """Change an unfilled limit order. A new price and size cancel it and place another a moment later, which is found
+    by the new client id; a take-profit or stop-loss sent with them is ignored.
+    """
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["newClientOid"] = (
+        wire.new_client_oid() if new_client_oid in BLANK else wire.text("new_client_oid", new_client_oid)
+    )
+    if new_size not in BLANK:
+        params["newSize"] = wire.decimal("new_size", new_size)
+    if new_price not in BLANK:
+        params["newPrice"] = wire.decimal("new_price", new_price)
+    if new_preset_stop_surplus_price not in BLANK:
+        params["newPresetStopSurplusPrice"] = wire.decimal(
+            "new_preset_stop_surplus_price", new_preset_stop_surplus_price
+        )
+    if new_preset_stop_loss_price not in BLANK:
+        params["newPresetStopLossPrice"] = wire.decimal("new_preset_stop_loss_price", new_preset_stop_loss_price)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.MODIFY_ORDER, params)
+
+
+def cancel_order(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str | None = None,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+) -> Request[OrderRef]:
+    """Cancel an open order."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.CANCEL_ORDER, params)
+
+
+def cancel_orders(
+    *,
+    product_type: ProductTypeLike,
+    order_id_list: Sequence[OrderId] | None = None,
+    symbol: str | None = None,
+    margin_coin: str | None = None,
+) -> Request[BatchResult]:
+    """Cancel the listed orders or, with no list, every open order that the other parameters match."""
+    params: Params = {}
+    if order_id_list not in BLANK:
+        params["orderIdList"] = wire.items(
+            "order_id_list", order_id_list, lambda name, item: wire.nested(name, item, _order_id), least=1, most=50
+        )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if "orderIdList" in params and "symbol" not in params:
+        raise InvalidRequest("symbol is required when order_id_list is set")
+    return Request(operations.CANCEL_ORDERS, params)
+
+
+def cancel_all_orders(
+    *,
+    product_type: ProductTypeLike,
+    margin_coin: str | None = None,
+    request_time: TimestampLike | None = None,
+    receive_window: int | None = None,
+) -> Request[BatchResult]:
+    """Cancel every open order in a family of futures."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if request_time not in BLANK:
+        params["requestTime"] = wire.timestamp("request_time", request_time)
+    if receive_window not in BLANK:
+        params["receiveWindow"] = wire.integer("receive_window", receive_window)
+    return Request(operations.CANCEL_ALL_ORDERS, params)
+
+
+def get_order(
+    *, symbol: str, product_type: ProductTypeLike, order_id: str | None = None, client_oid: str | None = None
+) -> Request[Order]:
+    """Get one order, open or finished."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.GET_ORDER, params)
+
+
+def get_pending_orders(
+    *,
+    product_type: ProductTypeLike,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    symbol: str | None = None,
+    status: OrderStatus | Literal["live", "partially_filled"] | None = None,
+    id_less_than: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[OrderPage]:
+    """List open orders."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if status not in BLANK:
+        params["status"] = wire.choice("status", status, OrderStatus, only=("live", "partially_filled"))
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_PENDING_ORDERS, params)
+
+
+def get_order_history(
+    *,
+    product_type: ProductTypeLike,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    symbol: str | None = None,
+    id_less_than: str | None = None,
+    order_source: OrderSourceLike | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[OrderPage]:
+    """List the filled and cancelled orders of the last 90 days."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if order_source not in BLANK:
+        params["orderSource"] = wire.choice("order_source", order_source, OrderSource)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    return Request(operations.GET_ORDER_HISTORY, params)
+
+
+def get_positions(*, product_type: ProductTypeLike, margin_coin: str | None = None) -> Request[list[Position]]:
+    """List the open positions in a family of futures."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    return Request(operations.GET_POSITIONS, params)
+
+
+def get_position(*, product_type: ProductTypeLike, symbol: str, margin_coin: str) -> Request[list[Position]]:
+    """Get the position in one contract. It is a list, since hedge mode has a long and a short."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["symbol"] = wire.text("symbol", symbol)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    return Request(operations.GET_POSITION, params)
+
+
+def get_position_history(
+    *,
+    symbol: str | None = None,
+    product_type: ProductTypeLike | None = None,
+    id_less_than: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[ClosedPositionPage]:
+    """List the positions that were closed in the last three months."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if product_type not in BLANK:
+        params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_POSITION_HISTORY, params)
+
+
+def close_positions(
+    *,
+    product_type: ProductTypeLike,
+    symbol: str | None = None,
+    hold_side: HoldSide | Literal["long", "short"] | None = None,
+) -> Request[CloseBatchResult]:
+    """Close positions at market. With no symbol, that is every position in the family."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if hold_side not in BLANK:
+        params["holdSide"] = wire.choice("hold_side", hold_side, HoldSide, only=("long", "short"))
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.CLOSE_POSITIONS, params)
+
+
+def reverse_position(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str,
+    side: SideLike,
+    size: DecimalLike | None = None,
+    trade_side: TradeSide | Literal["open", "close"] | None = None,
+    client_oid: str | None = None,
+) -> Request[OrderRef]:
+    """Close a position and open the same amount the other way."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if size not in BLANK:
+        params["size"] = wire.decimal("size", size)
+    params["side"] = wire.choice("side", side, Side)
+    if trade_side not in BLANK:
+        params["tradeSide"] = wire.choice("trade_side", trade_side, TradeSide, only=("open", "close"))
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    return Request(operations.REVERSE_POSITION, params)
+
+
+def get_adl_ranks(*, product_type: ProductTypeLike) -> Request[list[AdlRank]]:
+    """Tell how near each position is to being auto-deleveraged."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_ADL_RANKS, params)
+
+
+def get_position_tiers(*, product_type: ProductTypeLike, symbol: str) -> Request[list[PositionTier]]:
+    """List a contract's leverage and maintenance margin by the value of the position."""
+    params: Params = {}
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_POSITION_TIERS, params)
+
+
+def place_tpsl_order(
+    *,
+    plan_type: PlanType | Literal["profit_plan", "loss_plan", "pos_profit", "pos_loss", "moving_plan"],
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str,
+    hold_side: HoldSideLike,
+    trigger_price: DecimalLike,
+    trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+    execute_price: DecimalLike | None = None,
+    size: DecimalLike | None = None,
+    range_rate: DecimalLike | None = None,
+    client_oid: str | None = None,
+    stp_mode: StpModeLike | None = None,
+) -> Request[OrderRef]:
+    """Place a take-profit, a stop-loss or a trailing stop on an open position."""
+    params: Params = {}
+    params["planType"] = wire.choice(
+        "plan_type", plan_type, PlanType, only=("profit_plan", "loss_plan", "moving_plan", "pos_profit", "pos_loss")
+    )
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["holdSide"] = wire.choice("hold_side", hold_side, HoldSide)
+    params["triggerPrice"] = wire.decimal("trigger_price", trigger_price)
+    if trigger_type not in BLANK:
+        params["triggerType"] = wire.choice(
+            "trigger_type", trigger_type, TriggerType, only=("fill_price", "mark_price")
+        )
+    if execute_price not in BLANK:
+        params["executePrice"] = wire.decimal("execute_price", execute_price)
+    if size not in BLANK:
+        params["size"] = wire.decimal("size", size)
+    if range_rate not in BLANK:
+        params["rangeRate"] = wire.decimal("range_rate", range_rate)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if params.get("planType") in ("profit_plan", "loss_plan", "moving_plan"):
+        if not wire.nonzero(params.get("size")):
+            raise InvalidRequest("size is required when plan_type is profit_plan or loss_plan or moving_plan")
+        if wire.nonzero(params.get("size")) and not wire.in_range(params["size"], "0", None):
+            raise InvalidRequest("size must be at least 0 when plan_type is profit_plan or loss_plan or moving_plan")
+    if params.get("planType") == "moving_plan":
+        if "rangeRate" not in params:
+            raise InvalidRequest("range_rate is required when plan_type is moving_plan")
+        if wire.nonzero(params.get("executePrice")):
+            raise InvalidRequest("execute_price must be left out when plan_type is moving_plan")
+    return Request(operations.PLACE_TPSL_ORDER, params)
+
+
+def place_position_tpsl(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str,
+    hold_side: HoldSideLike,
+    stop_surplus_trigger_price: DecimalLike | None = None,
+    stop_surplus_size: DecimalLike | None = None,
+    stop_surplus_trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+    stop_surplus_execute_price: DecimalLike | None = None,
+    stop_surplus_client_oid: str | None = None,
+    stop_loss_trigger_price: DecimalLike | None = None,
+    stop_loss_size: DecimalLike | None = None,
+    stop_loss_trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+    stop_loss_execute_price: DecimalLike | None = None,
+    stop_loss_client_oid: str | None = None,
+    stp_mode: StpModeLike | None = None,
+) -> Request[list[TpslRef]]:
+    """Place a take-profit, a stop-loss or both on an open position, in one request."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["holdSide"] = wire.choice("hold_side", hold_side, HoldSide)
+    if stop_surplus_trigger_price not in BLANK:
+        params["stopSurplusTriggerPrice"] = wire.decimal("stop_surplus_trigger_price", stop_surplus_trigger_price)
+    if stop_surplus_size not in BLANK:
+        params["stopSurplusSize"] = wire.decimal("stop_surplus_size", stop_surplus_size)
+    if stop_surplus_trigger_type not in BLANK:
+        params["stopSurplusTriggerType"] = wire.choice(
+            "stop_surplus_trigger_type", stop_surplus_trigger_type, TriggerType, only=("fill_price", "mark_price")
+        )
+    if stop_surplus_execute_price not in BLANK:
+        params["stopSurplusExecutePrice"] = wire.decimal("stop_surplus_execute_price", stop_surplus_execute_price)
+    if stop_surplus_client_oid not in BLANK:
+        params["stopSurplusClientOid"] = wire.text("stop_surplus_client_oid", stop_surplus_client_oid)
+    if stop_loss_trigger_price not in BLANK:
+        params["stopLossTriggerPrice"] = wire.decimal("stop_loss_trigger_price", stop_loss_trigger_price)
+    if stop_loss_size not in BLANK:
+        params["stopLossSize"] = wire.decimal("stop_loss_size", stop_loss_size)
+    if stop_loss_trigger_type not in BLANK:
+        params["stopLossTriggerType"] = wire.choice(
+            "stop_loss_trigger_type", stop_loss_trigger_type, TriggerType, only=("fill_price", "mark_price")
+        )
+    if stop_loss_execute_price not in BLANK:
+        params["stopLossExecutePrice"] = wire.decimal("stop_loss_execute_price", stop_loss_execute_price)
+    if stop_loss_client_oid not in BLANK:
+        params["stopLossClientOid"] = wire.text("stop_loss_client_oid", stop_loss_client_oid)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    return Request(operations.PLACE_POSITION_TPSL, params)
+
+
+def modify_tpsl_order(
+    *,
+    symbol: str,
+    product_type: ProductTypeLike,
+    margin_coin: str,
+    trigger_price: DecimalLike,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+    execute_price: DecimalLike | None = None,
+    size: DecimalLike | None = None,
+    range_rate: DecimalLike | None = None,
+) -> Request[OrderRef]:
+    """Change a position's take-profit, stop-loss or trailing stop."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["triggerPrice"] = wire.decimal("trigger_price", trigger_price)
+    if trigger_type not in BLANK:
+        params["triggerType"] = wire.choice(
+            "trigger_type", trigger_type, TriggerType, only=("fill_price", "mark_price")
+        )
+    if execute_price not in BLANK:
+        params["executePrice"] = wire.decimal("execute_price", execute_price)
+    params["size"] = "" if size in BLANK else wire.decimal("size", size)
+    if range_rate not in BLANK:
+        params["rangeRate"] = wire.decimal("range_rate", range_rate)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.MODIFY_TPSL_ORDER, params)
 
 
 def place_trigger_order(
@@ -135,6 +1376,128 @@ def place_trigger_order(
     return Request(operations.PLACE_TRIGGER_ORDER, params)
 
 
+def modify_trigger_order(
+    *,
+    product_type: ProductTypeLike,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    symbol: str | None = None,
+    plan_type: PlanType | Literal["normal_plan", "track_plan"] | None = None,
+    new_size: DecimalLike | None = None,
+    new_price: DecimalLike | None = None,
+    new_callback_ratio: DecimalLike | None = None,
+    new_trigger_price: DecimalLike | None = None,
+    new_trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+    new_stop_surplus_trigger_price: DecimalLike | None = None,
+    new_stop_surplus_execute_price: DecimalLike | None = None,
+    new_stop_surplus_trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+    new_stop_loss_trigger_price: DecimalLike | None = None,
+    new_stop_loss_execute_price: DecimalLike | None = None,
+    new_stop_loss_trigger_type: TriggerType | Literal["fill_price", "mark_price"] | None = None,
+) -> Request[OrderRef]:
+    """Change a trigger order or a trailing stop that has not fired. What is left out stays as it is."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if plan_type not in BLANK:
+        params["planType"] = wire.choice("plan_type", plan_type, PlanType, only=("normal_plan", "track_plan"))
+    if new_size not in BLANK:
+        params["newSize"] = wire.decimal("new_size", new_size)
+    if new_price not in BLANK:
+        params["newPrice"] = wire.decimal("new_price", new_price)
+    if new_callback_ratio not in BLANK:
+        params["newCallbackRatio"] = wire.within(
+            "new_callback_ratio", wire.decimal("new_callback_ratio", new_callback_ratio), most="10"
+        )
+    if new_trigger_price not in BLANK:
+        params["newTriggerPrice"] = wire.decimal("new_trigger_price", new_trigger_price)
+    if new_trigger_type not in BLANK:
+        params["newTriggerType"] = wire.choice(
+            "new_trigger_type", new_trigger_type, TriggerType, only=("fill_price", "mark_price")
+        )
+    if new_stop_surplus_trigger_price not in BLANK:
+        params["newStopSurplusTriggerPrice"] = wire.decimal(
+            "new_stop_surplus_trigger_price", new_stop_surplus_trigger_price
+        )
+    if new_stop_surplus_execute_price not in BLANK:
+        params["newStopSurplusExecutePrice"] = wire.decimal(
+            "new_stop_surplus_execute_price", new_stop_surplus_execute_price
+        )
+    if new_stop_surplus_trigger_type not in BLANK:
+        params["newStopSurplusTriggerType"] = wire.choice(
+            "new_stop_surplus_trigger_type",
+            new_stop_surplus_trigger_type,
+            TriggerType,
+            only=("fill_price", "mark_price"),
+        )
+    if new_stop_loss_trigger_price not in BLANK:
+        params["newStopLossTriggerPrice"] = wire.decimal("new_stop_loss_trigger_price", new_stop_loss_trigger_price)
+    if new_stop_loss_execute_price not in BLANK:
+        params["newStopLossExecutePrice"] = wire.decimal("new_stop_loss_execute_price", new_stop_loss_execute_price)
+    if new_stop_loss_trigger_type not in BLANK:
+        params["newStopLossTriggerType"] = wire.choice(
+            "new_stop_loss_trigger_type", new_stop_loss_trigger_type, TriggerType, only=("fill_price", "mark_price")
+        )
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    if "newTriggerType" in params and "newTriggerPrice" not in params:
+        raise InvalidRequest("new_trigger_price is required when new_trigger_type is set")
+    if params.get("planType") == "normal_plan" and "newCallbackRatio" in params:
+        raise InvalidRequest("new_callback_ratio must be left out when plan_type is normal_plan")
+    if params.get("planType") == "track_plan":
+        if "newCallbackRatio" not in params:
+            raise InvalidRequest("new_callback_ratio is required when plan_type is track_plan")
+        if "newPrice" in params:
+            raise InvalidRequest("new_price must be left out when plan_type is track_plan")
+        if "newStopSurplusExecutePrice" in params:
+            raise InvalidRequest("new_stop_surplus_execute_price must be left out when plan_type is track_plan")
+        if "newStopSurplusTriggerType" in params:
+            raise InvalidRequest("new_stop_surplus_trigger_type must be left out when plan_type is track_plan")
+        if "newStopLossExecutePrice" in params:
+            raise InvalidRequest("new_stop_loss_execute_price must be left out when plan_type is track_plan")
+        if "newStopLossTriggerType" in params:
+            raise InvalidRequest("new_stop_loss_trigger_type must be left out when plan_type is track_plan")
+    return Request(operations.MODIFY_TRIGGER_ORDER, params)
+
+
+def cancel_trigger_orders(
+    *,
+    product_type: ProductTypeLike,
+    order_id_list: Sequence[OrderId] | None = None,
+    symbol: str | None = None,
+    margin_coin: str | None = None,
+    plan_type: PlanType
+    | Literal["normal_plan", "track_plan", "profit_plan", "loss_plan", "pos_profit", "pos_loss", "moving_plan"]
+    | None = None,
+) -> Request[BatchResult]:
+    """Cancel the listed trigger orders or, with no list, all of one kind that the other parameters match."""
+    params: Params = {}
+    if order_id_list not in BLANK:
+        params["orderIdList"] = wire.items(
+            "order_id_list", order_id_list, lambda name, item: wire.nested(name, item, _order_id), least=1
+        )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if plan_type not in BLANK:
+        params["planType"] = wire.choice(
+            "plan_type",
+            plan_type,
+            PlanType,
+            only=("normal_plan", "track_plan", "profit_plan", "loss_plan", "pos_profit", "pos_loss", "moving_plan"),
+        )
+    if "orderIdList" in params and "symbol" not in params:
+        raise InvalidRequest("symbol is required when order_id_list is set")
+    return Request(operations.CANCEL_TRIGGER_ORDERS, params)
+
+
 def get_pending_trigger_orders(
     *,
     plan_type: PlanType | Literal["normal_plan", "track_plan", "profit_loss"],
@@ -176,6 +1539,128 @@ def get_pending_trigger_orders(
     return Request(operations.GET_PENDING_TRIGGER_ORDERS, params)
 
 
+def get_trigger_order_history(
+    *,
+    plan_type: PlanType | Literal["normal_plan", "track_plan", "profit_loss"],
+    product_type: ProductTypeLike,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    plan_status: PlanStatus | Literal["executed", "fail_execute", "cancelled"] | None = None,
+    symbol: str | None = None,
+    id_less_than: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[TriggerOrderPage]:
+    """List the trigger orders of one family that fired, failed or were cancelled."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    params["planType"] = wire.choice(
+        "plan_type", plan_type, PlanType, only=("normal_plan", "track_plan", "profit_loss")
+    )
+    if plan_status not in BLANK:
+        params["planStatus"] = wire.choice(
+            "plan_status", plan_status, PlanStatus, only=("executed", "fail_execute", "cancelled")
+        )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_TRIGGER_ORDER_HISTORY, params)
+
+
+def get_triggered_orders(
+    *, plan_type: PlanType | Literal["normal_plan", "track_plan"], plan_order_id: str, product_type: ProductTypeLike
+) -> Request[list[TriggeredOrder]]:
+    """List the orders that a trigger order placed when it fired."""
+    params: Params = {}
+    params["planType"] = wire.choice("plan_type", plan_type, PlanType, only=("normal_plan", "track_plan"))
+    params["planOrderId"] = wire.text("plan_order_id", plan_order_id)
+    params["productType"] = wire.choice("product_type", product_type, ProductType)
+    return Request(operations.GET_TRIGGERED_ORDERS, params)
+
+
+def watch_account(*, inst_type: ProductTypeLike) -> Subscription[AccountPush]:
+    """Follow the balance of each margin coin."""
+    params: Params = {"coin": "default"}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["channel"] = "account"
+    return Subscription(operations.WATCH_ACCOUNT, params)
+
+
+def watch_equity(*, inst_type: ProductTypeLike) -> Subscription[EquityPush]:
+    """Follow the equity of a whole family of futures."""
+    params: Params = {}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["channel"] = "equity"
+    return Subscription(operations.WATCH_EQUITY, params)
+
+
+def watch_candles(*, inst_type: ProductTypeLike, inst_id: str, interval: IntervalLike) -> Subscription[CandlesPush]:
+    """Follow a contract's candles from now on. The open one is pushed each second while there are trades."""
+    params: Params = {}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["instId"] = wire.text("inst_id", inst_id)
+    params["interval"] = wire.choice("interval", interval, Interval)
+    params["channel"] = "candle" + params.pop("interval")
+    return Subscription(operations.WATCH_CANDLES, params)
+
+
+def watch_fills(*, inst_type: ProductTypeLike, inst_id: str | None = "default") -> Subscription[FillsPush]:
+    """Follow your fills."""
+    params: Params = {}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["instId"] = "default" if inst_id in BLANK else wire.text("inst_id", inst_id)
+    params["channel"] = "fill"
+    return Subscription(operations.WATCH_FILLS, params)
+
+
+def watch_ticker(*, inst_type: ProductTypeLike, inst_id: str) -> Subscription[TickerPush]:
+    """Follow a contract's ticker. Changes come every 300 to 400 ms."""
+    params: Params = {}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["instId"] = wire.text("inst_id", inst_id)
+    params["channel"] = "ticker"
+    return Subscription(operations.WATCH_TICKER, params)
+
+
+def watch_trades(*, inst_type: ProductTypeLike, inst_id: str) -> Subscription[TradesPush]:
+    """Follow a contract's trades from now on."""
+    params: Params = {}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["instId"] = wire.text("inst_id", inst_id)
+    params["channel"] = "trade"
+    return Subscription(operations.WATCH_TRADES, params)
+
+
+def watch_order_book(
+    *, inst_type: ProductTypeLike, inst_id: str, depth: BookDepthLike | None = "books"
+) -> Subscription[OrderBookPush]:
+    """Follow a contract's order book."""
+    params: Params = {}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["instId"] = wire.text("inst_id", inst_id)
+    params["depth"] = "books" if depth in BLANK else wire.choice("depth", depth, BookDepth)
+    params["channel"] = params.pop("depth")
+    return Subscription(operations.WATCH_ORDER_BOOK, params)
+
+
 def watch_orders(*, inst_type: ProductTypeLike, inst_id: str | None = "default") -> Subscription[OrdersPush]:
     """Follow orders as they are placed, filled and cancelled."""
     params: Params = {}
@@ -183,6 +1668,31 @@ def watch_orders(*, inst_type: ProductTypeLike, inst_id: str | None = "default")
     params["instId"] = "default" if inst_id in BLANK else wire.text("inst_id", inst_id)
     params["channel"] = "orders"
     return Subscription(operations.WATCH_ORDERS, params)
+
+
+def watch_positions(*, inst_type: ProductTypeLike) -> Subscription[PositionsPush]:
+    """Follow open positions. A push comes when an order is placed, filled or cancelled."""
+    params: Params = {"instId": "default"}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["channel"] = "positions"
+    return Subscription(operations.WATCH_POSITIONS, params)
+
+
+def watch_position_history(*, inst_type: ProductTypeLike) -> Subscription[PositionHistoryPush]:
+    """Follow positions as they are wholly closed."""
+    params: Params = {"instId": "default"}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["channel"] = "positions-history"
+    return Subscription(operations.WATCH_POSITION_HISTORY, params)
+
+
+def watch_adl(*, inst_type: ProductTypeLike, inst_id: str | None = "default") -> Subscription[AdlPush]:
+    """Follow the auto-deleveraging of your positions."""
+    params: Params = {}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["instId"] = "default" if inst_id in BLANK else wire.text("inst_id", inst_id)
+    params["channel"] = "adl-noti"
+    return Subscription(operations.WATCH_ADL, params)
 
 
 def watch_trigger_orders(
@@ -194,3 +1704,114 @@ def watch_trigger_orders(
     params["instId"] = "default" if inst_id in BLANK else wire.text("inst_id", inst_id)
     params["channel"] = "orders-algo"
     return Subscription(operations.WATCH_TRIGGER_ORDERS, params)
+
+
+def place_order_via_socket(
+    *,
+    inst_type: ProductTypeLike,
+    inst_id: str,
+    margin_mode: MarginModeLike,
+    margin_coin: str,
+    size: DecimalLike,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    price: DecimalLike | None = None,
+    trade_side: TradeSide | Literal["open", "close"] | None = None,
+    force: TimeInForceLike | None = "gtc",
+    client_oid: str | None = None,
+    reduce_only: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+    preset_stop_surplus_price: DecimalLike | None = None,
+    preset_stop_loss_price: DecimalLike | None = None,
+    stp_mode: StpModeLike | None = None,
+) -> CallRequest[OrderRef]:
+    """Place an order over the socket. Bitget must first enable this for the account."""
+    params: Params = {}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["instId"] = wire.text("inst_id", inst_id)
+    params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode)
+    params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["size"] = wire.decimal("size", size)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    params["side"] = wire.choice("side", side, Side)
+    if trade_side not in BLANK:
+        params["tradeSide"] = wire.choice("trade_side", trade_side, TradeSide, only=("open", "close"))
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    params["force"] = "gtc" if force in BLANK else wire.choice("force", force, TimeInForce)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if reduce_only not in BLANK:
+        params["reduceOnly"] = wire.choice("reduce_only", reduce_only, YesNo).upper()
+    if preset_stop_surplus_price not in BLANK:
+        params["presetStopSurplusPrice"] = wire.decimal("preset_stop_surplus_price", preset_stop_surplus_price)
+    if preset_stop_loss_price not in BLANK:
+        params["presetStopLossPrice"] = wire.decimal("preset_stop_loss_price", preset_stop_loss_price)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if params.get("orderType") == "limit" and "price" not in params:
+        raise InvalidRequest("price is required when order_type is limit")
+    return CallRequest(operations.PLACE_ORDER_VIA_SOCKET, params)
+
+
+def cancel_order_via_socket(
+    *, inst_type: ProductTypeLike, inst_id: str, order_id: str | None = None, client_oid: str | None = None
+) -> CallRequest[OrderRef]:
+    """Cancel an open order over the socket. Bitget must first enable this for the account."""
+    params: Params = {}
+    params["instType"] = wire.choice("inst_type", inst_type, ProductType)
+    params["instId"] = wire.text("inst_id", inst_id)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return CallRequest(operations.CANCEL_ORDER_VIA_SOCKET, params)
+
+
+def _new_order(
+    *,
+    size: DecimalLike,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    price: DecimalLike | None = None,
+    trade_side: TradeSide | Literal["open", "close"] | None = None,
+    force: TimeInForceLike | None = None,
+    client_oid: str | None = None,
+    reduce_only: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+    preset_stop_surplus_price: DecimalLike | None = None,
+    preset_stop_loss_price: DecimalLike | None = None,
+    stp_mode: StpModeLike | None = None,
+) -> Params:
+    params: Params = {}
+    params["size"] = wire.decimal("size", size)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    params["side"] = wire.choice("side", side, Side)
+    if trade_side not in BLANK:
+        params["tradeSide"] = wire.choice("trade_side", trade_side, TradeSide, only=("open", "close"))
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    if force not in BLANK:
+        params["force"] = wire.choice("force", force, TimeInForce)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if reduce_only not in BLANK:
+        params["reduceOnly"] = wire.choice("reduce_only", reduce_only, YesNo).upper()
+    if preset_stop_surplus_price not in BLANK:
+        params["presetStopSurplusPrice"] = wire.decimal("preset_stop_surplus_price", preset_stop_surplus_price)
+    if preset_stop_loss_price not in BLANK:
+        params["presetStopLossPrice"] = wire.decimal("preset_stop_loss_price", preset_stop_loss_price)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if params.get("orderType") == "limit" and "price" not in params:
+        raise InvalidRequest("price is required when order_type is limit")
+    return params
+
+
+def _order_id(*, order_id: str | None = None, client_oid: str | None = None) -> Params:
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return params

@@ -1,0 +1,90 @@
+# yaml-language-server: $schema=../../generated/schemas/spec-format.json
+# Take-profits and stop-losses of a position. They are listed, followed and cancelled as trigger orders.
+endpoints:
+  place_tpsl_order:
+    doc: Place a take-profit, a stop-loss or a trailing stop on an open position.
+    docs: contract/plan/Place-Tpsl-Order
+    request: POST /api/v2/mix/order/place-tpsl-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      planType: {required: true, only: [profit_plan, loss_plan, moving_plan, pos_profit, pos_loss]}
+      symbol: required
+      productType: required
+      marginCoin: required
+      holdSide: {like: guardedSide, required: true}
+      triggerPrice: required
+      triggerType: {only: [fill_price, mark_price]}
+      executePrice: {zero_is_unset: true}
+      size: {zero_is_unset: true, doc: "Amount to close, in the base coin. Not needed for a whole position."}
+      rangeRate: optional
+      clientOid: {generate: true}
+      stpMode: optional
+    rules:
+      - {when: {planType: [profit_plan, loss_plan, moving_plan]}, require: [size], range: {size: {min: 0}}}
+      - {when: {planType: moving_plan}, require: [rangeRate], forbid: [executePrice]}
+    returns: OrderRef
+    decisions:
+      - size is optional for pos_profit and pos_loss, as its description says, although it is marked required.
+
+  place_position_tpsl:
+    doc: Place a take-profit, a stop-loss or both on an open position, in one request.
+    docs: contract/plan/Place-Pos-Tpsl-Order
+    request: POST /api/v2/mix/order/place-pos-tpsl
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      symbol: required
+      productType: required
+      marginCoin: required
+      holdSide: {like: guardedSide, required: true}
+      stopSurplusTriggerPrice: {doc: Price at which the take-profit fires.}
+      stopSurplusSize: {like: size, doc: "Amount that the take-profit closes, in the base coin. The default is all."}
+      stopSurplusTriggerType: {only: [fill_price, mark_price]}
+      stopSurplusExecutePrice: optional
+      # Neither id is generated: either leg may be absent, and the docs do not say that an id without its leg is valid.
+      stopSurplusClientOid: optional
+      stopLossTriggerPrice: {doc: Price at which the stop-loss fires.}
+      stopLossSize: {like: size, doc: "Amount that the stop-loss closes, in the base coin. The default is all."}
+      stopLossTriggerType: {only: [fill_price, mark_price]}
+      stopLossExecutePrice: optional
+      stopLossClientOid: optional
+      stpMode: optional
+    returns: list<TpslRef>
+
+  modify_tpsl_order:
+    doc: Change a position's take-profit, stop-loss or trailing stop.
+    docs: contract/plan/Modify-Tpsl-Order
+    request: POST /api/v2/mix/order/modify-tpsl-order
+    access: write
+    rate_limit: 10/s/uid
+    params:
+      orderId: optional
+      clientOid: optional
+      symbol: required
+      productType: required
+      marginCoin: required
+      triggerPrice: required
+      triggerType: {only: [fill_price, mark_price]}
+      executePrice: {doc: Limit price of the order that it fires. 0 or none means market. Not for a trailing stop.}
+      size:
+        send_blank: true
+        doc: Amount to close, in the base coin. Leave it out for pos_profit and pos_loss, and give it for the rest.
+      rangeRate: optional
+    rules:
+      - require_any: [orderId, clientOid]
+    returns: OrderRef
+
+types:
+  TpslRef:
+    doc: The ids of a take-profit or stop-loss that Bitget accepted.
+    fields:
+      orderId: {doc: Bitget's id of the trigger order.}
+      stopSurplusClientOid: optional
+      stopLossClientOid: optional
+
+fields:
+  guardedSide: {like: holdSide, doc: "The position: `long` or `short` in hedge mode, `buy` (long) or `sell` in one-way."}
+  rangeRate: {type: decimal, doc: How far the price must turn back to fire a trailing stop.}
+  stopSurplusClientOid: {like: clientOid, doc: Your own id for the take-profit.}
+  stopLossClientOid: {like: clientOid, doc: Your own id for the stop-loss.}
