@@ -42,6 +42,14 @@ def drift(session: nox.Session) -> None:
 
 
 @nox.session
+def draft(session: nox.Session) -> None:
+    """Print spec YAML for the docs pages that the spec lacks: nox -s draft -- PATH..."""
+    install(session, "generate")
+    with session.chdir(session.invoked_from):
+        session.run("python", "-P", "-m", "codegen.draft", *session.posargs)
+
+
+@nox.session
 def lint(session: nox.Session) -> None:
     """Run ruff on all code."""
     install(session, "generate")

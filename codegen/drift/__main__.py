@@ -8,6 +8,7 @@ from codegen.drift.matching import Routes
 from codegen.drift.report import Report
 from codegen.drift.runtime import compiled
 from codegen.spec import SpecError
+from codegen.spec.lint import numbers_typed_as_text
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -17,12 +18,13 @@ def main(arguments: list[str] | None = None) -> int:
     options = parser.parse_args(arguments)
     spec, pages = read_inputs(parser, options)
     routes = Routes(spec)
-    products = {match.product for page in pages for each in page.operations for match in routes.match(each)}
+    matched = [match for page in pages for each in page.operations for match in routes.match(each)]
     try:
-        with compiled(spec, products):
-            report = Report(pages, [each for page in pages for each in compare_page(page, spec, routes)])
+        with compiled(spec, {operation.product for operation in matched}):
+            comparisons = [each for page in pages for each in compare_page(page, spec, routes)]
     except SpecError as error:
         parser.exit(2, f"{error}\n")
+    report = Report(pages, comparisons, numbers_typed_as_text(spec, matched))
     print(report.as_json() if options.json else report.as_text(everything=options.all))
     return 0 if report.clean else 1
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from codegen.drift.matching import Specified
-from codegen.spec import model
+from codegen.drift.messages import embedded
+from codegen.spec import model, source
 
 
 @dataclass(eq=False)
@@ -43,11 +43,7 @@ class Member:
 
     def show(self, value: Any) -> None:
         """Lay an example over the tree."""
-        if isinstance(value, str) and self.children and value.lstrip().startswith(("{", "[")):
-            try:
-                value = json.loads(value)
-            except (ValueError, RecursionError):
-                value = ""
+        value = embedded(value) if self.children else value
         self.shown.append(value)
         self._show_members(value, self.type)
 
@@ -75,10 +71,15 @@ def request_members(operation: Specified, spec: model.Spec) -> Member:
         root.add(row.params.values())
     root.children += [Member(("request", key), fixed=value) for key, value in operation.fixed.items()]
     if not isinstance(operation, model.Endpoint):
-        root.add_names(["op", spec.api.generations[operation.generation].channel_key])
-    if isinstance(operation, model.Call):
-        root.add_names(["id", "apiCode"])
+        root.add_names(
+            frame_keys(spec.api.generations[operation.generation], is_call=isinstance(operation, model.Call))
+        )
     return root
+
+
+def frame_keys(generation: source.Generation, *, is_call: bool) -> list[str]:
+    """The keys of a socket request that are the frame's own, and no parameters."""
+    return ["op", generation.channel_key, *(["id", "apiCode"] if is_call else [])]
 
 
 def reply_members(name: str, operation: Specified, spec: model.Spec, reply_keys: Iterable[str]) -> Member:

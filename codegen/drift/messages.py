@@ -1,7 +1,9 @@
 """Takes the envelopes off an operation's tables and examples, so that they line up with the spec's members."""
 
+import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from codegen import docs
@@ -48,6 +50,16 @@ def replies_of(documented: docs.Operation) -> list[Message]:
         return [Message("push", documented.push_fields, values[ExampleRole.PUSH]), Message("ack", rows, answers)]
     outer, result = _split(rows)
     return [Message("response", result, [_result(answer) for answer in answers]), Message("reply", outer, [])]
+
+
+def embedded(value: Any) -> Any:
+    """The object or list that a string holds as JSON; otherwise the value itself."""
+    if isinstance(value, str) and value.lstrip().startswith(("{", "[")):
+        try:
+            return json.loads(value, parse_float=Decimal)
+        except (ValueError, RecursionError):
+            pass
+    return value
 
 
 def _unwrapped(rows: Iterable[docs.Field]) -> Iterator[docs.Field]:

@@ -14,6 +14,8 @@ from codegen.drift.findings import Finding, contract
 class Report:
     pages: Sequence[docs.Page]
     comparisons: Sequence[Comparison]
+    warnings: Sequence[str]
+    """Doubts about the spec itself, which no page can settle."""
 
     @property
     def findings(self) -> list[Finding]:
@@ -26,6 +28,7 @@ class Report:
     def as_text(self, *, everything: bool = False) -> str:
         lines = [line for comparison in self.comparisons for line in _lines(comparison, everything)]
         lines += [str(problem) for page in self.pages for problem in (page.problems if everything else page.unreadable)]
+        lines += self.warnings
         counts = {
             "pages": len(self.pages),
             "operations": len(self.comparisons),
@@ -64,7 +67,7 @@ class Report:
             for problem in page.problems
         ]
         document = {"clean": self.clean, "pages": len(self.pages), "operations": operations, "problems": problems}
-        return json.dumps(document, indent=2)
+        return json.dumps(document | {"warnings": self.warnings}, indent=2)
 
 
 def _reason(finding: Finding, comparison: Comparison) -> str | None:
