@@ -115,8 +115,8 @@ class _Rebuild:
         self._findings.append(Finding("refused", key, self._line, f"an example cannot be built: {message}"))
 
     def _compare(self, given: Any, built: Any, member: Member) -> None:
-        if isinstance(member.type, model.ListOf) and isinstance(built, str):
-            given, built = given if isinstance(given, list) else [given], built.split(",")
+        if isinstance(given, list) and isinstance(built, str):
+            built = built.split(",")
         if isinstance(given, list) and isinstance(built, list) and len(given) == len(built):
             for item, rebuilt in zip(given, built, strict=True):
                 self._compare(item, rebuilt, member)

@@ -16,8 +16,8 @@ endpoints:
     rules:
       - {when: {permType: read_and_write}, require: [ipList]}
     returns: ApiKey
-    decisions:
-      - ipList is required only for a key that may write, as its description says. The table marks it required.
+    differences:
+      required request.ipList=yes: A read-only key needs none, as the row's own text says.
 
   modify_subaccount_api_key:
     doc: Change a subaccount's API key. What is given replaces what it had.
@@ -35,8 +35,10 @@ endpoints:
       ipList: {max_items: 30, doc: IP addresses that may use the key. None or an empty list means no change.}
     returns: ApiKey
     decisions:
-      - The key is sent as apiKey, as in the example and when deleting one, not as the table's apikey.
       - permType is sent blank unless given. The table requires it, yet says that a blank changes nothing.
+    differences:
+      added request.apikey: The key is sent as apiKey, as in the example and when deleting one.
+      removed response.secretKey: The type is shared with creating and listing keys, which return the secret.
 
   delete_subaccount_api_key:
     doc: Delete a subaccount's API key.

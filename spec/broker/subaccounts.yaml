@@ -20,6 +20,8 @@ endpoints:
     returns: Subaccount
     decisions:
       - A label may have 49 characters. The reply's table says under 50 and the request's under 20.
+    differences:
+      removed response.{language,uTime}: The type is shared with listing and modifying subaccounts, which return these.
 
   modify_subaccount:
     doc: Set a subaccount's permissions, status and language.
@@ -33,6 +35,8 @@ endpoints:
       status: {required: true, type: SubaccountStatus, only: [normal, freeze], doc: In use or frozen.}
       language: optional
     returns: Subaccount
+    differences:
+      rate_limit 1/s/api_key: A client has one key, so counting by user gives the same pace.
 
   get_subaccounts:
     doc: List the subaccounts.
@@ -71,8 +75,9 @@ endpoints:
       subUid: required
       subaccountEmail: required
     returns: nothing
-    decisions:
-      - The reply only says success, as in the example. The table repeats that of the page that reads the address.
+    differences:
+      added response.{subUid,subaccountName,subaccountEmail,ctime,utime}: The reply only says success, as in the
+        example. The table repeats that of the page that reads the address.
 
 types:
   SubaccountQuota:

@@ -65,7 +65,8 @@ endpoints:
     returns: OrderRef
     decisions:
       - internal_transfer is allowed, as in the table. The changelog of December 2023 says that it was withdrawn.
-      - There is no remark. Only the example sends one.
+    differences:
+      added request.remark: Only the example sends it. The table lacks it, and no withdrawal record shows one.
 
   get_subaccount_deposits:
     doc: List deposits to subaccounts. Bitget may insist on an order id or a user id.
@@ -124,8 +125,9 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 7}
     returns: MovementPage
     paging: {style: cursor, rows: list, param: idLessThan, next: endId}
-    decisions:
-      - A period spans at most 7 days, as the table says. The example's 30 days are those of the deposit page's.
+    differences:
+      refused request.endTime=1703153435933: The table says that more than 7 days is an error. The example's 30 days
+        repeat those on the deposit page.
 
 types:
   SpotBalance:

@@ -13,9 +13,9 @@ endpoints:
     rules:
       - span: {start: startTime, end: endTime, max_days: 30}
     returns: list<Loan>
-    decisions:
-      - The reply is the list itself, as in the example. The table puts it under loanInfo.
-      - The path is the one stated. The example doubles its /api.
+    differences:
+      added response.loanInfo: The reply is the list itself, as in the example.
+      route GET /api/api/v2/spot/ins-loan/loan-order: The example doubles the /api of the stated path.
 
   get_repay_history:
     doc: List repayments. There are no further pages, so narrow the period if the list is full.
@@ -30,7 +30,8 @@ endpoints:
     returns: list<Repayment>
     decisions:
       - The amounts are repaidAmount and repaidInterest, as in the example. The table's spellings are aliases.
-      - repaidTime is one time, as in the example, not the table's array.
+    differences:
+      type response.repaidTime=list: It is one time, as in the example and the row's own text.
 
 types:
   Loan:

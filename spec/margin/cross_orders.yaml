@@ -37,6 +37,10 @@ endpoints:
     returns: BatchResult
     decisions:
       - An order's members stand inside orderList, as in the example. The table has them beside it.
+    differences:
+      removed response.successList.{errorCode,errorMsg}: Both lists share one row type, and only a failure has an error.
+      removed response.failureList.{orderId,errorCode}: The row type is shared with other batches. This one's failures
+        give only a client id and a message.
 
   cancel_cross_order:
     doc: Cancel a cross margin order.
@@ -62,6 +66,10 @@ endpoints:
       symbol: required
       orderIdList: required
     returns: BatchResult
+    differences:
+      removed response.successList.{errorCode,errorMsg}: Both lists share one row type, and only a failure has an error.
+      removed response.failureList.errorCode: The row type is shared with other batches. This one's failures give only a
+        message.
 
   get_cross_pending_orders:
     doc: List the open cross margin orders of a pair within a period.

@@ -37,6 +37,10 @@ endpoints:
     returns: BatchResult
     decisions:
       - An order's members stand inside orderList, as in the example. The table has them beside it.
+    differences:
+      removed response.successList.{errorCode,errorMsg}: Both lists share one row type, and only a failure has an error.
+      removed response.failureList.{orderId,errorCode}: The row type is shared with other batches. This one's failures
+        give only a client id and a message.
 
   cancel_isolated_order:
     doc: Cancel an isolated margin order.
@@ -62,9 +66,12 @@ endpoints:
       symbol: required
       orderIdList: required
     returns: BatchResult
-    decisions:
-      - orderIdList is required, as in cross margin. The table marks it optional, yet demands an id.
-      - The client id is sent as clientOid, as in the table and in cross margin, not as the example's clientId.
+    differences:
+      required request.orderIdList=no: The row's own text demands an id, and cross margin requires the list.
+      added request.orderIdList.clientId: The example's slip for clientOid, which the table and cross margin have.
+      removed response.successList.{errorCode,errorMsg}: Both lists share one row type, and only a failure has an error.
+      removed response.failureList.{orderId,errorCode}: The row type is shared with other batches. This one's failures
+        give only a client id and a message.
 
   get_isolated_pending_orders:
     doc: List the open isolated margin orders of a pair within a period.
@@ -82,8 +89,8 @@ endpoints:
       idLessThan: optional
     returns: OrderPage
     paging: {style: cursor, rows: orderList, param: idLessThan, next: minId}
-    decisions:
-      - idLessThan is a parameter. The request's table lacks it, but the reply's says to pass minId in it.
+    differences:
+      removed request.idLessThan: The request's table lacks it, but the reply's says to pass minId in it.
 
   get_isolated_order_history:
     doc: List the past isolated margin orders of a pair.
@@ -125,6 +132,8 @@ endpoints:
     decisions:
       - The cursor is minId, as the reply's table says. The request's table names the lowest order id.
       - feeDetail is one object, as in the example, not the table's array.
+    differences:
+      removed response.fills.symbol: The type is shared with cross margin, whose table lists it.
 
   get_isolated_liquidation_orders:
     doc: List the orders or the conversions by which Bitget liquidated isolated margin.

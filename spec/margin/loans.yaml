@@ -11,6 +11,8 @@ endpoints:
       borrowAmount: {required: true, doc: "Amount to borrow, in the coin, with at most 8 decimal places."}
       clientOid: {generate: true, doc: Your own id for the loan.}
     returns: BorrowResult
+    differences:
+      removed response.symbol: The type is shared with isolated margin, which alone has a pair.
 
   repay_cross:
     doc: Repay a debt of cross margin from its balance of that coin.
@@ -22,6 +24,8 @@ endpoints:
       coin: required
       repayAmount: {required: true, doc: "Amount to repay, in the coin, with at most 8 decimal places."}
     returns: RepayResult
+    differences:
+      removed response.symbol: The type is shared with isolated margin, which alone has a pair.
 
   flash_repay_cross:
     doc: Have Bitget repay cross margin's debt in one coin or, if none is given, all of its debt.
@@ -221,14 +225,14 @@ types:
       symbol: required
       leverage: optional
       baseCoin: optional
-      baseTransferable: {type: boolean, doc: Whether the base coin can be transferred.}
+      baseTransferable: {type: boolean, doc: Whether the base coin is transferable.}
       baseBorrowable: {type: boolean, doc: Whether the base coin can be borrowed.}
       baseDailyInterestRate: {type: decimal, doc: "A day's interest on the base coin without VIP, as a fraction."}
       baseAnnuallyInterestRate: {type: decimal, doc: "A year's interest on the base coin without VIP, as a fraction."}
       baseMaxBorrowableAmount: optional
       baseVipList: {type: list<VipLoanTerms>, doc: The base coin's terms at each VIP level.}
       quoteCoin: optional
-      quoteTransferable: {type: boolean, doc: Whether the quote coin can be transferred.}
+      quoteTransferable: {type: boolean, aliases: [quoteTransferInAble], doc: Whether the quote coin is transferable.}
       quoteBorrowable: {type: boolean, doc: Whether the quote coin can be borrowed.}
       quoteDailyInterestRate: {type: decimal, doc: "A day's interest on the quote coin without VIP, as a fraction."}
       quoteAnnuallyInterestRate: {type: decimal, doc: "A year's interest on the quote coin without VIP, as a fraction."}

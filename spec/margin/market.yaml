@@ -21,6 +21,8 @@ endpoints:
     returns: InterestRate
     decisions:
       - The members are the example's. The table puts the last two descriptions beside the wrong names.
+    differences:
+      added response.quoteCoin: A slip in the table. Its description is the annual rate's, and the example lacks it.
 
 channels:
   watch_index_prices:
@@ -30,6 +32,8 @@ channels:
     access: public
     fixed: {instType: MARGIN, instId: default}
     data: list<IndexPrice>
+    differences:
+      value request.instId=defualt: A typo for default, which the example sends.
 
 types:
   Instrument:

@@ -17,6 +17,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 90}
     returns: LoanPage
     paging: {style: cursor, rows: resultList, param: idLessThan, next: minId}
+    differences:
+      removed response.resultList.symbol: The type is shared with isolated margin, which alone has a pair.
 
   get_cross_repay_history:
     doc: List the repayments of cross margin.
@@ -35,6 +37,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 90}
     returns: RepaymentPage
     paging: {style: cursor, rows: resultList, param: idLessThan, next: minId}
+    differences:
+      removed response.resultList.symbol: The type is shared with isolated margin, which alone has a pair.
 
   get_cross_interest_history:
     doc: List the interest charged to cross margin.
@@ -54,6 +58,8 @@ endpoints:
     paging: {style: cursor, rows: resultList, param: idLessThan, next: minId}
     decisions:
       - The cursor is minId, as in isolated margin. The table names a loanId, which the rows lack.
+    differences:
+      removed response.resultList.symbol: The type is shared with isolated margin, which alone has a pair.
 
   get_cross_liquidation_history:
     doc: List the liquidations of cross margin.
@@ -70,6 +76,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 90}
     returns: LiquidationPage
     paging: {style: cursor, rows: resultList, param: idLessThan, next: minId}
+    differences:
+      removed response.resultList.symbol: The type is shared with isolated margin, which alone has a pair.
 
   get_cross_bills:
     doc: List the changes to the balances of cross margin.
@@ -88,8 +96,10 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 90}
     returns: BillPage
     paging: {style: cursor, rows: resultList, param: idLessThan, next: minId}
-    decisions:
-      - The path ends in financial-records, as stated and as in isolated margin. The example drops the s.
+    differences:
+      removed response.resultList.symbol: The type is shared with isolated margin, which alone has a pair.
+      route GET /api/v2/margin/crossed/financial-record: The example drops the s that the stated path and its isolated
+        twin have.
 
   get_isolated_borrow_history:
     doc: List the loans of a pair's isolated margin.

@@ -258,7 +258,7 @@ class IsolatedLoanTerms(Record, frozen=True, kw_only=True):
     base_coin: Text | None = None
     """The coin that is bought and sold."""
     base_transferable: bool | None = None
-    """Whether the base coin can be transferred."""
+    """Whether the base coin is transferable."""
     base_borrowable: bool | None = None
     """Whether the base coin can be borrowed."""
     base_daily_interest_rate: Decimal | None = None
@@ -272,7 +272,7 @@ class IsolatedLoanTerms(Record, frozen=True, kw_only=True):
     quote_coin: Text | None = None
     """The coin that prices are in."""
     quote_transferable: bool | None = None
-    """Whether the quote coin can be transferred."""
+    """Whether the quote coin is transferable."""
     quote_borrowable: bool | None = None
     """Whether the quote coin can be borrowed."""
     quote_daily_interest_rate: Decimal | None = None
@@ -283,6 +283,8 @@ class IsolatedLoanTerms(Record, frozen=True, kw_only=True):
     """Most of the quote coin that can be borrowed."""
     quote_list: list[VipLoanTerms] = []
     """The quote coin's terms at each VIP level."""
+
+    _key_aliases: ClassVar[dict[str, str]] = {"quoteTransferInAble": "quoteTransferable"}
 
 
 class CrossTier(Record, frozen=True, kw_only=True):
