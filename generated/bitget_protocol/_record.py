@@ -32,6 +32,7 @@ def masked_repr(record: Record, secrets: tuple[str, ...]) -> str:
 
 def failure(code: str | None, message: str | None) -> ApiError | None:
     """The error that a code and a message report, if any. Some successes carry a message and no code."""
-    if code in SUCCESS_CODES or (code is None and (message or "success").lower() == "success"):
+    text = "" if message is None else str(message)  # An enum that means no is false, yet not blank.
+    if code in SUCCESS_CODES or (code is None and text.lower() in ("", "success")):
         return None
-    return api_error(code, message or "")
+    return api_error(code, text)

@@ -24,6 +24,7 @@ endpoints:
     returns: OrderRef
     decisions:
       - force is always sent, as gtc unless given. The table requires it, yet calls it void for a market order.
+      - A limit order needs a price. The table marks it optional, as it does the sizes, without saying when.
 
   place_cross_orders:
     doc: Place several cross margin orders in one pair. Each succeeds or fails by itself.
@@ -33,7 +34,7 @@ endpoints:
     rate_limit: 10/s/uid
     params:
       symbol: required
-      orderList: required
+      orderList: {like: newOrders, required: true}
     returns: BatchResult
     decisions:
       - An order's members stand inside orderList, as in the example. The table has them beside it.
@@ -168,3 +169,4 @@ channels:
     data: list<OrderUpdate>
     decisions:
       - symbol is optional. The table has it, but the example lacks it.
+      - fillPrice is an average, since both examples have it as fillTotalAmount over baseVolume.

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../generated/schemas/spec-format.json
 # What cross and isolated orders have in common.
 fields:
-  orderList: {type: list<NewOrder>, min_items: 1, doc: The orders to place.}
+  newOrders: {type: list<NewOrder>, min_items: 1, doc: The orders to place.}
   orderIdList: {type: list<OrderId>, min_items: 1, doc: The orders to cancel.}
   fromCoin: {like: coin, doc: Coin that a conversion gave up.}
   toCoin: {like: coin, doc: Coin that a conversion received.}
