@@ -1,0 +1,71 @@
+"""A typed, exact and fast client for the Bitget exchange."""
+
+import importlib
+from typing import TYPE_CHECKING
+
+from bitget_client._client import Client
+from bitget_client._credentials import Credentials
+from bitget_client._limiter import Bucket, LocalRateLimiter, NoRateLimiter, RateLimiter
+from bitget_protocol.errors import (
+    ApiError,
+    AuthenticationError,
+    BitgetError,
+    Blocked,
+    DecodeError,
+    DuplicateClientOid,
+    InsufficientFunds,
+    InvalidParameter,
+    InvalidRequest,
+    NotFound,
+    OutcomeUnknown,
+    PermissionDenied,
+    RateLimited,
+    ServerError,
+    TimestampError,
+    TransportError,
+    WrongAccountMode,
+    WrongEnvironment,
+)
+from bitget_protocol.transport import Gap, Stream
+
+if TYPE_CHECKING:
+    from bitget_client._blocking import BlockingClient
+
+__all__ = [
+    "ApiError",
+    "AuthenticationError",
+    "BitgetError",
+    "Blocked",
+    "BlockingClient",
+    "Bucket",
+    "Client",
+    "Credentials",
+    "DecodeError",
+    "DuplicateClientOid",
+    "Gap",
+    "InsufficientFunds",
+    "InvalidParameter",
+    "InvalidRequest",
+    "LocalRateLimiter",
+    "NoRateLimiter",
+    "NotFound",
+    "OutcomeUnknown",
+    "PermissionDenied",
+    "RateLimited",
+    "RateLimiter",
+    "ServerError",
+    "Stream",
+    "TimestampError",
+    "TransportError",
+    "WrongAccountMode",
+    "WrongEnvironment",
+]
+
+_LOADED_ON_USE = {"BlockingClient": "_blocking"}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name in _LOADED_ON_USE:
+            return getattr(importlib.import_module(f"{__name__}.{_LOADED_ON_USE[name]}"), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

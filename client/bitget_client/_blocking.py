@@ -1,0 +1,117 @@
+"""The blocking client: the async one, run on a thread of its own."""
+
+import asyncio
+import concurrent.futures
+import os
+import threading
+import weakref
+from typing import Any, Self, TypeVar, Unpack
+
+from bitget_client._client import Client
+from bitget_client._context import RestOptions
+from bitget_client._credentials import Credentials
+from bitget_client._unchecked import JsonParams, unchecked_request
+from bitget_protocol import Request
+from bitget_protocol.errors import InvalidRequest, OutcomeUnknown, TransportError
+from bitget_protocol.namespaces import BlockingNamespaces
+
+T = TypeVar("T")
+
+
+class BlockingClient(BlockingNamespaces):
+    """The REST methods and iterators of `Client` without `await`, and with its options for REST.
+
+    It works inside a running event loop, as in a notebook, and from several threads. Ctrl-C abandons the call in
+    progress and leaves the client usable; if that was a write, the `KeyboardInterrupt` has a note with its client id.
+    """
+
+    def __init__(self, credentials: Credentials | None = None, **options: Unpack[RestOptions]) -> None:
+        self._client = Client(credentials, **options)
+        self._worker = _Worker(self._client)
+        self._finalizer = weakref.finalize(self._worker, self._worker.runner.stop)
+        super().__init__(self._worker)
+
+    @property
+    def clock_offset(self) -> int:
+        """Milliseconds that Bitget's clock is ahead of ours. It is 0 until Bitget refuses a timestamp."""
+        return self._client.clock_offset
+
+    def request(self, method: str, path: str, params: JsonParams | None = None) -> Any:
+        """Send a signed, unchecked request. See `Client.request`."""
+        signed = self._client._context.credentials is not None
+        return self._worker.send(unchecked_request(method, path, params, signed=signed))
+
+    def close(self) -> None:
+        """Close all connections and end the thread. It is safe to call twice."""
+        self._finalizer()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exc_info: object) -> None:
+        self.close()
+
+    def __repr__(self) -> str:
+        return repr(self._client).replace("<", "<Blocking", 1)
+
+
+class _Worker:
+    """The transport. Namespaces and iterators hold it, so the thread lives for as long as any of them does."""
+
+    def __init__(self, client: Client) -> None:
+        self.runner = _Runner(client)
+
+    def send(self, request: Request[T]) -> T:
+        name, is_write = request.endpoint.name, request.endpoint.access == "write"
+        future = None
+        try:
+            future = self.runner.submit(request)
+            # In slices, since on Windows a wait without a limit cannot be interrupted.
+            while not concurrent.futures.wait([future], timeout=0.2).done and not future.cancelled():
+                pass
+        except KeyboardInterrupt as interrupt:
+            if future is not None:
+                future.cancel()
+            if is_write:
+                interrupt.add_note(str(OutcomeUnknown(f"{name} was interrupted", request.client_oids)))
+            raise
+        if future.cancelled():
+            cause = f"the client was closed during {name}"
+            raise OutcomeUnknown(cause, request.client_oids) if is_write else TransportError(cause)
+        return future.result()
+
+
+class _Runner:
+    def __init__(self, client: Client) -> None:
+        self._client = client
+        self._lock = threading.Lock()
+        self._running: tuple[asyncio.AbstractEventLoop, threading.Thread] | None = None
+        self._process = os.getpid()
+        self._stopped = False
+
+    def submit(self, request: Request[T]) -> concurrent.futures.Future[T]:
+        if self._running and self._process != os.getpid():
+            raise InvalidRequest("a client that has been used cannot be shared with a forked process; make a new one")
+        with self._lock:
+            if self._stopped:
+                raise InvalidRequest("the client is closed")
+            if self._running is None:
+                loop = asyncio.new_event_loop()
+                thread = threading.Thread(target=self._run, args=[loop], name="bitget-client", daemon=True)
+                self._running, self._process = (loop, thread), os.getpid()
+                thread.start()
+            return asyncio.run_coroutine_threadsafe(self._client._aiohttp.send(request), self._running[0])
+
+    def stop(self) -> None:
+        with self._lock:
+            self._stopped = True
+        if self._running and self._process == os.getpid():
+            loop, thread = self._running
+            loop.call_soon_threadsafe(loop.stop)
+            if thread is not threading.current_thread():
+                thread.join()
+
+    def _run(self, loop: asyncio.AbstractEventLoop) -> None:
+        with asyncio.Runner(loop_factory=lambda: loop) as runner:
+            runner.get_loop().run_forever()
+            runner.run(self._client.close())

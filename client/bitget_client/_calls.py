@@ -1,0 +1,138 @@
+"""Orders over the private socket, matched to their replies by id. Like any write, one leaves at most once."""
+
+import asyncio
+import contextlib
+import uuid
+from typing import TypeVar
+
+from bitget_client._context import Context, log
+from bitget_client._rest import buckets_of, note_interrupted_write
+from bitget_client._socket import LearnClock, Socket, open_socket
+from bitget_protocol import CallRequest, Event, Frame, Reply, api
+from bitget_protocol.errors import (
+    AuthenticationError,
+    BitgetError,
+    DecodeError,
+    InvalidRequest,
+    OutcomeUnknown,
+    ServerError,
+    TransportError,
+)
+
+T = TypeVar("T")
+
+
+class Caller:
+    """Has a connection of its own, opened by the first call, so that no reply queues behind pushes."""
+
+    def __init__(self, context: Context, generation: api.Generation, learn_clock: LearnClock) -> None:
+        self._context, self._generation, self._learn_clock = context, generation, learn_clock
+        self._line: _Line | None = None
+        self._tasks: set[asyncio.Task[None]] = set()
+
+    async def call(self, request: CallRequest[T]) -> T:
+        context, name = self._context, request.call.name
+        context.keys_for(name)
+        request_id = uuid.uuid4().hex
+        frame = request.frame(request_id, broker_code=context.broker_code)
+        await self._open_line()
+        if endpoint := request.call.shares_limit_with:
+            await context.limiter.acquire(buckets_of(endpoint))
+        line, socket = await self._open_line()  # it may have closed while we waited
+        waiting = line.waiting[request_id] = asyncio.get_running_loop().create_future()
+        try:
+            await socket.send_now(frame)
+            async with asyncio.timeout(context.timeout):
+                answer = await waiting
+        except asyncio.CancelledError as cancelled:
+            note_interrupted_write(cancelled, name, request.client_oids)
+            raise
+        except TimeoutError:
+            answer = line.last_stray or TransportError("timed out")
+            line.suspect.set()
+        except TransportError as error:
+            answer = error
+        finally:
+            del line.waiting[request_id]
+        if isinstance(answer, Reply):
+            if answer.error is None:
+                return request.result(answer.data)
+            answer = context.redacted(answer.error)
+            if not isinstance(answer, ServerError):
+                raise answer
+        raise OutcomeUnknown(f"{name} got no clear answer: {answer}", request.client_oids) from answer
+
+    async def close(self) -> None:
+        for task in self._tasks:
+            task.cancel()
+        if self._tasks:
+            await asyncio.wait(self._tasks)
+
+    async def _open_line(self) -> tuple["_Line", Socket]:
+        self._context.check_open()
+        line = self._line
+        if line is None or line.ended or (line.socket and not line.socket.is_open):
+            line = self._line = _Line(self._context)
+            task = asyncio.create_task(line.run(self._generation, self._learn_clock), name="bitget-calls")
+            self._tasks.add(task)
+            task.add_done_callback(self._tasks.discard)
+            task.add_done_callback(lambda _: line.end(InvalidRequest("the client is closed")))
+        await line.settled.wait()
+        if line.ended or line.socket is None:
+            raise line.ended or TransportError("the socket is closed")
+        return line, line.socket
+
+
+class _Line:
+    """One connection and the calls that wait on it. It is not reopened: the next call makes a new one."""
+
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self.socket: Socket | None = None
+        self.settled = asyncio.Event()
+        self.suspect = asyncio.Event()
+        self.ended: Exception | None = None
+        self.last_stray: BitgetError | None = None
+        self.waiting: dict[str, asyncio.Future[Reply | Exception]] = {}
+
+    async def run(self, generation: api.Generation, learn_clock: LearnClock) -> None:
+        try:
+            async with open_socket(self._context, generation, private=True, learn_clock=learn_clock) as socket:
+                self.socket = socket
+                self.settled.set()
+                try:
+                    await socket.serve(self._handle, self._check_when_suspect(socket))
+                except BitgetError as error:
+                    self.end(error)  # before the wait for a clean close
+        except Exception as error:
+            self.end(error)
+
+    def end(self, error: Exception) -> None:
+        self.ended = self.ended or error
+        self.settled.set()
+        for waiting in self.waiting.values():
+            _answer(waiting, self.ended)
+
+    async def _check_when_suspect(self, socket: Socket) -> None:
+        while await self.suspect.wait():
+            self.suspect.clear()
+            await socket.check_alive()
+
+    def _handle(self, frame: Frame | DecodeError) -> bool:
+        if isinstance(frame, Reply) and frame.id in self.waiting:
+            _answer(self.waiting[frame.id], frame)
+            self.last_stray = None
+            return False
+        error = frame if isinstance(frame, DecodeError) else frame.error if isinstance(frame, Event | Reply) else None
+        if error is not None:
+            # It names no call that waits, so it settles none: each may still get its own reply.
+            self.last_stray = self._context.redacted(error)
+            log.warning("An answer on the order socket belongs to no known call: %s", self.last_stray)
+            if isinstance(error, AuthenticationError):
+                raise TransportError(f"Bitget ended the login: {self.last_stray}")
+        return False
+
+
+def _answer(waiting: asyncio.Future[Reply | Exception], answer: Reply | Exception) -> None:
+    with contextlib.suppress(asyncio.InvalidStateError):
+        waiting.set_result(answer)

@@ -1,0 +1,98 @@
+"""The async client."""
+
+from typing import Any, Self
+
+import aiohttp
+
+from bitget_client._context import Context
+from bitget_client._credentials import Credentials
+from bitget_client._limiter import RateLimiter
+from bitget_client._transport import AiohttpTransport
+from bitget_client._unchecked import JsonParams, unchecked_request
+from bitget_protocol import api
+from bitget_protocol.namespaces import Namespaces
+
+
+class Client(Namespaces):
+    """Bitget's API, with one attribute for each product. Use it with `async with`, or call `close`.
+
+    Args:
+        credentials: Your API key. Public data needs none.
+        demo: Use Bitget's demo system, which needs a demo key.
+        rest_url: Replaces the REST host. The client adds the paths.
+        ws_url: Replaces the socket host, likewise.
+        broker_code: An API broker's rebate code, sent with every signed request.
+        proxy: URL of an HTTP proxy, for REST and sockets.
+        session: Your own aiohttp session. It is left open, and its middlewares are not run for writes.
+        timeout: Seconds to wait for a reply, an acknowledgement or a pong.
+        retries: How often a failed read is tried again. A write never is.
+        backoff: Seconds before the first retry or reconnect. It doubles up to 128 times this, with jitter.
+        rate_limiter: Keeps Bitget's limits. The default is a `LocalRateLimiter` for this client alone.
+        ping_interval: Seconds between pings on each socket.
+        queue_size: Pushes that a stream holds for a slow consumer before it drops the oldest.
+    """
+
+    def __init__(
+        self,
+        credentials: Credentials | None = None,
+        *,
+        demo: bool = False,
+        rest_url: str | None = None,
+        ws_url: str | None = None,
+        broker_code: str | None = None,
+        proxy: str | None = None,
+        session: aiohttp.ClientSession | None = None,
+        timeout: float = 10.0,
+        retries: int = 3,
+        backoff: float = 0.25,
+        rate_limiter: RateLimiter | None = None,
+        ping_interval: float = api.PING_SECONDS,
+        queue_size: int = 10_000,
+    ) -> None:
+        self._context = Context(
+            credentials,
+            demo=demo,
+            rest_url=rest_url,
+            ws_url=ws_url,
+            broker_code=broker_code,
+            proxy=proxy,
+            session=session,
+            timeout=timeout,
+            retries=retries,
+            backoff=backoff,
+            rate_limiter=rate_limiter,
+            ping_interval=ping_interval,
+            queue_size=queue_size,
+        )
+        self._aiohttp = AiohttpTransport(self._context)
+        super().__init__(self._aiohttp)
+
+    @property
+    def clock_offset(self) -> int:
+        """Milliseconds that Bitget's clock is ahead of ours. It is 0 until Bitget refuses a timestamp."""
+        return self._context.clock_offset
+
+    async def request(self, method: str, path: str, params: JsonParams | None = None) -> Any:
+        """Send a signed, unchecked request, for what the spec lacks or has wrong.
+
+        `params` go by their wire names; a POST may take a list. A POST counts as a write and gets no `clientOid`
+        by itself. Returns the reply's `data` as plain JSON values, with bare fractions as `Decimal`.
+        """
+        signed = self._context.credentials is not None
+        return await self._aiohttp.send(unchecked_request(method, path, params, signed=signed))
+
+    async def close(self) -> None:
+        """End all streams and close all connections. It is safe to call twice."""
+        await self._aiohttp.close()
+
+    async def __aenter__(self) -> Self:
+        self._context.check_open()
+        return self
+
+    async def __aexit__(self, *exc_info: object) -> None:
+        await self.close()
+
+    def __repr__(self) -> str:
+        context = self._context
+        kind = "public" if context.credentials is None else "signed"
+        return f"<Client {context.rest_url} {kind}{' demo' if context.demo else ''}>"

@@ -1,0 +1,183 @@
+"""One open socket: login, limits, keep-alive and decoding. It knows nothing of reconnecting."""
+
+import asyncio
+import contextlib
+import time
+from collections.abc import AsyncIterator, Awaitable, Callable, Coroutine
+from typing import Any, Literal, NoReturn
+
+import aiohttp
+import msgspec
+
+from bitget_client._context import NETWORK_ERRORS, Context
+from bitget_client._limiter import LocalRateLimiter, NoRateLimiter, bucket
+from bitget_protocol import Event, Frame, api, decode_frame
+from bitget_protocol._decoder import MAX_BYTES
+from bitget_protocol.errors import BitgetError, DecodeError, TimestampError, TransportError
+
+MessageKind = Literal["ping", "login", "subscribe", "unsubscribe"]
+LearnClock = Callable[[float], Awaitable[bool]]
+
+BUCKETS = {kind: [bucket(f"socket.{kind}", limit) for limit in limits] for kind, limits in api.SOCKET_LIMITS.items()}
+_CLOSE_SECONDS = 0.5
+_DATA = (aiohttp.WSMsgType.TEXT, aiohttp.WSMsgType.BINARY)
+
+
+@contextlib.asynccontextmanager
+async def open_socket(
+    context: Context, generation: api.Generation, *, private: bool, learn_clock: LearnClock
+) -> AsyncIterator["Socket"]:
+    """Connect and, for the private socket, log in. Raises `TransportError`, or the `ApiError` of a refused login."""
+    url = context.ws_url + (generation.private_path if private else generation.public_path)
+    for may_retry in (True, False):
+        socket = await _connect(context, url)
+        try:
+            signed_at = time.monotonic()
+            try:
+                if private:
+                    await socket.log_in()
+            except TimestampError:
+                if may_retry and await learn_clock(signed_at):
+                    continue  # on a new connection: Bitget closes this one
+                raise
+            yield socket
+            return
+        finally:
+            await socket.close()
+
+
+async def _connect(context: Context, url: str) -> "Socket":
+    await context.limiter.acquire(BUCKETS["connect"])
+    try:
+        async with asyncio.timeout(context.timeout):
+            connection = await context.session().ws_connect(
+                url,
+                proxy=context.proxy,
+                timeout=aiohttp.ClientWSTimeout(ws_close=_CLOSE_SECONDS),
+                max_msg_size=MAX_BYTES,
+                decode_text=False,
+            )
+        return Socket(context, connection)
+    except NETWORK_ERRORS as error:
+        cause = context.describe(error)
+    raise TransportError(f"could not connect to {url}: {cause}")
+
+
+class Socket:
+    def __init__(self, context: Context, connection: "aiohttp.ClientWebSocketResponse[Literal[False]]") -> None:
+        self._context = context
+        self._connection = connection
+        # These limits count for each connection, so they are never shared.
+        self._limiter = LocalRateLimiter()
+        self._limited = not isinstance(context.limiter, NoRateLimiter)
+        self._pong = asyncio.Event()
+        self._frames_read = 0
+
+    @property
+    def is_open(self) -> bool:
+        return not self._connection.closed
+
+    def is_exhausted(self, kind: MessageKind) -> bool:
+        """Whether such a message would have to wait so long that another connection is the better way."""
+        return self._limiter.delay(BUCKETS[kind]) > max(self._context.timeout, 10)
+
+    async def send(self, kind: MessageKind, frame: bytes) -> None:
+        await self._wait_for_turn(kind)
+        await self.send_now(frame)
+
+    async def send_now(self, frame: bytes) -> None:
+        try:
+            async with asyncio.timeout(self._context.timeout):
+                return await self._connection.send_frame(frame, aiohttp.WSMsgType.TEXT)
+        except NETWORK_ERRORS as error:
+            cause = self._context.describe(error)
+        raise TransportError(f"the socket failed: {cause}")
+
+    async def log_in(self) -> None:
+        credentials = self._context.keys_for("the private socket")
+        await self._wait_for_turn("login")
+        # Seconds, as in the docs' examples and on the real wire; their prose says milliseconds.
+        timestamp = str(self._context.now() // 1000)
+        login = {
+            "apiKey": credentials.key,
+            "passphrase": credentials.passphrase,
+            "timestamp": timestamp,
+            "sign": credentials.sign(timestamp, "GET", api.LOGIN_PATH),
+        }
+        await self.send_now(msgspec.json.encode({"op": "login", "args": [login]}))
+        try:
+            async with asyncio.timeout(self._context.timeout):
+                answer = await self._login_answer()
+        except TimeoutError:
+            raise TransportError(f"the login was not answered in {self._context.timeout} s") from None
+        if answer.error:
+            raise self._context.redacted(answer.error)
+
+    async def serve(self, handle: Callable[[Frame | DecodeError], bool], *jobs: Coroutine[Any, Any, None]) -> NoReturn:
+        """Read, ping and run `jobs` until one of them fails. `handle` returns True to give other tasks a turn."""
+        try:
+            async with asyncio.TaskGroup() as group:
+                for job in (self._read(handle), self._keep_alive(), *jobs):
+                    group.create_task(job)
+        except ExceptionGroup as errors:
+            unexpected = [error for error in errors.exceptions if not isinstance(error, BitgetError)]
+            raise (unexpected or errors.exceptions)[0] from None
+        raise AssertionError("reading never ends without an error")
+
+    async def check_alive(self) -> None:
+        """Ping, and raise `TransportError` if nothing at all comes back: a pong can be stuck behind pushes."""
+        self._pong.clear()
+        await self.send("ping", api.PING.encode())
+        frames_read = self._frames_read
+        with contextlib.suppress(TimeoutError):
+            async with asyncio.timeout(self._context.timeout):
+                await self._pong.wait()
+        if not self._pong.is_set() and self._frames_read == frames_read:
+            raise TransportError(f"a ping was not answered in {self._context.timeout} s")
+
+    async def close(self) -> None:
+        # aiohttp's own limit restarts with every frame, so a busy peer could hold it open.
+        with contextlib.suppress(*NETWORK_ERRORS):
+            async with asyncio.timeout(_CLOSE_SECONDS):
+                await self._connection.close()
+
+    async def _wait_for_turn(self, kind: MessageKind) -> None:
+        if self._limited:
+            await self._limiter.acquire([*BUCKETS[kind], *BUCKETS["message"]])
+
+    async def _login_answer(self) -> Event:
+        while True:
+            message = await self._connection.receive()
+            if message.type not in _DATA:
+                raise self._ended(message)
+            with contextlib.suppress(DecodeError):
+                frame = decode_frame(message.data)
+                if isinstance(frame, Event) and frame.event in ("login", "error"):
+                    return frame
+
+    async def _read(self, handle: Callable[[Frame | DecodeError], bool]) -> None:
+        receive = self._connection.receive
+        while True:
+            message = await receive()
+            if message.type not in _DATA:
+                raise self._ended(message)
+            self._frames_read += 1
+            frame: Frame | DecodeError
+            try:
+                frame = decode_frame(message.data)
+            except DecodeError as error:
+                frame = self._context.redacted(error)
+            if type(frame) is Event and frame.event == api.PONG:
+                self._pong.set()
+            elif handle(frame):
+                await asyncio.sleep(0)
+
+    async def _keep_alive(self) -> None:
+        while True:
+            await asyncio.sleep(self._context.ping_interval)
+            await self.check_alive()
+
+    def _ended(self, message: Any) -> TransportError:
+        if message.type is aiohttp.WSMsgType.ERROR:
+            return TransportError(f"the socket failed: {self._context.describe(message.data)}")
+        return TransportError(f"the socket was closed (code {self._connection.close_code})")
