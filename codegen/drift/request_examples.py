@@ -6,13 +6,14 @@ from decimal import Decimal
 from typing import Any
 
 from codegen import docs
-from codegen.drift.findings import Finding, subject
+from codegen.drift.findings import Finding, Kind, subject
 from codegen.drift.matching import Specified
 from codegen.drift.members import Member
 from codegen.drift.messages import sent_by
 from codegen.drift.rows import find_value, lacks_value
 from codegen.drift.runtime import protocol
 from codegen.spec import model
+from codegen.spec.samples import sample_param
 
 
 def check_request(
@@ -49,74 +50,85 @@ class _Rebuild:
     def __init__(self, operation: Specified, root: Member, line: int) -> None:
         self._operation, self._root, self._line = operation, root, line
         self._findings: list[Finding] = []
+        self._refused: set[Member] = set()
 
     def check(self, values: Any, in_name: dict[str, str]) -> list[Finding]:
-        body = self._operation.body
-        if isinstance(values, list) and body is None:
+        if isinstance(values, list) and self._operation.body is None:
             return [Finding("type", "request=list", self._line, "the spec sends an object")]
-        known = self._known(values, self._root)
+        # A builder stops at the first fault. A sample stands in for each, so that its record hides no other.
+        while True:
+            known = self._known(values, self._root)
+            try:
+                self._compare(known, self._build(known, in_name), self._root)
+                return self._findings
+            except protocol("errors").InvalidRequest as error:
+                member = self._blamed(str(error))
+                if member in self._refused:
+                    return self._findings
+                self._refused.add(member)
+                given = next((each for each in _values_at(known, member.path[1:]) if isinstance(each, str | int)), None)
+                self._report("refused", member.path, given, f"an example cannot be built: {error}")
+
+    def _report(self, kind: Kind, path: tuple[str, ...], value: object, detail: str) -> None:
+        self._findings.append(Finding(kind, subject(path, value), self._line, detail))
+
+    def _build(self, known: Any, in_name: dict[str, str]) -> Any:
+        """What the builder makes of an example, in the example's layout."""
+        operation, body = self._operation, self._operation.body
         # The orders of a socket batch each carry the frame's own parameters.
         first = known[0] if isinstance(known, list) and known else known
         arguments = (first if isinstance(first, dict) else {}) | ({body.wire: known} if body else {}) | in_name
-        builder = protocol("catalog").product(self._operation.product).operations[self._operation.name]
-        try:
-            built = builder.build(arguments)
-        except protocol("errors").InvalidRequest as error:
-            if not any(finding.kind == "value" for finding in self._findings):
-                self._refused(str(error))
-        else:
-            params = dict(built.arg if isinstance(self._operation, model.Channel) else built.params)
-            if body:
-                params_list = [params | row if isinstance(row, dict) else row for row in params[body.wire]]
-                self._compare(known, params_list, self._root)
-            else:
-                self._compare(known, params, self._root)
-        return self._findings
+        built = protocol("catalog").product(operation.product).operations[operation.name].build(arguments)
+        params = dict(built.arg if isinstance(operation, model.Channel) else built.params)
+        return [params | row if isinstance(row, dict) else row for row in params[body.wire]] if body else params
 
     def _known(self, value: Any, member: Member) -> Any:
         """`value` in the spec's spelling, without blanks. Keys and enum values that the spec lacks are reported."""
+        if isinstance(value, str) and member.spec and member.spec.encoded == "csv" and "," in value:
+            value = value.split(",")
         if isinstance(value, list):
             return [self._known(item, member) for item in value]
         if isinstance(value, dict) and (member.children or member is self._root):
-            kept = {}
-            for key, item in value.items():
-                child = member.child(key)
-                if item in ("", None):
-                    continue
-                if child is None:
-                    detail = "an example sends it and the spec does not"
-                    self._findings.append(Finding("added", subject((*member.path, key)), self._line, detail))
-                elif not child.implied:
-                    kept[child.path[-1]] = self._known(item, child)
-            return kept
-        if isinstance(value, str) and isinstance(member.type, model.ListOf) and "," in value:
-            return self._known(value.split(","), member)
-        if isinstance(value, str | int) and not isinstance(value, bool) and lacks_value(member, str(value)):
-            detail = "an example sends this value and the spec does not"
-            self._findings.append(Finding("value", subject(member.path, str(value)), self._line, detail))
-        elif isinstance(enum := member.type and model.innermost(member.type), model.Enum):
-            choice = find_value(enum, str(value), member.spec)
-            return choice.value if choice else value
-        return value
+            return self._known_members(value, member)
+        if isinstance(value, bool):
+            return value
+        enum = member.type and model.innermost(member.type)
+        if lacks_value(member, str(value)):
+            self._report("value", member.path, str(value), "an example sends this value and the spec does not")
+            return member.spec.choices[0].value if member.spec else value
+        choice = find_value(enum, str(value), member.spec) if isinstance(enum, model.Enum) else None
+        return choice.value if choice else value
 
-    def _refused(self, message: str) -> None:
-        """The builder's message opens with the parameter's name in code, after those of the lists around it."""
-        member, rest = self._root, message
-        body = self._operation.body
-        while match := re.match(r"(\w+?)_?\b(?:\[\d+\])?(: | )", rest):
-            named = [child for child in member.children if child.spec and child.spec.name == match[1]]
-            if not named and not (body and body.name == match[1]):
-                break
-            member, rest = named[0] if named else member, rest[match.end() :]
-            if match[2] == " ":
-                break
-        given = [value for value in member.shown if not isinstance(value, dict | list) and value != ""]
-        key = subject(member.path, given[0] if given and "required" not in rest else None)
-        self._findings.append(Finding("refused", key, self._line, f"an example cannot be built: {message}"))
+    def _known_members(self, values: dict[str, Any], parent: Member) -> dict[str, Any]:
+        kept = {}
+        for key, item in values.items():
+            member = parent.child(key)
+            if item in ("", None, []):
+                continue
+            if member is None:
+                self._report("added", (*parent.path, key), None, "an example sends it and the spec does not")
+            elif not member.implied:
+                kept[member.path[-1]] = self._known(item, member)
+        for member in parent.children:
+            if member in self._refused and member.spec:
+                wire = member.spec.wire
+                if wire not in kept or member.spec.required:
+                    kept[wire] = self._known(sample_param(member.spec), member)
+                else:
+                    del kept[wire]
+        return kept
+
+    def _blamed(self, message: str) -> Member:
+        """A builder's message opens with the parameter's name in code, after those of the lists around it."""
+        member = self._root
+        for part in message.split(": "):
+            name = re.split(r"[ \[]", part)[0].rstrip("_")
+            member = next((child for child in member.children if child.spec and child.spec.name == name), member)
+        return member
 
     def _compare(self, given: Any, built: Any, member: Member) -> None:
-        if isinstance(given, list) and isinstance(built, str):
-            built = built.split(",")
+        if member.spec and member.spec.encoded == "csv" and isinstance(built, str):
+            given, built = (given, built.split(",")) if isinstance(given, list) else (given, built)
         if isinstance(given, list) and isinstance(built, list) and len(given) == len(built):
             for item, rebuilt in zip(given, built, strict=True):
                 self._compare(item, rebuilt, member)
@@ -124,9 +136,21 @@ class _Rebuild:
             for key, item in given.items():
                 if (child := member.child(key)) and child.fixed is None:
                     self._compare(item, built.get(key), child)
+        elif isinstance(given, list) != isinstance(built, list):
+            kind = "list" if isinstance(given, list) else "string"
+            self._report("type", member.path, kind, "an example sends it so and the spec does not")
         elif not _equivalent(given, built, member):
-            detail = f"an example is built again with {built!r}"
-            self._findings.append(Finding("lost", subject(member.path, given), self._line, detail))
+            self._report("lost", member.path, given, f"an example is built again with {built!r}")
+
+
+def _values_at(value: Any, path: tuple[str, ...]) -> Iterator[Any]:
+    if isinstance(value, list):
+        for item in value:
+            yield from _values_at(item, path)
+    elif not path:
+        yield value
+    elif isinstance(value, dict) and path[0] in value:
+        yield from _values_at(value[path[0]], path[1:])
 
 
 def _equivalent(given: Any, built: Any, member: Member) -> bool:
