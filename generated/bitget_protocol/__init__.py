@@ -1,7 +1,7 @@
 # Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
 """Bitget's wire protocol without any I/O: types, request builders and decoders.
 
-Each product is a subpackage (broker, common, futures, institutional_loans, margin) that loads on first use.
+Each product is a subpackage (broker, common, copy_trading, earn, futures, institutional_loans, margin) that loads on first use.
 """
 
 import importlib
@@ -18,6 +18,8 @@ from bitget_protocol.types import Arg, Event
 if TYPE_CHECKING:
     from bitget_protocol import broker as broker
     from bitget_protocol import common as common
+    from bitget_protocol import copy_trading as copy_trading
+    from bitget_protocol import earn as earn
     from bitget_protocol import futures as futures
     from bitget_protocol import institutional_loans as institutional_loans
     from bitget_protocol import margin as margin
@@ -40,7 +42,7 @@ __all__ = [
     "decode_response",
 ]
 
-PRODUCTS = ("broker", "common", "futures", "institutional_loans", "margin")
+PRODUCTS = ("broker", "common", "copy_trading", "earn", "futures", "institutional_loans", "margin")
 
 if not TYPE_CHECKING:
 

@@ -11,6 +11,10 @@ if TYPE_CHECKING:
     from bitget_protocol.broker.methods import BrokerApi
     from bitget_protocol.common.blocking import BlockingCommonApi
     from bitget_protocol.common.methods import CommonApi
+    from bitget_protocol.copy_trading.blocking import BlockingCopyTradingApi
+    from bitget_protocol.copy_trading.methods import CopyTradingApi
+    from bitget_protocol.earn.blocking import BlockingEarnApi
+    from bitget_protocol.earn.methods import EarnApi
     from bitget_protocol.futures.blocking import BlockingFuturesApi
     from bitget_protocol.futures.methods import FuturesApi
     from bitget_protocol.institutional_loans.blocking import BlockingInstitutionalLoansApi
@@ -39,6 +43,20 @@ class Namespaces:
         from bitget_protocol.common.methods import CommonApi
 
         return CommonApi(self._transport)
+
+    @cached_property
+    def copy_trading(self) -> CopyTradingApi:
+        """Copy trading on a Classic account. In a name, `lead` is the lead trader's side and `copy` the follower's."""
+        from bitget_protocol.copy_trading.methods import CopyTradingApi
+
+        return CopyTradingApi(self._transport)
+
+    @cached_property
+    def earn(self) -> EarnApi:
+        """Savings, Shark Fin products and crypto loans on a Classic account."""
+        from bitget_protocol.earn.methods import EarnApi
+
+        return EarnApi(self._transport)
 
     @cached_property
     def futures(self) -> FuturesApi:
@@ -81,6 +99,20 @@ class BlockingNamespaces:
         from bitget_protocol.common.blocking import BlockingCommonApi
 
         return BlockingCommonApi(self._transport)
+
+    @cached_property
+    def copy_trading(self) -> BlockingCopyTradingApi:
+        """Copy trading on a Classic account. In a name, `lead` is the lead trader's side and `copy` the follower's."""
+        from bitget_protocol.copy_trading.blocking import BlockingCopyTradingApi
+
+        return BlockingCopyTradingApi(self._transport)
+
+    @cached_property
+    def earn(self) -> BlockingEarnApi:
+        """Savings, Shark Fin products and crypto loans on a Classic account."""
+        from bitget_protocol.earn.blocking import BlockingEarnApi
+
+        return BlockingEarnApi(self._transport)
 
     @cached_property
     def futures(self) -> BlockingFuturesApi:

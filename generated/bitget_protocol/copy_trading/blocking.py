@@ -1,0 +1,1564 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Blocking methods of the copy_trading namespace."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from bitget_protocol.copy_trading import requests
+from bitget_protocol.copy_trading.enums import (
+    CopyLeverageModeLike,
+    CopyMarginModeLike,
+    CopyModeLike,
+    EquityGuardianModeLike,
+    SettingType,
+)
+from bitget_protocol.copy_trading.types import (
+    ClosedLeadOrder,
+    ClosingOrders,
+    DailyProfitShare,
+    Follower,
+    FuturesCopyLimit,
+    FuturesCopySettings,
+    FuturesLeadStats,
+    FuturesLeadSymbol,
+    FuturesLeadSymbolChange,
+    FuturesTrackingOrder,
+    FuturesTrackingOrderPage,
+    LeadApiKey,
+    NewFuturesCopySymbol,
+    NewSpotCopySymbol,
+    ProfitShare,
+    ProfitSharePage,
+    ProfitShareSummary,
+    SpotCopySettings,
+    SpotLeadSettings,
+    SpotLeadStats,
+    SpotTrackingOrder,
+    SpotTrackingOrderPage,
+    Trader,
+    TraderPage,
+    TraderSymbols,
+)
+from bitget_protocol.enums import MarginMode, OnOffLike, PosSide, ProductType, YesNo, YesNoLike
+from bitget_protocol.paging import CursorPager, NumberPager
+from bitget_protocol.transport import BlockingTransport, paginate_blocking
+from bitget_protocol.wire import DecimalLike, TimestampLike
+
+
+class BlockingCopyTradingApi:
+    """Copy trading on a Classic account. In a name, `lead` is the lead trader's side and `copy` the follower's."""
+
+    def __init__(self, transport: BlockingTransport) -> None:
+        self._transport = transport
+
+    def get_futures_copy_orders(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        trader_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> list[FuturesTrackingOrder]:
+        """List the futures orders that you copied and have not closed.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            trader_id: Id of the lead trader.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 100.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/copy/mix-follower/query-current-orders`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Query-Current-Orders
+        """
+        return self._transport.send(
+            requests.get_futures_copy_orders(
+                product_type=product_type,
+                symbol=symbol,
+                trader_id=trader_id,
+                start_time=start_time,
+                end_time=end_time,
+                id_less_than=id_less_than,
+                id_greater_than=id_greater_than,
+                limit=limit,
+            )
+        )
+
+    def iter_futures_copy_orders(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        trader_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> Iterator[FuturesTrackingOrder]:
+        """Yield the rows of `get_futures_copy_orders` from every page.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            trader_id: Id of the lead trader.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 100.
+        """
+        request = requests.get_futures_copy_orders(
+            product_type=product_type,
+            symbol=symbol,
+            trader_id=trader_id,
+            start_time=start_time,
+            end_time=end_time,
+            id_less_than=id_less_than,
+            id_greater_than=id_greater_than,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, cursor="tracking_no", param="idLessThan", on_last_row=True)
+        )
+
+    def get_futures_copy_order_history(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        trader_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> FuturesTrackingOrderPage:
+        """List the futures orders that you copied and closed.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            trader_id: Id of the lead trader.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 100.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/copy/mix-follower/query-history-orders`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Query-History-Orders
+        """
+        return self._transport.send(
+            requests.get_futures_copy_order_history(
+                product_type=product_type,
+                symbol=symbol,
+                trader_id=trader_id,
+                start_time=start_time,
+                end_time=end_time,
+                id_less_than=id_less_than,
+                id_greater_than=id_greater_than,
+                limit=limit,
+            )
+        )
+
+    def iter_futures_copy_order_history(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        trader_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> Iterator[FuturesTrackingOrder]:
+        """Yield the rows of `get_futures_copy_order_history` from every page.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            trader_id: Id of the lead trader.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 100.
+        """
+        request = requests.get_futures_copy_order_history(
+            product_type=product_type,
+            symbol=symbol,
+            trader_id=trader_id,
+            start_time=start_time,
+            end_time=end_time,
+            id_less_than=id_less_than,
+            id_greater_than=id_greater_than,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport,
+            CursorPager(request, rows="tracking_list", cursor="tracking_no", param="idLessThan", on_last_row=True),
+        )
+
+    def close_futures_copy_orders(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        tracking_no: str | None = None,
+        symbol: str | None = None,
+        margin_coin: str | None = None,
+        margin_mode: MarginMode | Literal["isolated", "crossed", "cross"] | None = None,
+        hold_side: PosSide | Literal["long", "short"] | None = None,
+    ) -> ClosingOrders:
+        """Close futures orders that you copied. Each parameter narrows the choice, so a product type alone covers all.
+
+        Args:
+            product_type: Family of futures.
+            tracking_no: Close only this tracking order. It must match the other parameters.
+            symbol: Close only orders of this pair.
+            margin_coin: Coin that margin is held in, in capitals.
+            margin_mode: Isolated or cross margin.
+            hold_side: The position to close. Needed in hedge mode, else ignored.
+
+        `POST /api/v2/copy/mix-follower/close-positions`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Close-Positions
+        """
+        return self._transport.send(
+            requests.close_futures_copy_orders(
+                product_type=product_type,
+                tracking_no=tracking_no,
+                symbol=symbol,
+                margin_coin=margin_coin,
+                margin_mode=margin_mode,
+                hold_side=hold_side,
+            )
+        )
+
+    def set_futures_copy_tpsl(
+        self,
+        *,
+        tracking_no: str,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        stop_surplus_price: DecimalLike | None = None,
+        stop_loss_price: DecimalLike | None = None,
+    ) -> None:
+        """Set, change or remove the take-profit and stop-loss of a futures order that you copied.
+
+        Args:
+            tracking_no: Id of the tracking order, which is not an order id.
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            stop_surplus_price: Take-profit price. 0 removes it; left out, it stays as it is. At least 0.
+            stop_loss_price: Stop-loss price. 0 removes it; left out, it stays as it is. At least 0.
+
+        `POST /api/v2/copy/mix-follower/setting-tpsl`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Setting-Tpsl
+        """
+        return self._transport.send(
+            requests.set_futures_copy_tpsl(
+                tracking_no=tracking_no,
+                product_type=product_type,
+                symbol=symbol,
+                stop_surplus_price=stop_surplus_price,
+                stop_loss_price=stop_loss_price,
+            )
+        )
+
+    def get_futures_copy_settings(self, *, trader_id: str) -> FuturesCopySettings:
+        """Get how you copy a futures trader.
+
+        Args:
+            trader_id: Id of the lead trader.
+
+        `GET /api/v2/copy/mix-follower/query-settings`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Query-Settings
+        """
+        return self._transport.send(requests.get_futures_copy_settings(trader_id=trader_id))
+
+    def set_futures_copy_settings(
+        self,
+        *,
+        trader_id: str,
+        settings: Sequence[NewFuturesCopySymbol],
+        mode: CopyModeLike | None = None,
+        auto_copy: OnOffLike | None = None,
+    ) -> None:
+        """Set how you copy a futures trader, pair by pair.
+
+        Args:
+            trader_id: Id of the lead trader.
+            settings: Settings for each pair. At most 10.
+            mode: Basic or advanced settings. The default is advanced.
+            auto_copy: Whether to copy pairs that the trader adds later. For basic mode.
+
+        `POST /api/v2/copy/mix-follower/settings`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Settings
+        """
+        return self._transport.send(
+            requests.set_futures_copy_settings(trader_id=trader_id, settings=settings, mode=mode, auto_copy=auto_copy)
+        )
+
+    def get_futures_copy_limits(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+    ) -> list[FuturesCopyLimit]:
+        """List the smallest and largest order that a follower can place in each futures pair.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+
+        `GET /api/v2/copy/mix-follower/query-quantity-limit`, read, limit 10/s/ip.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Query-Quantity-Limit
+        """
+        return self._transport.send(requests.get_futures_copy_limits(product_type=product_type, symbol=symbol))
+
+    def get_futures_traders(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> list[Trader]:
+        """List the futures traders whom you follow.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 50.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/copy/mix-follower/query-traders`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Query-Traders
+        """
+        return self._transport.send(
+            requests.get_futures_traders(start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size)
+        )
+
+    def iter_futures_traders(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> Iterator[Trader]:
+        """Yield the rows of `get_futures_traders` from every page.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 50.
+        """
+        request = requests.get_futures_traders(
+            start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size
+        )
+        return paginate_blocking(self._transport, NumberPager(request, param="pageNo", first=1))
+
+    def follow_futures_trader(
+        self,
+        *,
+        trader_id: str,
+        copy_amount: DecimalLike,
+        copy_all_positions: YesNoLike | None = None,
+        auto_copy: OnOffLike | None = None,
+        equity_guardian: OnOffLike | None = None,
+        equity_guardian_mode: EquityGuardianModeLike | None = None,
+        equity: DecimalLike | None = None,
+        margin_mode: CopyMarginModeLike | None = None,
+        leverage: CopyLeverageModeLike | None = None,
+        multiple: DecimalLike | None = None,
+    ) -> None:
+        """Copy a futures trader in proportion, with a sum of USDT. Only for followers on the newer copy trading system,
+        which accounts made after 26 January 2024 use and older ones can upgrade to.
+
+        Args:
+            trader_id: Id of the lead trader.
+            copy_amount: Sum to copy with, in whole USDT. At least 50.
+            copy_all_positions: Whether to copy all the trader's positions. The default is no.
+            auto_copy: Whether to copy pairs that the trader adds later. The default is on.
+            equity_guardian: Whether to protect your equity. The default is off.
+            equity_guardian_mode: Unit of `equity`. The default is amount.
+            equity: The loss that sets off the protection, as a whole amount or percent. At least 1.
+            margin_mode: Margin of the copies. The default is the trader's.
+            leverage: Whose leverage to use, if the margin mode is the trader's. The default is the trader's.
+            multiple: Leverage, as a multiple. The default is 10. At least 1. At most 125.
+
+        Checked before sending:
+            equity is required when equity_guardian is on.
+            equity must be at most 100 when equity_guardian_mode is percentage.
+
+        `POST /api/v2/copy/mix-follower/copy-settings`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Copy-Settings
+        """
+        return self._transport.send(
+            requests.follow_futures_trader(
+                trader_id=trader_id,
+                copy_amount=copy_amount,
+                copy_all_positions=copy_all_positions,
+                auto_copy=auto_copy,
+                equity_guardian=equity_guardian,
+                equity_guardian_mode=equity_guardian_mode,
+                equity=equity,
+                margin_mode=margin_mode,
+                leverage=leverage,
+                multiple=multiple,
+            )
+        )
+
+    def unfollow_futures_trader(self, *, trader_id: str) -> None:
+        """Stop following a futures trader.
+
+        Args:
+            trader_id: Id of the lead trader.
+
+        `POST /api/v2/copy/mix-follower/cancel-trader`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Cancel-Trader
+        """
+        return self._transport.send(requests.unfollow_futures_trader(trader_id=trader_id))
+
+    def get_futures_lead_orders(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> FuturesTrackingOrderPage:
+        """List the futures orders that you lead and have not closed.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 50.
+
+        `GET /api/v2/copy/mix-trader/order-current-track`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Order-Current-Track
+        """
+        return self._transport.send(
+            requests.get_futures_lead_orders(
+                product_type=product_type,
+                symbol=symbol,
+                start_time=start_time,
+                end_time=end_time,
+                id_less_than=id_less_than,
+                id_greater_than=id_greater_than,
+                limit=limit,
+            )
+        )
+
+    def iter_futures_lead_orders(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> Iterator[FuturesTrackingOrder]:
+        """Yield the rows of `get_futures_lead_orders` from every page.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 50.
+        """
+        request = requests.get_futures_lead_orders(
+            product_type=product_type,
+            symbol=symbol,
+            start_time=start_time,
+            end_time=end_time,
+            id_less_than=id_less_than,
+            id_greater_than=id_greater_than,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="tracking_list", cursor="end_id", param="idLessThan")
+        )
+
+    def get_futures_lead_order_history(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+        order: str | None = None,
+    ) -> FuturesTrackingOrderPage:
+        """List the futures orders that you led and closed.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 100.
+            order: Sort order by time of creation. A walk over pages needs the default, `desc`.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/copy/mix-trader/order-history-track`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Order-History-Track
+        """
+        return self._transport.send(
+            requests.get_futures_lead_order_history(
+                product_type=product_type,
+                symbol=symbol,
+                start_time=start_time,
+                end_time=end_time,
+                id_less_than=id_less_than,
+                id_greater_than=id_greater_than,
+                limit=limit,
+                order=order,
+            )
+        )
+
+    def iter_futures_lead_order_history(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+        order: str | None = None,
+    ) -> Iterator[FuturesTrackingOrder]:
+        """Yield the rows of `get_futures_lead_order_history` from every page.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 100.
+            order: Sort order by time of creation. A walk over pages needs the default, `desc`.
+        """
+        request = requests.get_futures_lead_order_history(
+            product_type=product_type,
+            symbol=symbol,
+            start_time=start_time,
+            end_time=end_time,
+            id_less_than=id_less_than,
+            id_greater_than=id_greater_than,
+            limit=limit,
+            order=order,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="tracking_list", cursor="end_id", param="idLessThan")
+        )
+
+    def close_futures_lead_orders(
+        self,
+        *,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        tracking_no: str | None = None,
+    ) -> list[ClosedLeadOrder]:
+        """Close futures orders that you lead, which no other endpoint can. Given only a product type, it closes all.
+
+        Args:
+            product_type: Family of futures.
+            symbol: Close only orders of this pair.
+            tracking_no: Close only this tracking order. It must be of the pair, if you name one.
+
+        `POST /api/v2/copy/mix-trader/order-close-positions`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Order-Close-Positions
+        """
+        return self._transport.send(
+            requests.close_futures_lead_orders(product_type=product_type, symbol=symbol, tracking_no=tracking_no)
+        )
+
+    def set_futures_lead_tpsl(
+        self,
+        *,
+        tracking_no: str,
+        product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        stop_surplus_price: DecimalLike | None = None,
+        stop_loss_price: DecimalLike | None = None,
+    ) -> None:
+        """Set, change or remove the take-profit and stop-loss of a futures order that you lead.
+
+        Args:
+            tracking_no: Id of the tracking order, which is not an order id.
+            product_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT.
+            stop_surplus_price: Take-profit price. 0 removes it; left out, it stays as it is. At least 0.
+            stop_loss_price: Stop-loss price. 0 removes it; left out, it stays as it is. At least 0.
+
+        Checked before sending:
+            stop_surplus_price or stop_loss_price is required.
+
+        `POST /api/v2/copy/mix-trader/order-modify-tpsl`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Order-Modify-Tpsl
+        """
+        return self._transport.send(
+            requests.set_futures_lead_tpsl(
+                tracking_no=tracking_no,
+                product_type=product_type,
+                symbol=symbol,
+                stop_surplus_price=stop_surplus_price,
+                stop_loss_price=stop_loss_price,
+            )
+        )
+
+    def get_futures_lead_stats(self) -> FuturesLeadStats:
+        """Get your record as a futures lead trader.
+
+        `GET /api/v2/copy/mix-trader/order-total-detail`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Order-Total-Detail
+        """
+        return self._transport.send(requests.get_futures_lead_stats())
+
+    def get_futures_lead_symbols(
+        self, *, product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"]
+    ) -> list[FuturesLeadSymbol]:
+        """List the futures pairs that you can lead, with your settings for each.
+
+        Args:
+            product_type: Family of futures.
+
+        `GET /api/v2/copy/mix-trader/config-query-symbols`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Get-Config-Query-Symbols
+        """
+        return self._transport.send(requests.get_futures_lead_symbols(product_type=product_type))
+
+    def set_futures_lead_symbols(self, *, setting_list: Sequence[FuturesLeadSymbolChange]) -> None:
+        """Start or stop leading futures pairs, or change their take-profit and stop-loss.
+
+        Args:
+            setting_list: The changes. At most 50.
+
+        `POST /api/v2/copy/mix-trader/config-setting-symbols`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Config-Setting-Symbols
+        """
+        return self._transport.send(requests.set_futures_lead_symbols(setting_list=setting_list))
+
+    def set_futures_lead_settings(
+        self,
+        *,
+        enable: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+        show_total_equity: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+        show_tpsl: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+    ) -> None:
+        """Switch leading futures on or off, and choose what others see of you.
+
+        Args:
+            enable: Whether you lead.
+            show_total_equity: Whether others see the value of your assets.
+            show_tpsl: Whether others see your take-profit and stop-loss prices.
+
+        Checked before sending:
+            enable or show_total_equity or show_tpsl is required.
+
+        `POST /api/v2/copy/mix-trader/config-settings-base`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Config-Settings-Base
+        """
+        return self._transport.send(
+            requests.set_futures_lead_settings(enable=enable, show_total_equity=show_total_equity, show_tpsl=show_tpsl)
+        )
+
+    def create_futures_lead_api_key(self, *, passphrase: str) -> list[LeadApiKey]:
+        """Create the HMAC key with which you place lead orders, in the pairs that Bitget lists for leading. It can be
+        created only once, so keep the result. Only for lead traders on the newer copy trading system.
+
+        Args:
+            passphrase: Passphrase of the new key, of 8 to 32 letters and digits.
+
+        `POST /api/v2/copy/mix-trader/create-copy-api`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Create-Copy-Api
+        """
+        return self._transport.send(requests.create_futures_lead_api_key(passphrase=passphrase))
+
+    def get_futures_followers(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> list[Follower]:
+        """List those who copy your futures trades.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 100.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/copy/mix-trader/config-query-followers`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Config-Query-Followers
+        """
+        return self._transport.send(
+            requests.get_futures_followers(
+                start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size
+            )
+        )
+
+    def iter_futures_followers(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> Iterator[Follower]:
+        """Yield the rows of `get_futures_followers` from every page.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 100.
+        """
+        request = requests.get_futures_followers(
+            start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size
+        )
+        return paginate_blocking(self._transport, NumberPager(request, param="pageNo", first=1))
+
+    def remove_futures_follower(self, *, follower_uid: str) -> None:
+        """Stop someone from copying your futures trades.
+
+        Args:
+            follower_uid: User id of the follower.
+
+        `POST /api/v2/copy/mix-trader/config-remove-follower`, write, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Config-Remove-Follower
+        """
+        return self._transport.send(requests.remove_futures_follower(follower_uid=follower_uid))
+
+    def get_futures_profit_share_summary(self) -> ProfitShareSummary:
+        """Get the totals of your profit shares from leading futures.
+
+        `GET /api/v2/copy/mix-trader/profit-history-summarys`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Profit-History-Summarys
+        """
+        return self._transport.send(requests.get_futures_profit_share_summary())
+
+    def get_futures_pending_profit_shares(
+        self, *, coin: str | None = None, page_no: int | None = None, page_size: int | None = None
+    ) -> list[ProfitShare]:
+        """List the profit shares from leading futures that are still to be paid.
+
+        Args:
+            coin: Coin, such as USDT.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 100.
+
+        `GET /api/v2/copy/mix-trader/profit-details`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Profit-Details
+        """
+        return self._transport.send(
+            requests.get_futures_pending_profit_shares(coin=coin, page_no=page_no, page_size=page_size)
+        )
+
+    def iter_futures_pending_profit_shares(
+        self, *, coin: str | None = None, page_no: int | None = None, page_size: int | None = None
+    ) -> Iterator[ProfitShare]:
+        """Yield the rows of `get_futures_pending_profit_shares` from every page.
+
+        Args:
+            coin: Coin, such as USDT.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 100.
+        """
+        request = requests.get_futures_pending_profit_shares(coin=coin, page_no=page_no, page_size=page_size)
+        return paginate_blocking(self._transport, NumberPager(request, param="pageNo", first=1))
+
+    def get_futures_profit_share_history(
+        self,
+        *,
+        coin: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> ProfitSharePage:
+        """List the profit shares from leading futures that were paid.
+
+        Args:
+            coin: Coin, such as USDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        Checked before sending:
+            end_time must be at most 92 days after start_time.
+
+        `GET /api/v2/copy/mix-trader/profit-history-details`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Profit-History-Details
+        """
+        return self._transport.send(
+            requests.get_futures_profit_share_history(
+                coin=coin,
+                start_time=start_time,
+                end_time=end_time,
+                id_less_than=id_less_than,
+                id_greater_than=id_greater_than,
+                limit=limit,
+            )
+        )
+
+    def iter_futures_profit_share_history(
+        self,
+        *,
+        coin: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> Iterator[ProfitShare]:
+        """Yield the rows of `get_futures_profit_share_history` from every page.
+
+        Args:
+            coin: Coin, such as USDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 100. At most 100.
+        """
+        request = requests.get_futures_profit_share_history(
+            coin=coin,
+            start_time=start_time,
+            end_time=end_time,
+            id_less_than=id_less_than,
+            id_greater_than=id_greater_than,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="profit_list", cursor="end_id", param="idLessThan")
+        )
+
+    def get_futures_daily_profit_shares(
+        self, *, page_no: int | None = None, page_size: int | None = None
+    ) -> list[DailyProfitShare]:
+        """List the profit shares from leading futures, summed by coin and day.
+
+        Args:
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 50.
+
+        `GET /api/v2/copy/mix-trader/profits-group-coin-date`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Get-Profits-Group-Coin-Date
+        """
+        return self._transport.send(requests.get_futures_daily_profit_shares(page_no=page_no, page_size=page_size))
+
+    def iter_futures_daily_profit_shares(
+        self, *, page_no: int | None = None, page_size: int | None = None
+    ) -> Iterator[DailyProfitShare]:
+        """Yield the rows of `get_futures_daily_profit_shares` from every page.
+
+        Args:
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 50.
+        """
+        request = requests.get_futures_daily_profit_shares(page_no=page_no, page_size=page_size)
+        return paginate_blocking(self._transport, NumberPager(request, param="pageNo", first=1))
+
+    def get_spot_copy_orders(
+        self,
+        *,
+        symbol: str | None = None,
+        trader_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> SpotTrackingOrderPage:
+        """List the spot buys that you copied and have not sold.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            trader_id: Id of the lead trader.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 50.
+
+        `GET /api/v2/copy/spot-follower/query-current-orders`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/follower/Query-Current-Orders
+        """
+        return self._transport.send(
+            requests.get_spot_copy_orders(
+                symbol=symbol,
+                trader_id=trader_id,
+                start_time=start_time,
+                end_time=end_time,
+                id_less_than=id_less_than,
+                id_greater_than=id_greater_than,
+                limit=limit,
+            )
+        )
+
+    def iter_spot_copy_orders(
+        self,
+        *,
+        symbol: str | None = None,
+        trader_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> Iterator[SpotTrackingOrder]:
+        """Yield the rows of `get_spot_copy_orders` from every page.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            trader_id: Id of the lead trader.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 50.
+        """
+        request = requests.get_spot_copy_orders(
+            symbol=symbol,
+            trader_id=trader_id,
+            start_time=start_time,
+            end_time=end_time,
+            id_less_than=id_less_than,
+            id_greater_than=id_greater_than,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="tracking_list", cursor="end_id", param="idLessThan")
+        )
+
+    def get_spot_copy_order_history(
+        self,
+        *,
+        symbol: str | None = None,
+        trader_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> SpotTrackingOrderPage:
+        """List the spot buys that you copied and sold.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            trader_id: Id of the lead trader.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 50.
+
+        `GET /api/v2/copy/spot-follower/query-history-orders`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/follower/Query-History-Orders
+        """
+        return self._transport.send(
+            requests.get_spot_copy_order_history(
+                symbol=symbol,
+                trader_id=trader_id,
+                start_time=start_time,
+                end_time=end_time,
+                id_less_than=id_less_than,
+                id_greater_than=id_greater_than,
+                limit=limit,
+            )
+        )
+
+    def iter_spot_copy_order_history(
+        self,
+        *,
+        symbol: str | None = None,
+        trader_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> Iterator[SpotTrackingOrder]:
+        """Yield the rows of `get_spot_copy_order_history` from every page.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            trader_id: Id of the lead trader.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 50.
+        """
+        request = requests.get_spot_copy_order_history(
+            symbol=symbol,
+            trader_id=trader_id,
+            start_time=start_time,
+            end_time=end_time,
+            id_less_than=id_less_than,
+            id_greater_than=id_greater_than,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="tracking_list", cursor="end_id", param="idLessThan")
+        )
+
+    def close_spot_copy_orders(self, *, symbol: str, tracking_no_list: Sequence[str]) -> None:
+        """Sell spot buys that you copied in one pair. All succeed or none does.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            tracking_no_list: Ids of the tracking orders. At most 50.
+
+        `POST /api/v2/copy/spot-follower/order-close-tracking`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/follower/Order-Close-Tracking
+        """
+        return self._transport.send(requests.close_spot_copy_orders(symbol=symbol, tracking_no_list=tracking_no_list))
+
+    def stop_spot_copy_orders(self, *, tracking_no_list: Sequence[str]) -> None:
+        """End the tracking of spot buys that you copied. All succeed or none does. To sell, use
+        `close_spot_copy_orders`.
+
+        Args:
+            tracking_no_list: Ids of the tracking orders. At most 50.
+
+        `POST /api/v2/copy/spot-follower/stop-order`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/follower/Stop-Order
+        """
+        return self._transport.send(requests.stop_spot_copy_orders(tracking_no_list=tracking_no_list))
+
+    def set_spot_copy_tpsl(
+        self,
+        *,
+        tracking_no: str,
+        stop_surplus_price: DecimalLike | None = None,
+        stop_loss_price: DecimalLike | None = None,
+    ) -> None:
+        """Set, change or remove the take-profit and stop-loss of a spot buy that you copied.
+
+        Args:
+            tracking_no: Id of the tracking order, which is not an order id.
+            stop_surplus_price: Take-profit price. 0 removes it; left out, it stays as it is. At least 0.
+            stop_loss_price: Stop-loss price. 0 removes it; left out, it stays as it is. At least 0.
+
+        Checked before sending:
+            stop_surplus_price or stop_loss_price is required.
+
+        `POST /api/v2/copy/spot-follower/setting-tpsl`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/follower/Setting-Tpsl
+        """
+        return self._transport.send(
+            requests.set_spot_copy_tpsl(
+                tracking_no=tracking_no, stop_surplus_price=stop_surplus_price, stop_loss_price=stop_loss_price
+            )
+        )
+
+    def get_spot_copy_settings(self, *, trader_id: str) -> SpotCopySettings:
+        """Get how you copy a spot trader, and the bounds of those settings.
+
+        Args:
+            trader_id: Id of the lead trader.
+
+        `GET /api/v2/copy/spot-follower/query-settings`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/follower/Query-Settings
+        """
+        return self._transport.send(requests.get_spot_copy_settings(trader_id=trader_id))
+
+    def set_spot_copy_settings(
+        self,
+        *,
+        trader_id: str,
+        settings: Sequence[NewSpotCopySymbol],
+        mode: CopyModeLike | None = None,
+        auto_copy: OnOffLike | None = None,
+    ) -> None:
+        """Start to follow a spot trader, or change how you copy, pair by pair.
+
+        Args:
+            trader_id: Id of the lead trader.
+            settings: Settings for each pair.
+            mode: Basic or advanced settings. The default is advanced.
+            auto_copy: Whether to copy pairs that the trader adds later. For basic mode.
+
+        `POST /api/v2/copy/spot-follower/settings`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/follower/Settings
+        """
+        return self._transport.send(
+            requests.set_spot_copy_settings(trader_id=trader_id, settings=settings, mode=mode, auto_copy=auto_copy)
+        )
+
+    def get_spot_traders(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> TraderPage:
+        """List the spot traders whom you follow.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 50.
+
+        `GET /api/v2/copy/spot-follower/query-traders`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/follower/Query-Traders
+        """
+        return self._transport.send(
+            requests.get_spot_traders(start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size)
+        )
+
+    def iter_spot_traders(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> Iterator[Trader]:
+        """Yield the rows of `get_spot_traders` from every page.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 50.
+        """
+        request = requests.get_spot_traders(
+            start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size
+        )
+        return paginate_blocking(self._transport, NumberPager(request, rows="result_list", param="pageNo", first=1))
+
+    def get_spot_trader_symbols(self, *, trader_id: str) -> TraderSymbols:
+        """Get the spot pairs that a trader leads now.
+
+        Args:
+            trader_id: Id of the lead trader.
+
+        `GET /api/v2/copy/spot-follower/query-trader-symbols`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/follower/Query-Trader-Symbols
+        """
+        return self._transport.send(requests.get_spot_trader_symbols(trader_id=trader_id))
+
+    def unfollow_spot_trader(self, *, trader_id: str) -> None:
+        """Stop following a spot trader.
+
+        Args:
+            trader_id: Id of the lead trader.
+
+        `POST /api/v2/copy/spot-follower/cancel-trader`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/follower/Cancel-Trader
+        """
+        return self._transport.send(requests.unfollow_spot_trader(trader_id=trader_id))
+
+    def get_spot_lead_orders(
+        self,
+        *,
+        symbol: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> SpotTrackingOrderPage:
+        """List the spot buys that you lead and have not sold.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 50.
+
+        `GET /api/v2/copy/spot-trader/order-current-track`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Order-Current-Track
+        """
+        return self._transport.send(
+            requests.get_spot_lead_orders(
+                symbol=symbol,
+                start_time=start_time,
+                end_time=end_time,
+                id_less_than=id_less_than,
+                id_greater_than=id_greater_than,
+                limit=limit,
+            )
+        )
+
+    def iter_spot_lead_orders(
+        self,
+        *,
+        symbol: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> Iterator[SpotTrackingOrder]:
+        """Yield the rows of `get_spot_lead_orders` from every page.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 50.
+        """
+        request = requests.get_spot_lead_orders(
+            symbol=symbol,
+            start_time=start_time,
+            end_time=end_time,
+            id_less_than=id_less_than,
+            id_greater_than=id_greater_than,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="tracking_list", cursor="end_id", param="idLessThan")
+        )
+
+    def get_spot_lead_order_history(
+        self,
+        *,
+        symbol: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> SpotTrackingOrderPage:
+        """List the spot buys that you led and sold.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 100.
+
+        `GET /api/v2/copy/spot-trader/order-history-track`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Order-History-Track
+        """
+        return self._transport.send(
+            requests.get_spot_lead_order_history(
+                symbol=symbol,
+                start_time=start_time,
+                end_time=end_time,
+                id_less_than=id_less_than,
+                id_greater_than=id_greater_than,
+                limit=limit,
+            )
+        )
+
+    def iter_spot_lead_order_history(
+        self,
+        *,
+        symbol: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> Iterator[SpotTrackingOrder]:
+        """Yield the rows of `get_spot_lead_order_history` from every page.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 20. At most 100.
+        """
+        request = requests.get_spot_lead_order_history(
+            symbol=symbol,
+            start_time=start_time,
+            end_time=end_time,
+            id_less_than=id_less_than,
+            id_greater_than=id_greater_than,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="tracking_list", cursor="end_id", param="idLessThan")
+        )
+
+    def close_spot_lead_orders(self, *, symbol: str, tracking_no_list: Sequence[str]) -> None:
+        """Sell spot buys that you lead in one pair. All succeed or none does.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT.
+            tracking_no_list: Ids of the tracking orders. At most 50.
+
+        `POST /api/v2/copy/spot-trader/order-close-tracking`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Order-Close-Tracking
+        """
+        return self._transport.send(requests.close_spot_lead_orders(symbol=symbol, tracking_no_list=tracking_no_list))
+
+    def set_spot_lead_tpsl(
+        self,
+        *,
+        tracking_no: str,
+        stop_surplus_price: DecimalLike | None = None,
+        stop_loss_price: DecimalLike | None = None,
+    ) -> None:
+        """Set, change or remove the take-profit and stop-loss of a spot buy that you lead.
+
+        Args:
+            tracking_no: Id of the tracking order, which is not an order id.
+            stop_surplus_price: Take-profit price. 0 removes it; left out, it stays as it is. At least 0.
+            stop_loss_price: Stop-loss price. 0 removes it; left out, it stays as it is. At least 0.
+
+        Checked before sending:
+            stop_surplus_price or stop_loss_price is required.
+
+        `POST /api/v2/copy/spot-trader/order-modify-tpsl`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Order-Modify-Tpsl
+        """
+        return self._transport.send(
+            requests.set_spot_lead_tpsl(
+                tracking_no=tracking_no, stop_surplus_price=stop_surplus_price, stop_loss_price=stop_loss_price
+            )
+        )
+
+    def get_spot_lead_stats(self) -> SpotLeadStats:
+        """Get your record as a spot lead trader.
+
+        `GET /api/v2/copy/spot-trader/order-total-detail`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Order-Total-Detail
+        """
+        return self._transport.send(requests.get_spot_lead_stats())
+
+    def get_spot_lead_settings(self) -> SpotLeadSettings:
+        """Get your settings, pairs and quotas as a spot lead trader.
+
+        `GET /api/v2/copy/spot-trader/config-query-settings`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Config-Query-Settings
+        """
+        return self._transport.send(requests.get_spot_lead_settings())
+
+    def set_spot_lead_symbols(
+        self, *, symbol_list: Sequence[str], setting_type: SettingType | Literal["add", "delete"]
+    ) -> None:
+        """Start or stop leading spot pairs.
+
+        Args:
+            symbol_list: The pairs. At most 50.
+            setting_type: What to do with them.
+
+        `POST /api/v2/copy/spot-trader/config-setting-symbols`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Config-Setting-Symbols
+        """
+        return self._transport.send(requests.set_spot_lead_symbols(symbol_list=symbol_list, setting_type=setting_type))
+
+    def get_spot_followers(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> list[Follower]:
+        """List those who copy your spot trades.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 30. At most 1000.
+
+        `GET /api/v2/copy/spot-trader/config-query-followers`, read, limit 10/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Config-Query-Followers
+        """
+        return self._transport.send(
+            requests.get_spot_followers(start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size)
+        )
+
+    def iter_spot_followers(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        page_no: int | None = None,
+        page_size: int | None = None,
+    ) -> Iterator[Follower]:
+        """Yield the rows of `get_spot_followers` from every page.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 30. At most 1000.
+        """
+        request = requests.get_spot_followers(
+            start_time=start_time, end_time=end_time, page_no=page_no, page_size=page_size
+        )
+        return paginate_blocking(self._transport, NumberPager(request, param="pageNo", first=1))
+
+    def remove_spot_follower(self, *, follower_uid: str) -> None:
+        """Stop someone from copying your spot trades.
+
+        Args:
+            follower_uid: User id of the follower.
+
+        `POST /api/v2/copy/spot-trader/config-remove-follower`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Config-Remove-Follower
+        """
+        return self._transport.send(requests.remove_spot_follower(follower_uid=follower_uid))
+
+    def get_spot_profit_share_summary(self) -> ProfitShareSummary:
+        """Get the totals of your profit shares from leading spot.
+
+        `GET /api/v2/copy/spot-trader/profit-summarys`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Profit-Summarys
+        """
+        return self._transport.send(requests.get_spot_profit_share_summary())
+
+    def get_spot_pending_profit_shares(
+        self, *, coin: str | None = None, page_no: int | None = None, page_size: int | None = None
+    ) -> list[ProfitShare]:
+        """List the profit shares from leading spot that are still to be paid.
+
+        Args:
+            coin: Coin, such as USDT.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 50.
+
+        `GET /api/v2/copy/spot-trader/profit-details`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Profit-Details
+        """
+        return self._transport.send(
+            requests.get_spot_pending_profit_shares(coin=coin, page_no=page_no, page_size=page_size)
+        )
+
+    def iter_spot_pending_profit_shares(
+        self, *, coin: str | None = None, page_no: int | None = None, page_size: int | None = None
+    ) -> Iterator[ProfitShare]:
+        """Yield the rows of `get_spot_pending_profit_shares` from every page.
+
+        Args:
+            coin: Coin, such as USDT.
+            page_no: Number of the page, from 1.
+            page_size: Rows on a page. The default is 20. At most 50.
+        """
+        request = requests.get_spot_pending_profit_shares(coin=coin, page_no=page_no, page_size=page_size)
+        return paginate_blocking(self._transport, NumberPager(request, param="pageNo", first=1))
+
+    def get_spot_profit_share_history(
+        self,
+        *,
+        coin: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> ProfitSharePage:
+        """List the profit shares from leading spot that were paid.
+
+        Args:
+            coin: Coin, such as USDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        `GET /api/v2/copy/spot-trader/profit-history-details`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/copytrading/spot-copytrade/trader/Profit-History-Details
+        """
+        return self._transport.send(
+            requests.get_spot_profit_share_history(
+                coin=coin,
+                start_time=start_time,
+                end_time=end_time,
+                id_less_than=id_less_than,
+                id_greater_than=id_greater_than,
+                limit=limit,
+            )
+        )
+
+    def iter_spot_profit_share_history(
+        self,
+        *,
+        coin: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        id_less_than: str | None = None,
+        id_greater_than: str | None = None,
+        limit: int | None = None,
+    ) -> Iterator[ProfitShare]:
+        """Yield the rows of `get_spot_profit_share_history` from every page.
+
+        Args:
+            coin: Coin, such as USDT.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            id_less_than: Return only rows older than this id.
+            id_greater_than: Return only rows newer than this id.
+            limit: Most rows to return. The default is 100. At most 100.
+        """
+        request = requests.get_spot_profit_share_history(
+            coin=coin,
+            start_time=start_time,
+            end_time=end_time,
+            id_less_than=id_less_than,
+            id_greater_than=id_greater_than,
+            limit=limit,
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, rows="profit_list", cursor="end_id", param="idLessThan")
+        )

@@ -1,0 +1,1009 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Builders that check and encode the requests of the copy_trading namespace. None of them does I/O."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Literal
+
+from bitget_protocol import wire
+from bitget_protocol.copy_trading import operations
+from bitget_protocol.copy_trading.enums import (
+    CopyLeverageMode,
+    CopyLeverageModeLike,
+    CopyMarginMode,
+    CopyMarginModeLike,
+    CopyMode,
+    CopyModeLike,
+    EquityGuardianMode,
+    EquityGuardianModeLike,
+    LeverType,
+    LeverTypeLike,
+    MarginType,
+    MarginTypeLike,
+    SettingType,
+    TraceType,
+    TraceTypeLike,
+)
+from bitget_protocol.copy_trading.types import (
+    ClosedLeadOrder,
+    ClosingOrders,
+    DailyProfitShare,
+    Follower,
+    FuturesCopyLimit,
+    FuturesCopySettings,
+    FuturesLeadStats,
+    FuturesLeadSymbol,
+    FuturesLeadSymbolChange,
+    FuturesTrackingOrder,
+    FuturesTrackingOrderPage,
+    LeadApiKey,
+    NewFuturesCopySymbol,
+    NewSpotCopySymbol,
+    ProfitShare,
+    ProfitSharePage,
+    ProfitShareSummary,
+    SpotCopySettings,
+    SpotLeadSettings,
+    SpotLeadStats,
+    SpotTrackingOrderPage,
+    Trader,
+    TraderPage,
+    TraderSymbols,
+)
+from bitget_protocol.enums import MarginMode, OnOff, OnOffLike, PosSide, ProductType, YesNo, YesNoLike
+from bitget_protocol.errors import InvalidRequest
+from bitget_protocol.operations import Params, Request
+from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
+
+
+def get_futures_copy_orders(
+    *,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    trader_id: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    id_greater_than: str | None = None,
+    limit: int | None = None,
+) -> Request[list[FuturesTrackingOrder]]:
+    """List the futures orders that you copied and have not closed."""
+    params: Params = {}
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if trader_id not in BLANK:
+        params["traderId"] = wire.text("trader_id", trader_id)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if id_greater_than not in BLANK:
+        params["idGreaterThan"] = wire.text("id_greater_than", id_greater_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_FUTURES_COPY_ORDERS, params)
+
+
+def get_futures_copy_order_history(
+    *,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    trader_id: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    id_greater_than: str | None = None,
+    limit: int | None = None,
+) -> Request[FuturesTrackingOrderPage]:
+    """List the futures orders that you copied and closed."""
+    params: Params = {}
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if trader_id not in BLANK:
+        params["traderId"] = wire.text("trader_id", trader_id)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if id_greater_than not in BLANK:
+        params["idGreaterThan"] = wire.text("id_greater_than", id_greater_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_FUTURES_COPY_ORDER_HISTORY, params)
+
+
+def close_futures_copy_orders(
+    *,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    tracking_no: str | None = None,
+    symbol: str | None = None,
+    margin_coin: str | None = None,
+    margin_mode: MarginMode | Literal["isolated", "crossed", "cross"] | None = None,
+    hold_side: PosSide | Literal["long", "short"] | None = None,
+) -> Request[ClosingOrders]:
+    """Close futures orders that you copied. Each parameter narrows the choice, so a product type alone covers all."""
+    params: Params = {}
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if tracking_no not in BLANK:
+        params["trackingNo"] = wire.text("tracking_no", tracking_no)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if margin_mode not in BLANK:
+        params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode, send_as={"crossed": "cross"})
+    if hold_side not in BLANK:
+        params["holdSide"] = wire.choice("hold_side", hold_side, PosSide, only=("long", "short"))
+    return Request(operations.CLOSE_FUTURES_COPY_ORDERS, params)
+
+
+def set_futures_copy_tpsl(
+    *,
+    tracking_no: str,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    stop_surplus_price: DecimalLike | None = None,
+    stop_loss_price: DecimalLike | None = None,
+) -> Request[None]:
+    """Set, change or remove the take-profit and stop-loss of a futures order that you copied."""
+    params: Params = {}
+    params["trackingNo"] = wire.text("tracking_no", tracking_no)
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if stop_surplus_price not in BLANK:
+        params["stopSurplusPrice"] = wire.within(
+            "stop_surplus_price", wire.decimal("stop_surplus_price", stop_surplus_price), least="0"
+        )
+    if stop_loss_price not in BLANK:
+        params["stopLossPrice"] = wire.within(
+            "stop_loss_price", wire.decimal("stop_loss_price", stop_loss_price), least="0"
+        )
+    return Request(operations.SET_FUTURES_COPY_TPSL, params)
+
+
+def get_futures_copy_settings(*, trader_id: str) -> Request[FuturesCopySettings]:
+    """Get how you copy a futures trader."""
+    params: Params = {}
+    params["traderId"] = wire.text("trader_id", trader_id)
+    return Request(operations.GET_FUTURES_COPY_SETTINGS, params)
+
+
+def set_futures_copy_settings(
+    *,
+    trader_id: str,
+    settings: Sequence[NewFuturesCopySymbol],
+    mode: CopyModeLike | None = None,
+    auto_copy: OnOffLike | None = None,
+) -> Request[None]:
+    """Set how you copy a futures trader, pair by pair."""
+    params: Params = {}
+    params["traderId"] = wire.text("trader_id", trader_id)
+    params["settings"] = wire.items(
+        "settings", settings, lambda name, item: wire.nested(name, item, _new_futures_copy_symbol), least=1, most=10
+    )
+    if mode not in BLANK:
+        params["mode"] = wire.choice("mode", mode, CopyMode)
+    if auto_copy not in BLANK:
+        params["autoCopy"] = wire.choice("auto_copy", auto_copy, OnOff)
+    return Request(operations.SET_FUTURES_COPY_SETTINGS, params)
+
+
+def get_futures_copy_limits(
+    *, product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"], symbol: str | None = None
+) -> Request[list[FuturesCopyLimit]]:
+    """List the smallest and largest order that a follower can place in each futures pair."""
+    params: Params = {}
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_FUTURES_COPY_LIMITS, params)
+
+
+def get_futures_traders(
+    *,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    page_no: int | None = None,
+    page_size: int | None = None,
+) -> Request[list[Trader]]:
+    """List the futures traders whom you follow."""
+    params: Params = {}
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="50")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_FUTURES_TRADERS, params)
+
+
+def follow_futures_trader(
+    *,
+    trader_id: str,
+    copy_amount: DecimalLike,
+    copy_all_positions: YesNoLike | None = None,
+    auto_copy: OnOffLike | None = None,
+    equity_guardian: OnOffLike | None = None,
+    equity_guardian_mode: EquityGuardianModeLike | None = None,
+    equity: DecimalLike | None = None,
+    margin_mode: CopyMarginModeLike | None = None,
+    leverage: CopyLeverageModeLike | None = None,
+    multiple: DecimalLike | None = None,
+) -> Request[None]:
+    """Copy a futures trader in proportion, with a sum of USDT. Only for followers on the newer copy trading system,
+    which accounts made after 26 January 2024 use and older ones can upgrade to.
+    """
+    params: Params = {}
+    params["traderId"] = wire.text("trader_id", trader_id)
+    params["copyAmount"] = wire.within("copy_amount", wire.decimal("copy_amount", copy_amount), least="50")
+    if copy_all_positions not in BLANK:
+        params["copyAllPostions"] = wire.choice("copy_all_positions", copy_all_positions, YesNo)
+    if auto_copy not in BLANK:
+        params["autoCopy"] = wire.choice("auto_copy", auto_copy, OnOff)
+    if equity_guardian not in BLANK:
+        params["equityGuardian"] = wire.choice("equity_guardian", equity_guardian, OnOff)
+    if equity_guardian_mode not in BLANK:
+        params["equityGuardianMode"] = wire.choice("equity_guardian_mode", equity_guardian_mode, EquityGuardianMode)
+    if equity not in BLANK:
+        params["equity"] = wire.within("equity", wire.decimal("equity", equity), least="1")
+    if margin_mode not in BLANK:
+        params["marginMode"] = wire.choice("margin_mode", margin_mode, CopyMarginMode)
+    if leverage not in BLANK:
+        params["leverage"] = wire.choice("leverage", leverage, CopyLeverageMode)
+    if multiple not in BLANK:
+        params["multiple"] = wire.within("multiple", wire.decimal("multiple", multiple), least="1", most="125")
+    if params.get("equityGuardian") == "on" and "equity" not in params:
+        raise InvalidRequest("equity is required when equity_guardian is on")
+    if (
+        params.get("equityGuardianMode") == "percentage"
+        and "equity" in params
+        and not wire.in_range(params["equity"], None, "100")
+    ):
+        raise InvalidRequest("equity must be at most 100 when equity_guardian_mode is percentage")
+    return Request(operations.FOLLOW_FUTURES_TRADER, params)
+
+
+def unfollow_futures_trader(*, trader_id: str) -> Request[None]:
+    """Stop following a futures trader."""
+    params: Params = {}
+    params["traderId"] = wire.text("trader_id", trader_id)
+    return Request(operations.UNFOLLOW_FUTURES_TRADER, params)
+
+
+def get_futures_lead_orders(
+    *,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    id_greater_than: str | None = None,
+    limit: int | None = None,
+) -> Request[FuturesTrackingOrderPage]:
+    """List the futures orders that you lead and have not closed."""
+    params: Params = {}
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if id_greater_than not in BLANK:
+        params["idGreaterThan"] = wire.text("id_greater_than", id_greater_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="50")
+    return Request(operations.GET_FUTURES_LEAD_ORDERS, params)
+
+
+def get_futures_lead_order_history(
+    *,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    id_greater_than: str | None = None,
+    limit: int | None = None,
+    order: str | None = None,
+) -> Request[FuturesTrackingOrderPage]:
+    """List the futures orders that you led and closed."""
+    params: Params = {}
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if id_greater_than not in BLANK:
+        params["idGreaterThan"] = wire.text("id_greater_than", id_greater_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if order not in BLANK:
+        params["order"] = wire.text("order", order)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_FUTURES_LEAD_ORDER_HISTORY, params)
+
+
+def close_futures_lead_orders(
+    *,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    tracking_no: str | None = None,
+) -> Request[list[ClosedLeadOrder]]:
+    """Close futures orders that you lead, which no other endpoint can. Given only a product type, it closes all."""
+    params: Params = {}
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if tracking_no not in BLANK:
+        params["trackingNo"] = wire.text("tracking_no", tracking_no)
+    return Request(operations.CLOSE_FUTURES_LEAD_ORDERS, params)
+
+
+def set_futures_lead_tpsl(
+    *,
+    tracking_no: str,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    stop_surplus_price: DecimalLike | None = None,
+    stop_loss_price: DecimalLike | None = None,
+) -> Request[None]:
+    """Set, change or remove the take-profit and stop-loss of a futures order that you lead."""
+    params: Params = {}
+    params["trackingNo"] = wire.text("tracking_no", tracking_no)
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if stop_surplus_price not in BLANK:
+        params["stopSurplusPrice"] = wire.within(
+            "stop_surplus_price", wire.decimal("stop_surplus_price", stop_surplus_price), least="0"
+        )
+    if stop_loss_price not in BLANK:
+        params["stopLossPrice"] = wire.within(
+            "stop_loss_price", wire.decimal("stop_loss_price", stop_loss_price), least="0"
+        )
+    if "stopSurplusPrice" not in params and "stopLossPrice" not in params:
+        raise InvalidRequest("stop_surplus_price or stop_loss_price is required")
+    return Request(operations.SET_FUTURES_LEAD_TPSL, params)
+
+
+def get_futures_lead_stats() -> Request[FuturesLeadStats]:
+    """Get your record as a futures lead trader."""
+    params: Params = {}
+    return Request(operations.GET_FUTURES_LEAD_STATS, params)
+
+
+def get_futures_lead_symbols(
+    *, product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"]
+) -> Request[list[FuturesLeadSymbol]]:
+    """List the futures pairs that you can lead, with your settings for each."""
+    params: Params = {}
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    return Request(operations.GET_FUTURES_LEAD_SYMBOLS, params)
+
+
+def set_futures_lead_symbols(*, setting_list: Sequence[FuturesLeadSymbolChange]) -> Request[None]:
+    """Start or stop leading futures pairs, or change their take-profit and stop-loss."""
+    params: Params = {}
+    params["settingList"] = wire.items(
+        "setting_list",
+        setting_list,
+        lambda name, item: wire.nested(name, item, _futures_lead_symbol_change),
+        least=1,
+        most=50,
+    )
+    return Request(operations.SET_FUTURES_LEAD_SYMBOLS, params)
+
+
+def set_futures_lead_settings(
+    *,
+    enable: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+    show_total_equity: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+    show_tpsl: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+) -> Request[None]:
+    """Switch leading futures on or off, and choose what others see of you."""
+    params: Params = {}
+    if enable not in BLANK:
+        params["enable"] = wire.choice("enable", enable, YesNo).upper()
+    if show_total_equity not in BLANK:
+        params["showTotalEquity"] = wire.choice("show_total_equity", show_total_equity, YesNo).upper()
+    if show_tpsl not in BLANK:
+        params["showTpsl"] = wire.choice("show_tpsl", show_tpsl, YesNo).upper()
+    if "enable" not in params and "showTotalEquity" not in params and "showTpsl" not in params:
+        raise InvalidRequest("enable or show_total_equity or show_tpsl is required")
+    return Request(operations.SET_FUTURES_LEAD_SETTINGS, params)
+
+
+def create_futures_lead_api_key(*, passphrase: str) -> Request[list[LeadApiKey]]:
+    """Create the HMAC key with which you place lead orders, in the pairs that Bitget lists for leading. It can be
+    created only once, so keep the result. Only for lead traders on the newer copy trading system.
+    """
+    params: Params = {}
+    params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
+    return Request(operations.CREATE_FUTURES_LEAD_API_KEY, params)
+
+
+def get_futures_followers(
+    *,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    page_no: int | None = None,
+    page_size: int | None = None,
+) -> Request[list[Follower]]:
+    """List those who copy your futures trades."""
+    params: Params = {}
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_FUTURES_FOLLOWERS, params)
+
+
+def remove_futures_follower(*, follower_uid: str) -> Request[None]:
+    """Stop someone from copying your futures trades."""
+    params: Params = {}
+    params["followerUid"] = wire.text("follower_uid", follower_uid)
+    return Request(operations.REMOVE_FUTURES_FOLLOWER, params)
+
+
+def get_futures_profit_share_summary() -> Request[ProfitShareSummary]:
+    """Get the totals of your profit shares from leading futures."""
+    params: Params = {}
+    return Request(operations.GET_FUTURES_PROFIT_SHARE_SUMMARY, params)
+
+
+def get_futures_pending_profit_shares(
+    *, coin: str | None = None, page_no: int | None = None, page_size: int | None = None
+) -> Request[list[ProfitShare]]:
+    """List the profit shares from leading futures that are still to be paid."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="100")
+    return Request(operations.GET_FUTURES_PENDING_PROFIT_SHARES, params)
+
+
+def get_futures_profit_share_history(
+    *,
+    coin: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    id_greater_than: str | None = None,
+    limit: int | None = None,
+) -> Request[ProfitSharePage]:
+    """List the profit shares from leading futures that were paid."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if id_greater_than not in BLANK:
+        params["idGreaterThan"] = wire.text("id_greater_than", id_greater_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_FUTURES_PROFIT_SHARE_HISTORY, params)
+
+
+def get_futures_daily_profit_shares(
+    *, page_no: int | None = None, page_size: int | None = None
+) -> Request[list[DailyProfitShare]]:
+    """List the profit shares from leading futures, summed by coin and day."""
+    params: Params = {}
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="50")
+    return Request(operations.GET_FUTURES_DAILY_PROFIT_SHARES, params)
+
+
+def get_spot_copy_orders(
+    *,
+    symbol: str | None = None,
+    trader_id: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    id_greater_than: str | None = None,
+    limit: int | None = None,
+) -> Request[SpotTrackingOrderPage]:
+    """List the spot buys that you copied and have not sold."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if trader_id not in BLANK:
+        params["traderId"] = wire.text("trader_id", trader_id)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if id_greater_than not in BLANK:
+        params["idGreaterThan"] = wire.text("id_greater_than", id_greater_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="50")
+    return Request(operations.GET_SPOT_COPY_ORDERS, params)
+
+
+def get_spot_copy_order_history(
+    *,
+    symbol: str | None = None,
+    trader_id: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    id_greater_than: str | None = None,
+    limit: int | None = None,
+) -> Request[SpotTrackingOrderPage]:
+    """List the spot buys that you copied and sold."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if trader_id not in BLANK:
+        params["traderId"] = wire.text("trader_id", trader_id)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if id_greater_than not in BLANK:
+        params["idGreaterThan"] = wire.text("id_greater_than", id_greater_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="50")
+    return Request(operations.GET_SPOT_COPY_ORDER_HISTORY, params)
+
+
+def close_spot_copy_orders(*, symbol: str, tracking_no_list: Sequence[str]) -> Request[None]:
+    """Sell spot buys that you copied in one pair. All succeed or none does."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["trackingNoList"] = wire.items(
+        "tracking_no_list", tracking_no_list, lambda name, item: wire.text(name, item), least=1, most=50
+    )
+    return Request(operations.CLOSE_SPOT_COPY_ORDERS, params)
+
+
+def stop_spot_copy_orders(*, tracking_no_list: Sequence[str]) -> Request[None]:
+    """End the tracking of spot buys that you copied. All succeed or none does. To sell, use `close_spot_copy_orders`."""
+    params: Params = {}
+    params["trackingNoList"] = wire.items(
+        "tracking_no_list", tracking_no_list, lambda name, item: wire.text(name, item), least=1, most=50
+    )
+    return Request(operations.STOP_SPOT_COPY_ORDERS, params)
+
+
+def set_spot_copy_tpsl(
+    *, tracking_no: str, stop_surplus_price: DecimalLike | None = None, stop_loss_price: DecimalLike | None = None
+) -> Request[None]:
+    """Set, change or remove the take-profit and stop-loss of a spot buy that you copied."""
+    params: Params = {}
+    params["trackingNo"] = wire.text("tracking_no", tracking_no)
+    if stop_surplus_price not in BLANK:
+        params["stopSurplusPrice"] = wire.within(
+            "stop_surplus_price", wire.decimal("stop_surplus_price", stop_surplus_price), least="0"
+        )
+    if stop_loss_price not in BLANK:
+        params["stopLossPrice"] = wire.within(
+            "stop_loss_price", wire.decimal("stop_loss_price", stop_loss_price), least="0"
+        )
+    if "stopSurplusPrice" not in params and "stopLossPrice" not in params:
+        raise InvalidRequest("stop_surplus_price or stop_loss_price is required")
+    return Request(operations.SET_SPOT_COPY_TPSL, params)
+
+
+def get_spot_copy_settings(*, trader_id: str) -> Request[SpotCopySettings]:
+    """Get how you copy a spot trader, and the bounds of those settings."""
+    params: Params = {}
+    params["traderId"] = wire.text("trader_id", trader_id)
+    return Request(operations.GET_SPOT_COPY_SETTINGS, params)
+
+
+def set_spot_copy_settings(
+    *,
+    trader_id: str,
+    settings: Sequence[NewSpotCopySymbol],
+    mode: CopyModeLike | None = None,
+    auto_copy: OnOffLike | None = None,
+) -> Request[None]:
+    """Start to follow a spot trader, or change how you copy, pair by pair."""
+    params: Params = {}
+    params["traderId"] = wire.text("trader_id", trader_id)
+    params["settings"] = wire.items(
+        "settings", settings, lambda name, item: wire.nested(name, item, _new_spot_copy_symbol), least=1
+    )
+    if mode not in BLANK:
+        params["mode"] = wire.choice("mode", mode, CopyMode)
+    if auto_copy not in BLANK:
+        params["autoCopy"] = wire.choice("auto_copy", auto_copy, OnOff)
+    return Request(operations.SET_SPOT_COPY_SETTINGS, params)
+
+
+def get_spot_traders(
+    *,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    page_no: int | None = None,
+    page_size: int | None = None,
+) -> Request[TraderPage]:
+    """List the spot traders whom you follow."""
+    params: Params = {}
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="50")
+    return Request(operations.GET_SPOT_TRADERS, params)
+
+
+def get_spot_trader_symbols(*, trader_id: str) -> Request[TraderSymbols]:
+    """Get the spot pairs that a trader leads now."""
+    params: Params = {}
+    params["traderId"] = wire.text("trader_id", trader_id)
+    return Request(operations.GET_SPOT_TRADER_SYMBOLS, params)
+
+
+def unfollow_spot_trader(*, trader_id: str) -> Request[None]:
+    """Stop following a spot trader."""
+    params: Params = {}
+    params["traderId"] = wire.text("trader_id", trader_id)
+    return Request(operations.UNFOLLOW_SPOT_TRADER, params)
+
+
+def get_spot_lead_orders(
+    *,
+    symbol: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    id_greater_than: str | None = None,
+    limit: int | None = None,
+) -> Request[SpotTrackingOrderPage]:
+    """List the spot buys that you lead and have not sold."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if id_greater_than not in BLANK:
+        params["idGreaterThan"] = wire.text("id_greater_than", id_greater_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="50")
+    return Request(operations.GET_SPOT_LEAD_ORDERS, params)
+
+
+def get_spot_lead_order_history(
+    *,
+    symbol: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    id_greater_than: str | None = None,
+    limit: int | None = None,
+) -> Request[SpotTrackingOrderPage]:
+    """List the spot buys that you led and sold."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if id_greater_than not in BLANK:
+        params["idGreaterThan"] = wire.text("id_greater_than", id_greater_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    return Request(operations.GET_SPOT_LEAD_ORDER_HISTORY, params)
+
+
+def close_spot_lead_orders(*, symbol: str, tracking_no_list: Sequence[str]) -> Request[None]:
+    """Sell spot buys that you lead in one pair. All succeed or none does."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["trackingNoList"] = wire.items(
+        "tracking_no_list", tracking_no_list, lambda name, item: wire.text(name, item), least=1, most=50
+    )
+    return Request(operations.CLOSE_SPOT_LEAD_ORDERS, params)
+
+
+def set_spot_lead_tpsl(
+    *, tracking_no: str, stop_surplus_price: DecimalLike | None = None, stop_loss_price: DecimalLike | None = None
+) -> Request[None]:
+    """Set, change or remove the take-profit and stop-loss of a spot buy that you lead."""
+    params: Params = {}
+    params["trackingNo"] = wire.text("tracking_no", tracking_no)
+    if stop_surplus_price not in BLANK:
+        params["stopSurplusPrice"] = wire.within(
+            "stop_surplus_price", wire.decimal("stop_surplus_price", stop_surplus_price), least="0"
+        )
+    if stop_loss_price not in BLANK:
+        params["stopLossPrice"] = wire.within(
+            "stop_loss_price", wire.decimal("stop_loss_price", stop_loss_price), least="0"
+        )
+    if "stopSurplusPrice" not in params and "stopLossPrice" not in params:
+        raise InvalidRequest("stop_surplus_price or stop_loss_price is required")
+    return Request(operations.SET_SPOT_LEAD_TPSL, params)
+
+
+def get_spot_lead_stats() -> Request[SpotLeadStats]:
+    """Get your record as a spot lead trader."""
+    params: Params = {}
+    return Request(operations.GET_SPOT_LEAD_STATS, params)
+
+
+def get_spot_lead_settings() -> Request[SpotLeadSettings]:
+    """Get your settings, pairs and quotas as a spot lead trader."""
+    params: Params = {}
+    return Request(operations.GET_SPOT_LEAD_SETTINGS, params)
+
+
+def set_spot_lead_symbols(
+    *, symbol_list: Sequence[str], setting_type: SettingType | Literal["add", "delete"]
+) -> Request[None]:
+    """Start or stop leading spot pairs."""
+    params: Params = {}
+    params["symbolList"] = wire.items(
+        "symbol_list", symbol_list, lambda name, item: wire.text(name, item), least=1, most=50
+    )
+    params["settingType"] = wire.choice("setting_type", setting_type, SettingType, only=("add", "delete"))
+    return Request(operations.SET_SPOT_LEAD_SYMBOLS, params)
+
+
+def get_spot_followers(
+    *,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    page_no: int | None = None,
+    page_size: int | None = None,
+) -> Request[list[Follower]]:
+    """List those who copy your spot trades."""
+    params: Params = {}
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="1000")
+    return Request(operations.GET_SPOT_FOLLOWERS, params)
+
+
+def remove_spot_follower(*, follower_uid: str) -> Request[None]:
+    """Stop someone from copying your spot trades."""
+    params: Params = {}
+    params["followerUid"] = wire.text("follower_uid", follower_uid)
+    return Request(operations.REMOVE_SPOT_FOLLOWER, params)
+
+
+def get_spot_profit_share_summary() -> Request[ProfitShareSummary]:
+    """Get the totals of your profit shares from leading spot."""
+    params: Params = {}
+    return Request(operations.GET_SPOT_PROFIT_SHARE_SUMMARY, params)
+
+
+def get_spot_pending_profit_shares(
+    *, coin: str | None = None, page_no: int | None = None, page_size: int | None = None
+) -> Request[list[ProfitShare]]:
+    """List the profit shares from leading spot that are still to be paid."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="50")
+    return Request(operations.GET_SPOT_PENDING_PROFIT_SHARES, params)
+
+
+def get_spot_profit_share_history(
+    *,
+    coin: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    id_greater_than: str | None = None,
+    limit: int | None = None,
+) -> Request[ProfitSharePage]:
+    """List the profit shares from leading spot that were paid."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if id_greater_than not in BLANK:
+        params["idGreaterThan"] = wire.text("id_greater_than", id_greater_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    return Request(operations.GET_SPOT_PROFIT_SHARE_HISTORY, params)
+
+
+def _new_futures_copy_symbol(
+    *,
+    symbol: str,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    margin_type: MarginTypeLike,
+    lever_type: LeverTypeLike,
+    trace_type: TraceTypeLike,
+    trace_value: DecimalLike,
+    margin_coin: str | None = None,
+    long_leverage: DecimalLike | None = None,
+    short_leverage: DecimalLike | None = None,
+    max_hold_size: DecimalLike | None = None,
+    stop_surplus_ratio: DecimalLike | None = None,
+    stop_loss_ratio: DecimalLike | None = None,
+) -> Params:
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["marginType"] = wire.choice("margin_type", margin_type, MarginType)
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["leverType"] = wire.choice("lever_type", lever_type, LeverType)
+    if long_leverage not in BLANK:
+        params["longLeverage"] = wire.decimal("long_leverage", long_leverage)
+    if short_leverage not in BLANK:
+        params["shortLeverage"] = wire.decimal("short_leverage", short_leverage)
+    params["traceType"] = wire.choice("trace_type", trace_type, TraceType)
+    params["traceValue"] = wire.decimal("trace_value", trace_value)
+    if max_hold_size not in BLANK:
+        params["maxHoldSize"] = wire.decimal("max_hold_size", max_hold_size)
+    if stop_surplus_ratio not in BLANK:
+        params["stopSurplusRatio"] = wire.within(
+            "stop_surplus_ratio", wire.decimal("stop_surplus_ratio", stop_surplus_ratio), least="1", most="400"
+        )
+    if stop_loss_ratio not in BLANK:
+        params["stopLossRatio"] = wire.within(
+            "stop_loss_ratio", wire.decimal("stop_loss_ratio", stop_loss_ratio), least="1", most="400"
+        )
+    return params
+
+
+def _futures_lead_symbol_change(
+    *,
+    symbol: str,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    setting_type: SettingType | Literal["add", "ADD", "delete", "DELETE", "update", "UPDATE"],
+    stop_surplus_ratio: DecimalLike | None = None,
+    stop_loss_ratio: DecimalLike | None = None,
+) -> Params:
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["productType"] = wire.choice(
+        "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["settingType"] = wire.choice("setting_type", setting_type, SettingType).upper()
+    if stop_surplus_ratio not in BLANK:
+        params["stopSurplusRatio"] = wire.within(
+            "stop_surplus_ratio", wire.decimal("stop_surplus_ratio", stop_surplus_ratio), least="0", most="400"
+        )
+    if stop_loss_ratio not in BLANK:
+        params["stopLossRatio"] = wire.within(
+            "stop_loss_ratio", wire.decimal("stop_loss_ratio", stop_loss_ratio), least="0", most="400"
+        )
+    if params.get("settingType") == "UPDATE" and "stopSurplusRatio" not in params and "stopLossRatio" not in params:
+        raise InvalidRequest("stop_surplus_ratio or stop_loss_ratio is required when setting_type is UPDATE")
+    return params
+
+
+def _new_spot_copy_symbol(
+    *,
+    symbol: str,
+    trace_type: TraceTypeLike,
+    trace_value: DecimalLike,
+    max_hold_size: DecimalLike,
+    stop_surplus_ratio: DecimalLike | None = None,
+    stop_loss_ratio: DecimalLike | None = None,
+) -> Params:
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["traceType"] = wire.choice("trace_type", trace_type, TraceType)
+    params["traceValue"] = wire.decimal("trace_value", trace_value)
+    params["maxHoldSize"] = wire.decimal("max_hold_size", max_hold_size)
+    if stop_surplus_ratio not in BLANK:
+        params["stopSurplusRatio"] = wire.within(
+            "stop_surplus_ratio", wire.decimal("stop_surplus_ratio", stop_surplus_ratio), least="1"
+        )
+    if stop_loss_ratio not in BLANK:
+        params["stopLossRatio"] = wire.within(
+            "stop_loss_ratio", wire.decimal("stop_loss_ratio", stop_loss_ratio), least="1"
+        )
+    return params

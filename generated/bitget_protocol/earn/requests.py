@@ -1,0 +1,496 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Builders that check and encode the requests of the earn namespace. None of them does I/O."""
+
+from __future__ import annotations
+
+from bitget_protocol import wire
+from bitget_protocol.earn import operations
+from bitget_protocol.earn.enums import (
+    LiquidationStatus,
+    LiquidationStatusLike,
+    LoanStatus,
+    LoanStatusLike,
+    LoanTerm,
+    LoanTermLike,
+    PeriodType,
+    PeriodTypeLike,
+    ReviseSide,
+    ReviseSideLike,
+    ReviseType,
+    ReviseTypeLike,
+    SavingsFilter,
+    SavingsFilterLike,
+    SavingsRecordType,
+    SavingsRecordTypeLike,
+    SharkfinFilter,
+    SharkfinFilterLike,
+    SharkfinRecordType,
+    SharkfinRecordTypeLike,
+)
+from bitget_protocol.earn.types import (
+    Balance,
+    ClosedLoan,
+    CollateralAdjustment,
+    Debts,
+    Liquidation,
+    Loan,
+    LoanCoins,
+    LoanEstimate,
+    Receipt,
+    Repayment,
+    Result,
+    SavingsAccount,
+    SavingsAssetPage,
+    SavingsProduct,
+    SavingsRecordPage,
+    SavingsSubscriptionInfo,
+    SharkfinAccount,
+    SharkfinAssetPage,
+    SharkfinProductPage,
+    SharkfinRecordPage,
+    SharkfinSubscriptionInfo,
+)
+from bitget_protocol.enums import YesNo, YesNoLike
+from bitget_protocol.errors import InvalidRequest
+from bitget_protocol.operations import Params, Request
+from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
+
+
+def get_balances(*, coin: str | None = None) -> Request[list[Balance]]:
+    """List what you hold in Earn, by coin."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_BALANCES, params)
+
+
+def get_loan_coins(*, coin: str | None = None) -> Request[LoanCoins]:
+    """List the coins that can be borrowed and those that can back a loan."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_LOAN_COINS, params)
+
+
+def get_loan_estimate(
+    *, loan_coin: str, pledge_coin: str, daily: LoanTermLike, pledge_amount: DecimalLike
+) -> Request[LoanEstimate]:
+    """Estimate how much some collateral can borrow, and the hourly interest."""
+    params: Params = {}
+    params["loanCoin"] = wire.text("loan_coin", loan_coin)
+    params["pledgeCoin"] = wire.text("pledge_coin", pledge_coin)
+    params["daily"] = wire.choice("daily", daily, LoanTerm)
+    params["pledgeAmount"] = wire.decimal("pledge_amount", pledge_amount)
+    return Request(operations.GET_LOAN_ESTIMATE, params)
+
+
+def borrow(
+    *,
+    loan_coin: str,
+    pledge_coin: str,
+    daily: LoanTermLike,
+    loan_amount: DecimalLike | None = None,
+    pledge_amount: DecimalLike | None = None,
+) -> Request[Receipt]:
+    """Take a loan against collateral. Name the amount of either."""
+    params: Params = {}
+    params["loanCoin"] = wire.text("loan_coin", loan_coin)
+    params["pledgeCoin"] = wire.text("pledge_coin", pledge_coin)
+    params["daily"] = wire.choice("daily", daily, LoanTerm)
+    if loan_amount not in BLANK:
+        params["loanAmount"] = wire.decimal("loan_amount", loan_amount)
+    if pledge_amount not in BLANK:
+        params["pledgeAmount"] = wire.decimal("pledge_amount", pledge_amount)
+    if "loanAmount" not in params and "pledgeAmount" not in params:
+        raise InvalidRequest("loan_amount or pledge_amount is required")
+    return Request(operations.BORROW, params)
+
+
+def repay(
+    *, order_id: str, repay_all: YesNoLike, amount: DecimalLike | None = None, repay_unlock: YesNoLike | None = None
+) -> Request[Repayment]:
+    """Repay a loan, wholly or in part."""
+    params: Params = {}
+    params["orderId"] = wire.text("order_id", order_id)
+    params["repayAll"] = wire.choice("repay_all", repay_all, YesNo)
+    if amount not in BLANK:
+        params["amount"] = wire.decimal("amount", amount)
+    if repay_unlock not in BLANK:
+        params["repayUnlock"] = wire.choice("repay_unlock", repay_unlock, YesNo)
+    if params.get("repayAll") == "no" and "amount" not in params:
+        raise InvalidRequest("amount is required when repay_all is no")
+    return Request(operations.REPAY, params)
+
+
+def adjust_collateral(
+    *, order_id: str, revise_type: ReviseTypeLike, pledge_coin: str, amount: DecimalLike
+) -> Request[CollateralAdjustment]:
+    """Add collateral to a loan, or take some out."""
+    params: Params = {}
+    params["orderId"] = wire.text("order_id", order_id)
+    params["reviseType"] = wire.choice("revise_type", revise_type, ReviseType)
+    params["pledgeCoin"] = wire.text("pledge_coin", pledge_coin)
+    params["amount"] = wire.decimal("amount", amount)
+    return Request(operations.ADJUST_COLLATERAL, params)
+
+
+def get_loans(
+    *, order_id: str | None = None, loan_coin: str | None = None, pledge_coin: str | None = None
+) -> Request[list[Loan]]:
+    """List your open loans."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if loan_coin not in BLANK:
+        params["loanCoin"] = wire.text("loan_coin", loan_coin)
+    if pledge_coin not in BLANK:
+        params["pledgeCoin"] = wire.text("pledge_coin", pledge_coin)
+    return Request(operations.GET_LOANS, params)
+
+
+def get_debts() -> Request[Debts]:
+    """Get what you owe and what you have pledged over all loans, by coin."""
+    params: Params = {}
+    return Request(operations.GET_DEBTS, params)
+
+
+def get_loan_history(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    order_id: str | None = None,
+    loan_coin: str | None = None,
+    pledge_coin: str | None = None,
+    status: LoanStatusLike | None = None,
+    page_no: int | None = None,
+    page_size: int | None = None,
+) -> Request[list[ClosedLoan]]:
+    """List your loans that have ended."""
+    params: Params = {}
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if loan_coin not in BLANK:
+        params["loanCoin"] = wire.text("loan_coin", loan_coin)
+    if pledge_coin not in BLANK:
+        params["pledgeCoin"] = wire.text("pledge_coin", pledge_coin)
+    if status not in BLANK:
+        params["status"] = wire.choice("status", status, LoanStatus)
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="100")
+    return Request(operations.GET_LOAN_HISTORY, params)
+
+
+def get_repayment_history(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    order_id: str | None = None,
+    loan_coin: str | None = None,
+    pledge_coin: str | None = None,
+    page_no: int | None = None,
+    page_size: int | None = None,
+) -> Request[list[Repayment]]:
+    """List your repayments."""
+    params: Params = {}
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if loan_coin not in BLANK:
+        params["loanCoin"] = wire.text("loan_coin", loan_coin)
+    if pledge_coin not in BLANK:
+        params["pledgeCoin"] = wire.text("pledge_coin", pledge_coin)
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="100")
+    return Request(operations.GET_REPAYMENT_HISTORY, params)
+
+
+def get_collateral_history(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    order_id: str | None = None,
+    pledge_coin: str | None = None,
+    revise_side: ReviseSideLike | None = None,
+    page_no: int | None = None,
+    page_size: int | None = None,
+) -> Request[list[CollateralAdjustment]]:
+    """List the changes to the collateral of your loans."""
+    params: Params = {}
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if pledge_coin not in BLANK:
+        params["pledgeCoin"] = wire.text("pledge_coin", pledge_coin)
+    if revise_side not in BLANK:
+        params["reviseSide"] = wire.choice("revise_side", revise_side, ReviseSide)
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="100")
+    return Request(operations.GET_COLLATERAL_HISTORY, params)
+
+
+def get_liquidation_history(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    order_id: str | None = None,
+    loan_coin: str | None = None,
+    pledge_coin: str | None = None,
+    status: LiquidationStatusLike | None = None,
+    page_no: int | None = None,
+    page_size: int | None = None,
+) -> Request[list[Liquidation]]:
+    """List the liquidations of your loans."""
+    params: Params = {}
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if loan_coin not in BLANK:
+        params["loanCoin"] = wire.text("loan_coin", loan_coin)
+    if pledge_coin not in BLANK:
+        params["pledgeCoin"] = wire.text("pledge_coin", pledge_coin)
+    if status not in BLANK:
+        params["status"] = wire.choice("status", status, LiquidationStatus)
+    if page_no not in BLANK:
+        params["pageNo"] = wire.integer("page_no", page_no)
+    if page_size not in BLANK:
+        params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="100")
+    return Request(operations.GET_LIQUIDATION_HISTORY, params)
+
+
+def get_savings_products(
+    *, coin: str | None = None, filter: SavingsFilterLike | None = None
+) -> Request[list[SavingsProduct]]:
+    """List savings products."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if filter not in BLANK:
+        params["filter"] = wire.choice("filter", filter, SavingsFilter)
+    return Request(operations.GET_SAVINGS_PRODUCTS, params)
+
+
+def get_savings_account() -> Request[SavingsAccount]:
+    """Get the value and the earnings of all your savings."""
+    params: Params = {}
+    return Request(operations.GET_SAVINGS_ACCOUNT, params)
+
+
+def get_savings_assets(
+    *,
+    period_type: PeriodTypeLike,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[SavingsAssetPage]:
+    """List the savings that you hold, by when you subscribed."""
+    params: Params = {}
+    params["periodType"] = wire.choice("period_type", period_type, PeriodType)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_SAVINGS_ASSETS, params)
+
+
+def get_savings_records(
+    *,
+    period_type: PeriodTypeLike,
+    coin: str | None = None,
+    order_type: SavingsRecordTypeLike | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[SavingsRecordPage]:
+    """List your savings subscriptions, redemptions and interest."""
+    params: Params = {}
+    params["periodType"] = wire.choice("period_type", period_type, PeriodType)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if order_type not in BLANK:
+        params["orderType"] = wire.choice("order_type", order_type, SavingsRecordType)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_SAVINGS_RECORDS, params)
+
+
+def get_savings_subscription_info(*, product_id: str, period_type: PeriodTypeLike) -> Request[SavingsSubscriptionInfo]:
+    """Get the limits, dates and rates that a savings subscription would have now."""
+    params: Params = {}
+    params["productId"] = wire.text("product_id", product_id)
+    params["periodType"] = wire.choice("period_type", period_type, PeriodType)
+    return Request(operations.GET_SAVINGS_SUBSCRIPTION_INFO, params)
+
+
+def subscribe_savings(*, product_id: str, period_type: PeriodTypeLike, amount: DecimalLike) -> Request[Receipt]:
+    """Put coins into a savings product. `get_savings_subscription_result` tells how it went."""
+    params: Params = {}
+    params["productId"] = wire.text("product_id", product_id)
+    params["periodType"] = wire.choice("period_type", period_type, PeriodType)
+    params["amount"] = wire.decimal("amount", amount)
+    return Request(operations.SUBSCRIBE_SAVINGS, params)
+
+
+def get_savings_subscription_result(*, order_id: str, period_type: PeriodTypeLike) -> Request[Result]:
+    """Get how a savings subscription went."""
+    params: Params = {}
+    params["orderId"] = wire.text("order_id", order_id)
+    params["periodType"] = wire.choice("period_type", period_type, PeriodType)
+    return Request(operations.GET_SAVINGS_SUBSCRIPTION_RESULT, params)
+
+
+def redeem_savings(
+    *, product_id: str, period_type: PeriodTypeLike, amount: DecimalLike, order_id: str | None = None
+) -> Request[Receipt]:
+    """Take coins out of a savings product. `get_savings_redemption_result` tells how it went. Bitget refuses a
+    redemption within a minute of the last.
+    """
+    params: Params = {}
+    params["productId"] = wire.text("product_id", product_id)
+    params["periodType"] = wire.choice("period_type", period_type, PeriodType)
+    params["amount"] = wire.decimal("amount", amount)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    return Request(operations.REDEEM_SAVINGS, params)
+
+
+def get_savings_redemption_result(*, order_id: str, period_type: PeriodTypeLike) -> Request[Result]:
+    """Get how a savings redemption went."""
+    params: Params = {}
+    params["orderId"] = wire.text("order_id", order_id)
+    params["periodType"] = wire.choice("period_type", period_type, PeriodType)
+    return Request(operations.GET_SAVINGS_REDEMPTION_RESULT, params)
+
+
+def get_sharkfin_products(
+    *, coin: str, id_less_than: str | None = None, limit: int | None = None
+) -> Request[SharkfinProductPage]:
+    """List the Shark Fin products on a coin."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    return Request(operations.GET_SHARKFIN_PRODUCTS, params)
+
+
+def get_sharkfin_account() -> Request[SharkfinAccount]:
+    """Get the value and the earnings of all your Shark Fin subscriptions."""
+    params: Params = {}
+    return Request(operations.GET_SHARKFIN_ACCOUNT, params)
+
+
+def get_sharkfin_assets(
+    *,
+    status: SharkfinFilterLike | None = "subscribed",
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[SharkfinAssetPage]:
+    """List your Shark Fin subscriptions, by when you made them."""
+    params: Params = {}
+    params["status"] = "subscribed" if status in BLANK else wire.choice("status", status, SharkfinFilter)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_SHARKFIN_ASSETS, params)
+
+
+def get_sharkfin_records(
+    *,
+    type: SharkfinRecordTypeLike,
+    coin: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[SharkfinRecordPage]:
+    """List your Shark Fin subscriptions, redemptions or interest."""
+    params: Params = {}
+    params["type"] = wire.choice("type", type, SharkfinRecordType)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 92 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 92 days after start_time")
+    return Request(operations.GET_SHARKFIN_RECORDS, params)
+
+
+def get_sharkfin_subscription_info(*, product_id: str) -> Request[SharkfinSubscriptionInfo]:
+    """Get the limits, dates, price range and rates that a Shark Fin subscription would have now."""
+    params: Params = {}
+    params["productId"] = wire.text("product_id", product_id)
+    return Request(operations.GET_SHARKFIN_SUBSCRIPTION_INFO, params)
+
+
+def subscribe_sharkfin(*, product_id: str, amount: DecimalLike) -> Request[Receipt]:
+    """Put coins into a Shark Fin product. `get_sharkfin_subscription_result` tells how it went."""
+    params: Params = {}
+    params["productId"] = wire.text("product_id", product_id)
+    params["amount"] = wire.decimal("amount", amount)
+    return Request(operations.SUBSCRIBE_SHARKFIN, params)
+
+
+def get_sharkfin_subscription_result(*, order_id: str) -> Request[Result]:
+    """Get how a Shark Fin subscription went."""
+    params: Params = {}
+    params["orderId"] = wire.text("order_id", order_id)
+    return Request(operations.GET_SHARKFIN_SUBSCRIPTION_RESULT, params)
