@@ -86,7 +86,7 @@ ENDPOINTS: dict[str, str] = {
     "GET /api/v2/earn/loan/ongoing-orders": "earn.get_loans",
     "GET /api/v2/earn/loan/debts": "earn.get_debts",
     "GET /api/v2/earn/loan/borrow-history": "earn.get_loan_history",
-    "GET /api/v2/earn/loan/repay-history": "earn.get_repayment_history",
+    "GET /api/v2/earn/loan/repay-history": "earn.get_repay_history",
     "GET /api/v2/earn/loan/revise-history": "earn.get_collateral_history",
     "GET /api/v2/earn/loan/reduces": "earn.get_liquidation_history",
     "GET /api/v2/earn/savings/product": "earn.get_savings_products",

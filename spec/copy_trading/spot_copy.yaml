@@ -16,6 +16,10 @@ endpoints:
       limit: {max: 50, doc: Most rows to return. The default is 20.}
     returns: SpotTrackingOrderPage
     paging: {style: cursor, rows: trackingList, param: idLessThan, next: endId}
+    differences:
+      removed response.trackingList.{orderId,followCount}: Only a lead trader's orders have these.
+      removed response.trackingList.{fillSize,sellPrice,sellFee,sellTime,achievedPL,achievedPLR,netProfit}:
+        These describe a sale, and the buys here are unsold.
 
   get_spot_copy_order_history:
     doc: List the spot buys that you copied and sold.
@@ -33,6 +37,11 @@ endpoints:
       limit: {max: 50, doc: Most rows to return. The default is 20.}
     returns: SpotTrackingOrderPage
     paging: {style: cursor, rows: trackingList, param: idLessThan, next: endId}
+    differences:
+      removed response.trackingList.{orderId,followCount,netProfit}: Only a lead trader's orders have these.
+      removed response.trackingList.{buyDelegateSize,buyFillSize,stopSurplusPrice,stopLossPrice}:
+        Only an unsold buy has these.
+      removed response.trackingList.{unrealizedPL,unrealizedPLR}: Nothing is unrealized after the sale.
 
   close_spot_copy_orders:
     doc: Sell spot buys that you copied in one pair. All succeed or none does.
@@ -86,6 +95,9 @@ endpoints:
       - The example's traceType FIXED_AMOUNT is an alias of the table's amount.
       - The bounds of stops are in percent. The table says both that 0.11 is 11% and that 11.11 is 11.11%; the
         example's largest stop-loss of 90 fits only the latter.
+    differences:
+      added response.endId:
+        The row belongs to the order lists. This reply has no pages or tracking numbers, and its example no endId.
 
   set_spot_copy_settings:
     doc: Start to follow a spot trader, or change how you copy, pair by pair.
@@ -117,6 +129,9 @@ endpoints:
     paging: {style: number, rows: resultList, param: pageNo}
     decisions:
       - The rows stand under resultList, as in the example. The table shows no such level.
+    differences:
+      removed response.resultList.traceTotalMarginAmount: Spot has no margin.
+      removed response.resultList.currentTradingPairs: Spot gives the pairs in get_spot_trader_symbols.
 
   get_spot_trader_symbols:
     doc: Get the spot pairs that a trader leads now.

@@ -15,6 +15,10 @@ endpoints:
       limit: {max: 50, doc: Most rows to return. The default is 20.}
     returns: SpotTrackingOrderPage
     paging: {style: cursor, rows: trackingList, param: idLessThan, next: endId}
+    differences:
+      removed response.trackingList.traderId: Only a follower's orders name the trader.
+      removed response.trackingList.{fillSize,sellPrice,sellFee,sellTime,achievedPL,achievedPLR,netProfit}:
+        These describe a sale, and the buys here are unsold.
 
   get_spot_lead_order_history:
     doc: List the spot buys that you led and sold.
@@ -31,6 +35,11 @@ endpoints:
       limit: {max: 100, doc: Most rows to return. The default is 20.}
     returns: SpotTrackingOrderPage
     paging: {style: cursor, rows: trackingList, param: idLessThan, next: endId}
+    differences:
+      removed response.trackingList.traderId: Only a follower's orders name the trader.
+      removed response.trackingList.{orderId,buyDelegateSize,buyFillSize,stopSurplusPrice,stopLossPrice}:
+        Only an unsold buy has these.
+      removed response.trackingList.{unrealizedPL,unrealizedPLR}: Nothing is unrealized after the sale.
 
   close_spot_lead_orders:
     doc: Sell spot buys that you lead in one pair. All succeed or none does.
@@ -117,6 +126,8 @@ endpoints:
     access: read
     rate_limit: 5/s/uid
     returns: ProfitShareSummary
+    differences:
+      removed response.profitHistoryList.historysByDateList.coin: The days stand under their coin here.
 
   get_spot_pending_profit_shares:
     doc: List the profit shares from leading spot that are still to be paid.
@@ -130,8 +141,9 @@ endpoints:
       pageSize: {max: 50, doc: Rows on a page. The default is 20.}
     returns: list<ProfitShare>
     paging: {style: number, param: pageNo}
-    decisions:
-      - distributeRatio is one number, as in the example, not the table's list.
+    differences:
+      type response.distributeRatio=list: It is one number in the example and in the row's own text.
+      removed response.{profitId,profitTime}: A share gets these when it is paid.
 
   get_spot_profit_share_history:
     doc: List the profit shares from leading spot that were paid.

@@ -44,6 +44,8 @@ endpoints:
     rules:
       - require_any: [loanAmount, pledgeAmount]
     returns: Receipt
+    differences:
+      removed response.status: Only a savings redemption and a Shark Fin subscription have one.
 
   repay:
     doc: Repay a loan, wholly or in part.
@@ -59,6 +61,8 @@ endpoints:
     rules:
       - {when: {repayAll: "no"}, require: [amount]}
     returns: Repayment
+    differences:
+      removed response.{orderId,repayTime}: Only the history of repayments has these.
 
   adjust_collateral:
     doc: Add collateral to a loan, or take some out.
@@ -72,6 +76,9 @@ endpoints:
       pledgeCoin: required
       amount: {type: decimal, required: true, doc: "Amount to add or take out, in the collateral's coin."}
     returns: CollateralAdjustment
+    differences:
+      removed response.{orderId,reviseSide,reviseAmount,beforePledgeRate,reviseTime}:
+        Only the history of changes has these.
 
   get_loans:
     doc: List your open loans.
@@ -92,6 +99,9 @@ endpoints:
     access: read
     rate_limit: 10/s/uid
     returns: Debts
+    differences:
+      added request.{startTime,endTime}:
+        The page says that it takes no parameters. Its example has the same query as the history pages.
 
   get_loan_history:
     doc: List your loans that have ended.
@@ -111,7 +121,7 @@ endpoints:
     returns: list<ClosedLoan>
     paging: {style: number, param: pageNo}
 
-  get_repayment_history:
+  get_repay_history:
     doc: List your repayments.
     docs: earn/loan/Get-Repay-History
     request: GET /api/v2/earn/loan/repay-history
@@ -127,6 +137,8 @@ endpoints:
       pageSize: optional
     returns: list<Repayment>
     paging: {style: number, param: pageNo}
+    differences:
+      added response.loanAmount: The row is a slip for pledgeCoin, which its text describes and the example has.
 
   get_collateral_history:
     doc: List the changes to the collateral of your loans.
@@ -162,6 +174,10 @@ endpoints:
       pageSize: optional
     returns: list<Liquidation>
     paging: {style: number, param: pageNo}
+    differences:
+      undecodable response.reduceFee=REPAY:
+        The example is wrong. It has a loan's status as the fee and 0.757 as the time, both from the example of loan
+        history.
 
 types:
   LoanCoins:

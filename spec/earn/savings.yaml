@@ -40,6 +40,8 @@ endpoints:
       - apy belongs to each row, as in the example. The table puts it beside the rows.
       - minApy and maxApy are described as amounts. The table calls them rates, but the example has 0 and 200
         around a rate of 6, which are the amounts of the same tier in the product list.
+    differences:
+      added request.pageSize: The example's slip for limit. The table pages by id, not by number.
 
   get_savings_records:
     doc: List your savings subscriptions, redemptions and interest.
@@ -59,6 +61,10 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 92}
     returns: SavingsRecordPage
     paging: {style: cursor, rows: resultList, param: idLessThan, next: endId}
+    differences:
+      route GET /api/v2/earn/savings/product: The example is a copy of the product list's.
+      added request.filter: It belongs to the product list, whose example this is.
+      refused request.periodType: The example is the product list's, which has no such parameter.
 
   get_savings_subscription_info:
     doc: Get the limits, dates and rates that a savings subscription would have now.
@@ -82,6 +88,8 @@ endpoints:
       periodType: required
       amount: {type: decimal, required: true, doc: "Amount to put in, in the product's coin."}
     returns: Receipt
+    differences:
+      removed response.status: Only a savings redemption and a Shark Fin subscription have one.
 
   get_savings_subscription_result:
     doc: Get how a savings subscription went.
@@ -93,8 +101,8 @@ endpoints:
       orderId: {required: true, doc: The id that `subscribe_savings` returned.}
       periodType: required
     returns: Result
-    decisions:
-      - It takes orderId, as the example and later docs do, not the table's productId.
+    differences:
+      added request.productId: The row is a slip for orderId, which the example sends and later docs list.
 
   redeem_savings:
     doc: >-

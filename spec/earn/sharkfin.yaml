@@ -20,6 +20,8 @@ endpoints:
     access: read
     rate_limit: 10/s/uid
     returns: SharkfinAccount
+    differences:
+      route GET /api/v2/earn/savings/account: The example is a copy of the savings account's.
 
   get_sharkfin_assets:
     doc: List your Shark Fin subscriptions, by when you made them.

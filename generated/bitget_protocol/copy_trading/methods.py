@@ -403,7 +403,7 @@ class CopyTradingApi:
             auto_copy: Whether to copy pairs that the trader adds later. The default is on.
             equity_guardian: Whether to protect your equity. The default is off.
             equity_guardian_mode: Unit of `equity`. The default is amount.
-            equity: The loss that sets off the protection, as a whole amount or percent. At least 1.
+            equity: The loss that sets it off, as a whole amount or percent. At least 1.
             margin_mode: Margin of the copies. The default is the trader's.
             leverage: Whose leverage to use, if the margin mode is the trader's. The default is the trader's.
             multiple: Leverage, as a multiple. The default is 10. At least 1. At most 125.
@@ -535,7 +535,7 @@ class CopyTradingApi:
             id_less_than: Return only rows older than this id.
             id_greater_than: Return only rows newer than this id.
             limit: Most rows to return. The default is 20. At most 100.
-            order: Sort order by time of creation. A walk over pages needs the default, `desc`.
+            order: Sort order by creation. Paging needs the default, `desc`.
 
         Checked before sending:
             end_time must be at most 92 days after start_time.
@@ -578,7 +578,7 @@ class CopyTradingApi:
             id_less_than: Return only rows older than this id.
             id_greater_than: Return only rows newer than this id.
             limit: Most rows to return. The default is 20. At most 100.
-            order: Sort order by time of creation. A walk over pages needs the default, `desc`.
+            order: Sort order by creation. Paging needs the default, `desc`.
         """
         request = requests.get_futures_lead_order_history(
             product_type=product_type,

@@ -279,7 +279,7 @@ class BlockingEarnApi:
         )
         return paginate_blocking(self._transport, NumberPager(request, param="pageNo", first=1))
 
-    def get_repayment_history(
+    def get_repay_history(
         self,
         *,
         start_time: TimestampLike,
@@ -305,7 +305,7 @@ class BlockingEarnApi:
         https://www.bitget.com/api-doc/earn/loan/Get-Repay-History
         """
         return self._transport.send(
-            requests.get_repayment_history(
+            requests.get_repay_history(
                 start_time=start_time,
                 end_time=end_time,
                 order_id=order_id,
@@ -316,7 +316,7 @@ class BlockingEarnApi:
             )
         )
 
-    def iter_repayment_history(
+    def iter_repay_history(
         self,
         *,
         start_time: TimestampLike,
@@ -327,7 +327,7 @@ class BlockingEarnApi:
         page_no: int | None = None,
         page_size: int | None = None,
     ) -> Iterator[Repayment]:
-        """Yield the rows of `get_repayment_history` from every page.
+        """Yield the rows of `get_repay_history` from every page.
 
         Args:
             start_time: Start of the period, within the last three months. In Unix milliseconds.
@@ -338,7 +338,7 @@ class BlockingEarnApi:
             page_no: Number of the page, from 1.
             page_size: Rows on a page. The default is 10. At most 100.
         """
-        request = requests.get_repayment_history(
+        request = requests.get_repay_history(
             start_time=start_time,
             end_time=end_time,
             order_id=order_id,

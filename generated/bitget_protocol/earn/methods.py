@@ -281,7 +281,7 @@ class EarnApi:
         )
         return paginate(self._transport, NumberPager(request, param="pageNo", first=1))
 
-    async def get_repayment_history(
+    async def get_repay_history(
         self,
         *,
         start_time: TimestampLike,
@@ -307,7 +307,7 @@ class EarnApi:
         https://www.bitget.com/api-doc/earn/loan/Get-Repay-History
         """
         return await self._transport.send(
-            requests.get_repayment_history(
+            requests.get_repay_history(
                 start_time=start_time,
                 end_time=end_time,
                 order_id=order_id,
@@ -318,7 +318,7 @@ class EarnApi:
             )
         )
 
-    def iter_repayment_history(
+    def iter_repay_history(
         self,
         *,
         start_time: TimestampLike,
@@ -329,7 +329,7 @@ class EarnApi:
         page_no: int | None = None,
         page_size: int | None = None,
     ) -> AsyncIterator[Repayment]:
-        """Yield the rows of `get_repayment_history` from every page.
+        """Yield the rows of `get_repay_history` from every page.
 
         Args:
             start_time: Start of the period, within the last three months. In Unix milliseconds.
@@ -340,7 +340,7 @@ class EarnApi:
             page_no: Number of the page, from 1.
             page_size: Rows on a page. The default is 10. At most 100.
         """
-        request = requests.get_repayment_history(
+        request = requests.get_repay_history(
             start_time=start_time,
             end_time=end_time,
             order_id=order_id,

@@ -101,8 +101,8 @@ GET_LOAN_HISTORY: Endpoint[list[ClosedLoan]] = Endpoint(
     returns=list[ClosedLoan],
     rate_limit=RateLimit(10, 1, "uid"),
 )
-GET_REPAYMENT_HISTORY: Endpoint[list[Repayment]] = Endpoint(
-    "earn.get_repayment_history",
+GET_REPAY_HISTORY: Endpoint[list[Repayment]] = Endpoint(
+    "earn.get_repay_history",
     "GET",
     "/api/v2/earn/loan/repay-history",
     "read",

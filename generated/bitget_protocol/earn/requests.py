@@ -184,7 +184,7 @@ def get_loan_history(
     return Request(operations.GET_LOAN_HISTORY, params)
 
 
-def get_repayment_history(
+def get_repay_history(
     *,
     start_time: TimestampLike,
     end_time: TimestampLike,
@@ -208,7 +208,7 @@ def get_repayment_history(
         params["pageNo"] = wire.integer("page_no", page_no)
     if page_size not in BLANK:
         params["pageSize"] = wire.within("page_size", wire.integer("page_size", page_size), most="100")
-    return Request(operations.GET_REPAYMENT_HISTORY, params)
+    return Request(operations.GET_REPAY_HISTORY, params)
 
 
 def get_collateral_history(
