@@ -69,7 +69,8 @@ def without_envelope(fields: tuple[Field, ...], *, data_has_data: bool) -> tuple
     """Some REST tables describe the whole reply and most only its `data`: make them agree."""
     by_name = {field.name: field for field in fields}
     if "data" not in by_name:
-        return () if by_name.keys() == _ENVELOPE - {"data"} else fields
+        only_status = by_name.keys() == {"code"} and "00000" in by_name["code"].description
+        return () if only_status or by_name.keys() == _ENVELOPE - {"data"} else fields
     if not by_name.keys() <= _ENVELOPE or (data_has_data and len(by_name) == 1):
         return fields
     return by_name["data"].children or (by_name["data"],)

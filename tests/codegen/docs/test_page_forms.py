@@ -162,3 +162,12 @@ def test_folders_are_walked_in_order_and_files_read_once(tmp_path):
     found = read_pages([tmp_path, tmp_path / "a.txt"])
     assert [page.path.relative_to(tmp_path).as_posix() for page in found] == ["a.txt", "b/.md", "c.HTML"]
     assert found[0] == read_page(tmp_path / "a.txt")
+
+
+@pytest.mark.parametrize(("description", "names"), [("`00000` is success", []), ("Code of the crate", ["code"])])
+def test_a_lone_code_row_is_the_envelope_only_if_it_names_the_success_code(description, names):
+    operation = only_operation(
+        "# Seal Crate\n\n### HTTP Request\n\n* POST /api/v2/farm/seal\n\n### Response Parameters\n\n"
+        f"| Parameter | Type | Description |\n| --- | --- | --- |\n| code | String | {description} |\n"
+    )
+    assert [field.name for field in operation.response_fields] == names
