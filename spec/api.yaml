@@ -12,6 +12,8 @@ api:
     broker: X-CHANNEL-API-CODE
     demo: paptrading
   success_codes: ["00000", "0"]
+  # Some writes are documented to report a failure as their `data`, beside a success code.
+  failure_words: [fail, failure]
   # Tells the exchange's time. It is reported to fail with the demo header, so that is left off.
   clock: common.get_server_time
   overall_limit: 6000/60s/ip

@@ -257,6 +257,7 @@ class Api(Entry):
     demo: Hosts
     headers: dict[str, str]
     success_codes: list[str]
+    failure_words: list[str] = field(default_factory=list)
     clock: str
     overall_limit: str
     generations: dict[str, Generation]

@@ -10,7 +10,7 @@ import msgspec
 from bitget_protocol import _routes
 from bitget_protocol._decoder import Decoder, as_bytes, parse
 from bitget_protocol._record import Record, Text
-from bitget_protocol.api import SUCCESS_CODES
+from bitget_protocol.api import FAILURE_WORDS, SUCCESS_CODES
 from bitget_protocol.errors import BY_BODY_KEY, DecodeError, api_error
 
 T = TypeVar("T")
@@ -27,7 +27,7 @@ class ResponseDecoder(Generic[T]):
     """Decodes the replies of one endpoint. `returns` is None where `data` says nothing."""
 
     def __init__(self, returns: Any, *, nullable: bool) -> None:
-        members = [] if returns is None else [("data", returns | None, None)]
+        members = [("data", Any if returns is None else returns | None, None)]
         self._envelope: Decoder[Any] = Decoder(msgspec.defstruct("Response", members, bases=(_Status,)))
         self._returns = returns
         self._nullable = nullable
@@ -40,8 +40,12 @@ class ResponseDecoder(Generic[T]):
             raise
         if envelope.code not in SUCCESS_CODES:
             raise api_error(envelope.code, envelope.msg or "", status)
-        data: Any = getattr(envelope, "data", None)
-        if data is None and self._returns is not None and not self._nullable:
+        data: Any = envelope.data
+        if self._returns is None:
+            if isinstance(data, str) and data.lower() in FAILURE_WORDS:
+                raise api_error(None, f"Bitget took the request, but gave its result as {data!r}", status)
+            data = None
+        elif data is None and not self._nullable:
             data = self._empty(body)
         return data  # type: ignore[no-any-return]
 

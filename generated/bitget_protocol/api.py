@@ -38,6 +38,7 @@ BROKER_HEADER: Final = "X-CHANNEL-API-CODE"
 DEMO_HEADER: Final = "paptrading"
 
 SUCCESS_CODES: Final = ("00000", "0")
+FAILURE_WORDS: Final[tuple[str, ...]] = ("fail", "failure")
 CLOCK_PATH: Final = "/api/v2/public/time"
 OVERALL_LIMIT: Final = RateLimit(6000, 60, "ip")
 
