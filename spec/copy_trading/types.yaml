@@ -117,7 +117,7 @@ types:
         example: $46.95
         not_numeric: It carries a currency sign, and the docs do not say how losses and large sums are written.
       roi: {type: decimal, doc: Return on investment.}
-      tradingPairsAvailableList: {type: list<text>, doc: The pairs that you can lead.}
+      tradingPairsAvailableList: {type: list<text>, doc: The pairs that you can lead., not_numeric: They are symbols.}
       currentFollowerNum: optional
       totalFollowerNum: optional
       totalEquity: optional

@@ -4,7 +4,8 @@ from decimal import Decimal
 import pytest
 
 from bitget_protocol import decode_response
-from bitget_protocol.copy_trading import pagers, requests
+from bitget_protocol.copy_trading import requests
+from bitget_protocol.copy_trading.blocking import BlockingCopyTradingApi
 from bitget_protocol.errors import ApiError, InvalidRequest
 
 USDT = "USDT-FUTURES"
@@ -84,6 +85,10 @@ def test_open_copy_orders_decode_in_each_documented_shape(key, paged):
 
 
 def test_copy_history_walks_on_past_a_blank_end_id():
-    pager = pagers.iter_futures_copy_order_history(product_type=USDT, limit=1)
-    pager.feed(pager.request.decode(reply({"trackingList": [{"trackingNo": "7"}], "endId": ""})))
-    assert pager.request.params["idLessThan"] == "7"
+    class OneRowPages:
+        def send(self, request):
+            rows = {None: [{"trackingNo": "7"}], "7": [{"trackingNo": "6"}], "6": []}
+            return request.decode(reply({"trackingList": rows[request.params.get("idLessThan")], "endId": ""}))
+
+    orders = BlockingCopyTradingApi(OneRowPages()).iter_futures_copy_order_history(product_type=USDT, limit=1)
+    assert [order.tracking_no for order in orders] == ["7", "6"]
