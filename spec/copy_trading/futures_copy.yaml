@@ -157,7 +157,7 @@ endpoints:
       autoCopy: {doc: Whether to copy pairs that the trader adds later. The default is on.}
       equityGuardian: {type: OnOff, doc: Whether to protect your equity. The default is off.}
       equityGuardianMode: {type: EquityGuardianMode, doc: Unit of `equity`. The default is amount.}
-      equity: {type: decimal, min: 1, example: "10", doc: "The loss that sets it off, as a whole amount or percent."}
+      equity: {type: decimal, min: 1, example: "10", doc: "Loss that sets off the protection, as a whole number."}
       marginMode: {type: CopyMarginMode, doc: Margin of the copies. The default is the trader's.}
       leverage:
         type: CopyLeverageMode

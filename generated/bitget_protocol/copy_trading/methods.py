@@ -403,7 +403,7 @@ class CopyTradingApi:
             auto_copy: Whether to copy pairs that the trader adds later. The default is on.
             equity_guardian: Whether to protect your equity. The default is off.
             equity_guardian_mode: Unit of `equity`. The default is amount.
-            equity: The loss that sets it off, as a whole amount or percent. At least 1.
+            equity: Loss that sets off the protection, as a whole number. At least 1.
             margin_mode: Margin of the copies. The default is the trader's.
             leverage: Whose leverage to use, if the margin mode is the trader's. The default is the trader's.
             multiple: Leverage, as a multiple. The default is 10. At least 1. At most 125.
