@@ -44,6 +44,7 @@ class Feed:
         self._answered = asyncio.Event()
         self._asked: list[Topic] = []
         self._stray_errors: list[ApiError] = []
+        self._saw_error = False
         self.task = asyncio.create_task(self._run(), name="bitget-feed")
 
     @property
@@ -158,6 +159,7 @@ class Feed:
                 self._settle(topic)
 
     def _handle_error(self, error: ApiError, topics: list[Topic], op: str | None) -> None:
+        self._saw_error = True
         for topic in topics:
             if op != "unsubscribe" and topic.requested:
                 self._refuse(topic, error)
@@ -209,7 +211,7 @@ class Feed:
     async def _unsubscribe(self, socket: Socket, topics: list[Topic]) -> None:
         for topic in topics:
             topic.subscribed = topic.requested = topic.restarting = False
-        if await self._ask(socket, "unsubscribe", topics) and not self._stray_errors:
+        if await self._ask(socket, "unsubscribe", topics) and not self._saw_error:
             await socket.check_alive()
 
     async def _subscribe(self, socket: Socket, topics: list[Topic]) -> None:
@@ -220,22 +222,22 @@ class Feed:
         for topic in topics:
             topic.requested = True
         unanswered = await self._ask(socket, "subscribe", topics)
-        errors = list(self._stray_errors)
-        if unanswered and not errors:
+        errors, saw_error = list(self._stray_errors), self._saw_error
+        if unanswered and not saw_error:
             await socket.check_alive()
         for topic in unanswered:
             if topic.subscribed or topic.restarting:
                 continue
-            if not errors:
-                self._refuse(topic, TransportError(f"the subscription to {dict(topic.arg)} was not acknowledged"))
-            elif len(unanswered) == 1:
+            if errors and len(unanswered) == 1:
                 self._refuse(topic, errors[0])
-            else:
+            elif saw_error and len(topics) > 1:
                 topic.ask_alone = True
+            else:
+                self._refuse(topic, TransportError(f"the subscription to {dict(topic.arg)} was not acknowledged"))
 
     async def _ask(self, socket: Socket, op: Literal["subscribe", "unsubscribe"], topics: list[Topic]) -> list[Topic]:
         """Send one request, and return the topics that got no answer of their own."""
-        self._asked, self._stray_errors = list(topics), []
+        self._asked, self._stray_errors, self._saw_error = list(topics), [], False
         try:
             await socket.send(op, msgspec.json.encode({"op": op, "args": [topic.arg for topic in topics]}))
             with contextlib.suppress(TimeoutError):
@@ -243,7 +245,7 @@ class Feed:
                     while len(self._asked) > len(self._stray_errors):
                         self._answered.clear()
                         await self._answered.wait()
-                        if self._stray_errors:  # one error may stand for the whole request
+                        if self._saw_error:  # one error may stand for the whole request
                             deadline.reschedule(asyncio.get_running_loop().time() + min(1, self._context.timeout / 4))
             return self._asked
         finally:

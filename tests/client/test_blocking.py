@@ -1,0 +1,92 @@
+import asyncio
+import gc
+import signal
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from bitget_client import BlockingClient, InsufficientFunds, InvalidRequest, NoRateLimiter, OutcomeUnknown
+from tests.client.peer import CREDENTIALS, PENDING, TRIGGER, Peer, ok, refuse, stall
+
+
+@pytest.fixture
+def peer():
+    loop, peer = asyncio.new_event_loop(), Peer()
+    loop.run_until_complete(peer.__aenter__())
+    thread = threading.Thread(target=loop.run_forever)
+    thread.start()
+    yield peer
+    asyncio.run_coroutine_threadsafe(peer.__aexit__(), loop).result()
+    loop.call_soon_threadsafe(loop.stop)
+    thread.join()
+    loop.close()
+    assert "bitget-client" not in [thread.name for thread in threading.enumerate()]
+
+
+def connect(peer):
+    return BlockingClient(CREDENTIALS, rest_url=peer.url, rate_limiter=NoRateLimiter())
+
+
+def page(*ids):
+    rows = [{"orderId": id_, "symbol": "BTCUSDT", "planType": "normal_plan", "planStatus": "live"} for id_ in ids]
+    return ok({"entrustedList": rows or None, "endId": ids[-1] if ids else None})
+
+
+def test_methods_iterators_and_errors(peer):
+    peer.replies = [ok({"orderId": "1"}), page("3", "2"), page("1"), page(), ok([1]), refuse("40762")]
+    with connect(peer) as client:
+        assert client.futures.place_trigger_order(**TRIGGER).order_id == "1"
+        assert [order.order_id for order in client.futures.iter_pending_trigger_orders(**PENDING)] == ["3", "2", "1"]
+        assert client.request("GET", "/api/v9/new") == [1]
+        with pytest.raises(InsufficientFunds):
+            client.futures.place_trigger_order(**TRIGGER)
+    with pytest.raises(InvalidRequest, match="closed"):
+        client.request("GET", "/api/v9/new")
+
+
+def test_inside_a_running_loop_and_from_many_threads(peer):
+    async def notebook_cell():
+        return client.request("GET", "/a")
+
+    peer.replies = [ok("fine")]
+    with connect(peer) as client, ThreadPoolExecutor(8) as pool:
+        assert asyncio.run(notebook_cell()) == "fine"
+        assert list(pool.map(lambda _: client.request("GET", "/a"), range(40))) == ["fine"] * 40
+
+
+def test_ctrl_c_names_the_write_and_leaves_the_client_usable(peer):
+    def interrupt(request):
+        signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+        return stall(request)
+
+    peer.replies = [interrupt, ok("fine")]
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with connect(peer) as client:
+            with pytest.raises(KeyboardInterrupt) as interrupted:
+                client.futures.place_trigger_order(client_oid="mine-1", **TRIGGER)
+            assert "mine-1" in interrupted.value.__notes__[0]
+            assert client.request("GET", "/a") == "fine"
+    finally:
+        signal.signal(signal.SIGINT, previous)
+    assert len(peer.requests) == 2
+
+
+def test_closing_during_another_threads_write_leaves_its_outcome_unknown(peer):
+    arrived = threading.Event()
+    peer.replies = [lambda request: arrived.set() or stall(request)]
+    with ThreadPoolExecutor(1) as pool:
+        with connect(peer) as client:
+            placing = pool.submit(client.futures.place_trigger_order, **TRIGGER)
+            assert arrived.wait(30)
+        assert isinstance(placing.exception(30), OutcomeUnknown)
+
+
+def test_a_forgotten_client_lives_while_it_is_used_and_then_cleans_up(peer):
+    peer.replies = [page("1"), page()]
+    orders = connect(peer).futures.iter_pending_trigger_orders(**PENDING)
+    gc.collect()
+    assert len(list(orders)) == 1
+    del orders
+    gc.collect()

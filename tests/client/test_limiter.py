@@ -1,0 +1,65 @@
+import asyncio
+import selectors
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from bitget_client import Bucket, LocalRateLimiter, _limiter
+
+FAST, SLOW, OVERALL = Bucket("fast", 3, 1, "uid"), Bucket("slow", 1, 2, "uid"), Bucket("overall", 5, 4, "ip")
+
+
+class SkippingSelector(selectors.DefaultSelector):
+    now = 100.0
+
+    def select(self, timeout=None):
+        self.now += (timeout or 0) + 1e-9
+        return []
+
+
+def in_virtual_time(main):
+    selector = SkippingSelector()
+    loop = asyncio.SelectorEventLoop(selector)
+    loop.time = selector.monotonic = lambda: selector.now
+    with pytest.MonkeyPatch.context() as patch, asyncio.Runner(loop_factory=lambda: loop) as runner:
+        patch.setattr(_limiter, "time", selector)
+        return runner.run(main(loop.time))
+
+
+@given(st.lists(st.tuples(st.sampled_from([FAST, SLOW]), st.floats(0, 5)), max_size=30))
+def test_no_window_is_ever_exceeded_and_turns_are_kept(arrivals):
+    async def main(now):
+        limiter, sent = LocalRateLimiter(margin=0), []
+
+        async def request(bucket, delay):
+            await asyncio.sleep(delay)
+            came = now()
+            await limiter.acquire([bucket, OVERALL])
+            sent.append((bucket, came, now()))
+
+        await asyncio.gather(*(request(*arrival) for arrival in arrivals))
+        return sent
+
+    sent = in_virtual_time(main)
+    assert len(sent) == len(arrivals)
+    for bucket in (FAST, SLOW, OVERALL):
+        times = [left for own, _, left in sent if bucket in (own, OVERALL)]
+        assert all(b - a >= bucket.seconds - 1e-6 for a, b in zip(times, times[bucket.requests :], strict=False))
+        came = [came for own, came, _ in sent if own == bucket]
+        assert came == sorted(came)
+
+
+def test_a_queue_at_one_endpoint_does_not_hold_up_another_and_a_cancelled_wait_costs_nothing():
+    async def main(now):
+        limiter, started = LocalRateLimiter(margin=0), now()
+        queue = [asyncio.create_task(limiter.acquire([SLOW, OVERALL])) for _ in range(50)]
+        await asyncio.sleep(0.5)
+        await limiter.acquire([FAST, OVERALL])
+        other = now() - started
+        for waiting in queue:
+            waiting.cancel()
+        await limiter.acquire([SLOW, OVERALL])
+        return other, now() - started
+
+    assert in_virtual_time(main) == pytest.approx((0.5, 2))
