@@ -48,6 +48,7 @@ def shape_of(message: Message) -> Shape:
     if message.name == "response" and "data" not in root.children:
         root.row = next((row for row in rows if row.name == "data"), None)
         rows = tuple(inner for row in rows for inner in (row.children if row is root.row else [row]))
+    _claim_in_place(rows, root)
     _add_rows(rows, root, root)
     for shape in (root, *root.descendants()):
         said_list = shape.row is not None and shape.row.type is docs.FieldType.LIST
@@ -72,6 +73,13 @@ def _add_value(shape: Shape, value: Any, depth: int, *, keep_blanks: bool) -> No
                 _add_value(shape.child(key), item, 0, keep_blanks=keep_blanks)
     elif value not in ("", None):
         shape.values.append(value)
+
+
+def _claim_in_place(rows: Sequence[docs.Field], parent: Shape) -> None:
+    for row in rows:
+        if shape := parent.children.get(row.name):
+            shape.row = row
+            _claim_in_place(row.children, shape)
 
 
 def _add_rows(rows: Sequence[docs.Field], parent: Shape, root: Shape) -> None:

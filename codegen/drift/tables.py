@@ -66,8 +66,8 @@ class _Table:
         if (*parent.path, row.name) in self._shown:
             return []  # The example agrees with the table.
         free = [member for member in namesakes if member not in self.rows]
-        shown = [member for member in free if member.shown]
-        return [member for member in shown if not member.implied] or shown or free[:1] or namesakes[:1]
+        own = [member for member in free if not member.implied]
+        return [member for member in own if member.shown] or own[:1] or [member for member in free if member.shown]
 
 
 def _holds_map(kind: model.Type | None) -> bool:
