@@ -24,7 +24,7 @@ enums:
     doc: How long an order stays in the book.
     values:
       gtc: Until filled or cancelled.
-      post_only: Only as a maker; cancelled if it would trade at once.
+      post_only: {doc: Only as a maker; cancelled if it would trade at once., aliases: [post only]}
       fok: Fills wholly at once, or not at all.
       ioc: Fills what it can at once; the rest is cancelled.
   StpMode:

@@ -64,7 +64,7 @@ class OrderStatus(OpenEnum):
 OrderStatusLike = OrderStatus | Literal["init", "new", "live", "partially_filled", "filled", "cancelled", "rejected"]
 
 
-@spellings()
+@spellings({"post only": "post_only"})
 class TimeInForce(OpenEnum):
     """How long an order stays in the book."""
 

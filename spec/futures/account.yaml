@@ -9,6 +9,8 @@ endpoints:
     params:
       productType: required
     returns: list<Balance>
+    differences:
+      undecodable response.unionTotalMargin: The example has "111,1", a misprint that is no number.
 
   get_account:
     doc: Get one margin coin's balance, with the leverage and modes that are set for a contract.
@@ -21,6 +23,10 @@ endpoints:
       productType: required
       marginCoin: required
     returns: Account
+    differences:
+      removed response.{crossedMargin,isolatedMargin}: The page of 2025-12 lacks them; that of 2026-11 has them.
+      removed response.{unionTotalMargin,unionAvailable,unionMm,assetList}:
+        Account extends Balance, and only the list of balances has the multi-asset totals.
 
   get_subaccount_balances:
     doc: List the futures balances of all subaccounts. Not for non-disclosed brokers.
@@ -33,6 +39,11 @@ endpoints:
     returns: list<SubaccountBalances>
     decisions:
       - The table's equity is the example's accountEquity. Both spellings give the same member.
+    differences:
+      removed response.assetList.{crossedMargin,isolatedMargin,crossedUnrealizedPL,isolatedUnrealizedPL,assetMode}:
+        The page of 2025-12 lacks them; that of 2026-11 has them.
+      removed response.assetList.{crossedRiskRate,unionTotalMargin,unionAvailable,unionMm,assetList}:
+        Balance is shared with the list of one's own balances, which alone has these.
 
   get_bills:
     doc: List the changes to the balance, such as trades, funding and transfers, of the last 90 days.
@@ -55,6 +66,9 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 30}
     returns: BillPage
     paging: {style: cursor, rows: bills, param: idLessThan, next: endId}
+    differences:
+      value request.onlyFunding={append_margin,adjust_down_lever_append_margin,reduce_margin,auto_append_margin}:
+        The row names the kinds of bill that the flag leaves out. They are not its values.
 
 channels:
   watch_account:
@@ -75,6 +89,8 @@ channels:
     params:
       instType: required
     data: list<Equity>
+    decisions:
+      - The older page's unrealizedPL is the newer one's usdtUnrealized. Both spellings give the same member.
 
 types:
   Balance:
@@ -96,6 +112,7 @@ types:
       crossedUnrealizedPL: {like: unrealizedPL, doc: Unrealised profit of cross positions.}
       isolatedUnrealizedPL: {like: unrealizedPL, doc: Unrealised profit of isolated positions.}
       coupon: {type: decimal, doc: Trading bonus.}
+      grant: optional
       assetMode: optional
       unionTotalMargin: {aliases: [unionTotalMagin]}
       unionAvailable: optional
@@ -142,7 +159,7 @@ types:
     fields:
       usdtEquity: optional
       btcEquity: optional
-      unrealizedPL: {doc: Unrealised profit.}
+      usdtUnrealized: {type: decimal, aliases: [unrealizedPL], doc: "Unrealised profit, in USDT."}
       unionTotalMargin: optional
       unionAvailable: optional
       unionMm: optional

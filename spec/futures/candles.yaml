@@ -20,6 +20,9 @@ endpoints:
     returns: list<Candle>
     decisions:
       - 2H is valid. The table lacks it, but the text says how far back it reaches.
+      - kLineType is sent in lower case, as the newer page has it. The older one has capitals.
+    differences:
+      removed response.[7]: Candle is shared with the socket, which alone sends the USDT volume.
 
   get_candle_history:
     doc: List finished candles of the traded price, oldest first.
@@ -38,6 +41,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 90}
     returns: list<Candle>
     paging: {style: time, param: startTime, end: endTime, interval: granularity, size: limit, next: ts}
+    differences:
+      removed response.[7]: Candle is shared with the socket, which alone sends the USDT volume.
 
   get_mark_candle_history:
     doc: List finished candles of the mark price, oldest first. Their volumes are 0.
@@ -56,6 +61,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 90}
     returns: list<Candle>
     paging: {style: time, param: startTime, end: endTime, interval: granularity, size: limit, next: ts}
+    differences:
+      removed response.[7]: Candle is shared with the socket, which alone sends the USDT volume.
 
   get_index_candle_history:
     doc: List finished candles of the index price, oldest first. Their volumes are 0.
@@ -74,6 +81,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 90}
     returns: list<Candle>
     paging: {style: time, param: startTime, end: endTime, interval: granularity, size: limit, next: ts}
+    differences:
+      removed response.[7]: Candle is shared with the socket, which alone sends the USDT volume.
 
 channels:
   watch_candles:
@@ -105,11 +114,11 @@ enums:
   CandleType:
     doc: The price that candles chart.
     values:
-      MARKET: The traded price.
-      MARK: The mark price.
-      INDEX: The index price.
+      market: The traded price.
+      mark: The mark price.
+      index: The index price.
 
 fields:
   granularity: {type: Interval, doc: Length of a candle.}
-  candlesStart: {like: startTime, doc: "Start of the period, rounded down to the start of a candle."}
-  candlesEnd: {like: endTime, doc: "End of the period, rounded down to the start of a candle."}
+  candlesStart: {like: startTime, doc: "Start of the period, at the start of a candle."}
+  candlesEnd: {like: endTime, doc: "End of the period, at the start of a candle. Any later may add an earlier one."}

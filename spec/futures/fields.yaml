@@ -9,13 +9,13 @@ fields:
   callbackRatio: {type: decimal, doc: "How far the price must turn back to fire a trailing stop, in percent."}
   stopSurplusTriggerPrice:
     type: decimal
-    doc: Price at which the take-profit fires; for a trailing stop, a percentage. 0 means none.
+    doc: Price at which the take-profit fires; for a trailing stop, a return in percent. 0 means none.
     zero_is_unset: true
   stopSurplusExecutePrice: {type: decimal, doc: Limit price of the take-profit. 0 or none means market.}
   stopSurplusTriggerType: {type: TriggerType, doc: The price that the take-profit watches.}
   stopLossTriggerPrice:
     type: decimal
-    doc: Price at which the stop-loss fires; for a trailing stop, a percentage. 0 means none.
+    doc: Price at which the stop-loss fires; for a trailing stop, a return in percent. 0 means none.
     zero_is_unset: true
   stopLossExecutePrice: {type: decimal, doc: Limit price of the stop-loss. 0 or none means market.}
   stopLossTriggerType: {type: TriggerType, doc: The price that the stop-loss watches.}
@@ -38,6 +38,7 @@ fields:
   fundingRate: {type: decimal, doc: "Funding rate of one period, as a fraction."}
   baseVolume: {type: decimal, doc: "Amount filled, in the base coin."}
   quoteVolume: {type: decimal, doc: "Value filled, in the quote coin."}
+  grant: {type: decimal, since: "2026-11", doc: Amount of futures airdrop vouchers.}
   makerFeeRate: {type: decimal, doc: "A maker's fee, as a fraction of the value traded."}
   takerFeeRate: {type: decimal, doc: "A taker's fee, as a fraction of the value traded."}
 

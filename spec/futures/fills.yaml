@@ -18,6 +18,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 92}
     returns: FillPage
     paging: {style: cursor, rows: fillList, param: idLessThan, next: endId}
+    differences:
+      removed response.fillList.marginCoin: Fill is shared with the fill history, which alone has it.
 
   get_fill_history:
     doc: List your past fills, a week at a time. Not for demo trading.
@@ -64,8 +66,8 @@ types:
       price: optional
       baseVolume: optional
       quoteVolume: optional
-      profit: {type: decimal, doc: "Realised profit, in the margin coin."}
-      feeDetail: {type: list<FillFee>, doc: Its fees.}
+      profit: optional
+      feeDetail: optional
       tradeScope: optional
       marginCoin: optional
       posMode: optional
@@ -96,9 +98,13 @@ types:
       price: optional
       baseVolume: optional
       quoteVolume: optional
-      profit: {type: decimal, doc: "Realised profit, in the margin coin."}
-      feeDetail: {type: list<FillFee>, doc: Its fees.}
+      profit: optional
+      feeDetail: optional
       tradeScope: optional
       posMode: optional
       cTime: {doc: When it happened.}
       uTime: optional
+
+fields:
+  profit: {type: decimal, doc: "Realised profit, in the margin coin."}
+  feeDetail: {type: list<FillFee>, doc: Its fees.}

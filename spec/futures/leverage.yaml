@@ -19,7 +19,7 @@ endpoints:
     returns: MarginSettings
 
   set_all_leverage:
-    doc: Set the leverage of every contract in a family in which a position is open.
+    doc: Set the leverage of every contract in a family in which you have opened a position.
     docs: contract/account/Change-All-Leverage
     request: POST /api/v2/mix/account/set-all-leverage
     access: write
@@ -29,6 +29,9 @@ endpoints:
       leverage: required
     returns: LeverageResult
     nullable: true
+    differences:
+      added request.{symbol,marginCoin,holdSide}:
+        The example is a copy of set-leverage's. This call covers a whole family, so a symbol would mislead.
 
   set_margin_mode:
     doc: Choose isolated or cross margin for a contract that has no position and no open order.
@@ -42,6 +45,8 @@ endpoints:
       marginCoin: required
       marginMode: required
     returns: MarginSettings
+    differences:
+      removed response.crossMarginLeverage: MarginSettings is shared with set_leverage, which alone has it.
 
   set_position_mode:
     doc: Choose one-way or hedge mode for a family of futures that has no position and no open order.
@@ -122,6 +127,8 @@ endpoints:
     rules:
       - {when: {orderType: limit}, require: [openPrice]}
     returns: MaxOpenSize
+    differences:
+      added request.openAmount: The example's query is a copy of liq-price's. The table has no amount.
 
   estimate_liquidation_price:
     doc: Estimate the liquidation price that an order would lead to.
@@ -135,7 +142,9 @@ endpoints:
       marginCoin: required
       posSide: {required: true, only: [long, short], doc: Long or short.}
       orderType: required
-      openAmount: required
+      openAmount:
+        required: true
+        doc: The amount to open with. Bitget's docs called it the margin in 2025, and now give no unit.
       openPrice: optional
     rules:
       - {when: {orderType: limit}, require: [openPrice]}

@@ -164,6 +164,8 @@ channels:
       instType: required
       instId: required
     data: list<TickerUpdate>
+    differences:
+      type push.data.symbolType=integer: 1 and 2 are codes for perpetual and delivery, and decode to those members.
 
   watch_trades:
     doc: Follow a contract's trades from now on.
@@ -174,6 +176,8 @@ channels:
       instType: required
       instId: required
     data: list<Trade>
+    differences:
+      removed push.data.symbol: Trade is shared with REST. A push names the contract in its arg.
 
   watch_order_book:
     doc: Follow a contract's order book.
@@ -210,7 +214,7 @@ types:
       maxSymbolOrderNum: {type: integer, doc: Most open orders in this contract.}
       maxProductOrderNum: {type: integer, doc: Most open orders in its family.}
       maxPositionNum: {type: integer, doc: Most open positions.}
-      posLimit: {type: decimal, doc: Limit on a position.}
+      posLimit: {type: decimal, doc: Limit on a position. Bitget has deprecated this.}
       minLever: {like: leverage, doc: Lowest leverage.}
       maxLever: {like: leverage, doc: Highest leverage.}
       makerFeeRate: optional
@@ -220,7 +224,7 @@ types:
       fundInterval: {like: fundingRateInterval}
       launchTime: {type: timestamp, doc: When it was listed.}
       openTime: {type: timestamp, doc: Bitget has deprecated this.}
-      offTime: {type: timestamp, doc: When it is delisted. -1 means that this is not planned.}
+      offTime: {type: timestamp, doc: When trading in it ends. -1 means that this is not planned.}
       limitOpenTime: {type: timestamp, doc: When trading is restricted for maintenance. -1 means that it is not.}
       maintainTime: {type: timestamp, doc: Time of present or coming maintenance.}
       deliveryPeriod: {type: DeliveryPeriod, doc: The quarter in which it is delivered.}
@@ -303,7 +307,7 @@ types:
       pseq:
         type: integer
         since: "2026-05"
-        doc: On `books`, the previous push's seq; any other value means a lost push. 0 in a snapshot.
+        doc: In an update, the previous push's seq; any other value means a lost push. 0 in a snapshot.
       checksum: {type: integer, doc: "Signed CRC-32 of the best 25 levels, or 0. Not sent since May 2026."}
       ts: {doc: Time in the matching engine.}
   Trade:

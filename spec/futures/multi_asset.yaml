@@ -37,6 +37,8 @@ endpoints:
     params:
       coin: required
     returns: CollateralLimit
+    differences:
+      refused request.coin: The example forgets the coin, which the table requires and the reply is about.
 
   convert_collateral:
     doc: Convert a coin that serves as margin in multi-asset mode to USDT.
@@ -59,11 +61,13 @@ endpoints:
       coin: optional
       productType: {like: usdtFutures, required: true}
       idLessThan: optional
-      startTime: optional
-      endTime: optional
-      limit: {like: limitOf20}
+      startTime: required
+      endTime: required
+      limit: {max: 100}
     returns: InterestPage
     paging: {style: cursor, rows: interestList, param: idLessThan, next: endId}
+    differences:
+      required request.{startTime,endTime}=no: The page of 2026-11 requires both, and the older example sends both.
 
   get_interest_rate_history:
     doc: List past interest rates on debt in multi-asset mode.

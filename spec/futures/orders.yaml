@@ -42,9 +42,11 @@ endpoints:
       marginCoin: required
       marginMode: required
       orderList: {type: list<NewOrder>, required: true, min_items: 1, max_items: 50, doc: The orders.}
-    returns: BatchResult
+    returns: PlaceBatchResult
     decisions:
       - force is optional. The table requires it of a limit order, yet also gives it a default.
+    differences:
+      removed response.successList.{errorCode,errorMsg}: Both lists share a row type, whose error only failures set.
 
   modify_order:
     doc: Change an unfilled limit order. A new price and size cancel it and place another a moment later, which is
@@ -107,6 +109,8 @@ endpoints:
     rules:
       - {given: [orderIdList], require: [symbol]}
     returns: BatchResult
+    differences:
+      removed response.successList.{errorCode,errorMsg}: Both lists share a row type, whose error only failures set.
 
   cancel_all_orders:
     doc: Cancel every open order in a family of futures.
@@ -120,6 +124,8 @@ endpoints:
       requestTime: {type: timestamp, doc: When the request was made.}
       receiveWindow: {type: integer, doc: "How long the request stays valid, in milliseconds."}
     returns: BatchResult
+    differences:
+      removed response.successList.{errorCode,errorMsg}: Both lists share a row type, whose error only failures set.
 
   get_order:
     doc: Get one order, open or finished.
@@ -136,7 +142,9 @@ endpoints:
       - require_any: [orderId, clientOid]
     returns: Order
     decisions:
-      - The table's status arrives as state, in the example and on the real wire. Both give the member status.
+      - Here the status arrives as state, and in the lists as status. Both give the member status.
+    differences:
+      removed response.{posAvg,liqPrice}: Order is shared with the history, which alone has these.
 
   get_pending_orders:
     doc: List open orders.
@@ -161,6 +169,11 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 92}
     returns: OrderPage
     paging: {style: cursor, rows: entrustedList, param: idLessThan, next: endId}
+    decisions:
+      - The newer page spells presetStop…Type as presetStop…TriggerType. Both spellings give the same members.
+    differences:
+      removed response.entrustedList.{posAvg,liqPrice}: Order is shared with the history, which alone has these.
+      removed response.entrustedList.cancelReason: Order is shared with the detail; an open order has no such reason.
 
   get_order_history:
     doc: List the filled and cancelled orders of the last 90 days.
@@ -180,6 +193,10 @@ endpoints:
       limit: {like: limitOf100}
     returns: OrderPage
     paging: {style: cursor, rows: entrustedList, param: idLessThan, next: endId}
+    differences:
+      removed response.entrustedList.cancelReason: Order is shared with the detail, which alone has it.
+      removed response.entrustedList.presetStop{SurplusExecutePrice,SurplusType,LossExecutePrice,LossType}:
+        Order is shared with the detail and the pending list, which have these.
 
 channels:
   watch_orders:
@@ -200,7 +217,7 @@ channels:
 
 calls:
   place_order_via_socket:
-    doc: Place an order over the socket. Bitget must first enable this for the account.
+    doc: Place an order over the socket.
     docs: contract/websocket/private/Place-Order-Channel
     channel: place-order
     shares_limit_with: place_order
@@ -223,9 +240,14 @@ calls:
     rules:
       - {when: {orderType: limit}, require: [price]}
     returns: OrderRef
+    differences:
+      added response.OrderId: A misprint of orderId, which the example has.
+      added response.{orderType,side,size,force,price,marginCoin,marginMode,tradeSide,reduceOnly,stpMode}:
+        The table repeats the request's parameters. The example of a success has the two ids alone.
+      added response.{presetStopSurplusPrice,presetStopLossPrice}: These too only repeat the request.
 
   cancel_order_via_socket:
-    doc: Cancel an open order over the socket. Bitget must first enable this for the account.
+    doc: Cancel an open order over the socket.
     docs: contract/websocket/private/Cancel-Order-Channel
     channel: cancel-order
     shares_limit_with: cancel_order
@@ -274,6 +296,7 @@ types:
       side: optional
       posSide: optional
       tradeSide: optional
+      newTradeSide: {like: tradeSide, since: "2026-11", doc: "A newer form of the trade side, for upgraded accounts."}
       orderType: optional
       force: optional
       price: {doc: "Limit price, in the quote coin."}
@@ -295,12 +318,17 @@ types:
       orderSource: optional
       presetStopSurplusPrice: optional
       presetStopSurplusExecutePrice: optional
-      presetStopSurplusType: optional
+      presetStopSurplusType: {aliases: [presetStopSurplusTriggerType]}
       presetStopLossPrice: optional
       presetStopLossExecutePrice: optional
-      presetStopLossType: optional
+      presetStopLossType: {aliases: [presetStopLossTriggerType]}
       cTime: optional
       uTime: optional
+  PlaceBatchResult:
+    doc: The outcome of placing a batch, in which each order succeeds or fails by itself.
+    extends: BatchResult
+    fields:
+      result: {type: boolean, since: "2026-11", doc: Whether every order succeeded.}
   OrderPage:
     doc: One page of orders, newest first.
     fields:

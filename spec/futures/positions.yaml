@@ -10,6 +10,8 @@ endpoints:
       productType: required
       marginCoin: optional
     returns: list<Position>
+    differences:
+      removed response.autoMargin: The page of 2025-12 lacks it; that of 2026-11 has it.
 
   get_position:
     doc: Get the position in one contract. It is a list, since hedge mode has a long and a short.
@@ -22,6 +24,9 @@ endpoints:
       symbol: required
       marginCoin: required
     returns: list<Position>
+    differences:
+      removed response.{takeProfit,takeProfitId,stopLoss,stopLossId}:
+        The page of 2025-12 lacks them; that of 2026-11 has them.
 
   get_position_history:
     doc: List the positions that were closed in the last three months.
@@ -41,7 +46,7 @@ endpoints:
     returns: ClosedPositionPage
     paging: {style: cursor, rows: list, param: idLessThan, next: endId}
     decisions:
-      - The table's cTime and uTime are the example's ctime and utime. Both spellings give the same members.
+      - The times arrive as ctime and utime, as in the example. The older table's cTime and uTime are aliases.
       - openTotalPos and closeTotalPos are the amounts opened and closed. The table calls them long and short, but
         the example has both on one long position.
 
@@ -53,9 +58,11 @@ endpoints:
     rate_limit: 1/s/uid
     params:
       symbol: optional
-      holdSide: {like: longOrShort, doc: "In hedge mode, the side to close. The default is both. One-way mode ignores it."}
+      holdSide: {like: longOrShort, doc: "In hedge mode, the side to close. The default is both."}
       productType: required
     returns: CloseBatchResult
+    differences:
+      removed response.successList.{errorCode,errorMsg}: Both lists share a row type, whose error only failures set.
 
   reverse_position:
     doc: Close a position and open the same amount the other way.
@@ -68,10 +75,14 @@ endpoints:
       productType: required
       marginCoin: required
       size: {doc: "Amount to reverse, in the base coin. In one-way mode the default is all."}
-      side: {required: true, doc: "In hedge mode, the position to reverse: `buy` for the long, `sell` for the short."}
+      side: {doc: "In hedge mode, the position to reverse: `buy` for the long, `sell` for the short."}
       tradeSide: {like: openOrClose, doc: Required in hedge mode. Leave it out in one-way mode.}
       clientOid: {generate: true}
+    rules:
+      - {given: [tradeSide], require: [side]}
     returns: OrderRef
+    differences:
+      required request.side=yes: The example sends none, and the text asks for it in hedge mode alone.
 
   get_adl_ranks:
     doc: Tell how near each position is to being auto-deleveraged.
@@ -144,6 +155,7 @@ types:
       totalFee: {like: totalFunding, doc: "Funding so far, not trading fees. None before the first settlement."}
       deductedFee: optional
       cashDividend: optional
+      grant: optional
       leverage: optional
       marginCoin: optional
       marginSize: optional
@@ -200,8 +212,8 @@ types:
       closeTotalPos: {like: closeSize}
       openAvgPrice: {like: openPriceAvg}
       closeAvgPrice: {like: closePriceAvg}
-      pnl: {type: decimal, doc: "Realised profit, in the margin coin."}
-      netProfit: {type: decimal, doc: "Net profit, in the margin coin."}
+      pnl: {type: decimal, doc: "Realised profit before funding and fees, in the margin coin."}
+      netProfit: {type: decimal, doc: "Realised profit after funding and fees, in the margin coin."}
       totalFunding: optional
       openFee: optional
       closeFee: optional
@@ -209,8 +221,8 @@ types:
       marginCoin: optional
       marginMode: optional
       posMode: optional
-      cTime: {aliases: [ctime]}
-      uTime: {aliases: [utime]}
+      ctime: {like: cTime, name: c_time, aliases: [cTime]}
+      utime: {like: uTime, name: u_time, aliases: [uTime]}
   ClosedPositionPage:
     doc: One page of closed positions, newest first.
     fields:
@@ -260,7 +272,7 @@ types:
       side: {doc: Side of the position.}
       status: {type: AdlStatus, doc: Where it stands.}
       price: {doc: "Price at which it traded, in the quote coin."}
-      amount: {type: decimal, doc: Amount that it traded.}
+      amount: {type: decimal, doc: "Amount that it traded, which Bitget's docs give in the quote coin."}
       ts: {doc: When it began.}
   PositionTier:
     doc: The terms for positions within one range of value.

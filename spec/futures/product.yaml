@@ -2,4 +2,5 @@
 product:
   doc: Futures on a Classic account.
   generation: v2
-  docs_date: "2025-12-05"
+  # `since: "2026-11"` also marks members that the pages of that month have and no changelog dates.
+  docs_date: "2026-11-18"

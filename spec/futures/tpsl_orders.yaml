@@ -24,8 +24,8 @@ endpoints:
       - {when: {planType: [profit_plan, loss_plan, moving_plan]}, require: [size], range: {size: {min: 0}}}
       - {when: {planType: moving_plan}, require: [rangeRate], forbid: [executePrice]}
     returns: OrderRef
-    decisions:
-      - size is optional for pos_profit and pos_loss, as its description says, although it is marked required.
+    differences:
+      required request.size=yes: The row's own text says that pos_profit and pos_loss need none.
 
   place_position_tpsl:
     doc: Place a take-profit, a stop-loss or both on an open position, in one request.
@@ -84,7 +84,13 @@ types:
       stopLossClientOid: optional
 
 fields:
-  guardedSide: {like: holdSide, doc: "The position: `long` or `short` in hedge mode, `buy` (long) or `sell` in one-way."}
-  rangeRate: {type: decimal, doc: How far the price must turn back to fire a trailing stop.}
+  guardedSide:
+    like: holdSide
+    doc: The position. In hedge mode it is `long` or `short`; in one-way mode `buy` for a long and `sell` for a short.
+  rangeRate:
+    type: decimal
+    min: 0.01
+    max: 10
+    doc: How far the price must turn back to fire a trailing stop, in percent with up to two decimal places.
   stopSurplusClientOid: {like: clientOid, doc: Your own id for the take-profit.}
   stopLossClientOid: {like: clientOid, doc: Your own id for the stop-loss.}

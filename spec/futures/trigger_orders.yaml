@@ -113,6 +113,9 @@ endpoints:
     returns: BatchResult
     decisions:
       - track_plan is valid. The table lacks it, but it is the kind under which trailing stops are placed and listed.
+    differences:
+      removed response.successList.{errorCode,errorMsg}: Both lists share a row type, whose error only failures set.
+      removed response.failureList.errorCode: The row type is shared with the other batches, whose failures have a code.
 
   get_pending_trigger_orders:
     doc: List the trigger orders of one family that have not fired. Listing all takes one query for each family.
@@ -144,6 +147,9 @@ endpoints:
       - entrustedList holds objects, as in the example, not the table's strings.
       - uTime is optional, since the example has it blank.
       - Symbol and coin are kept as they come, though the example has them in lower case.
+    differences:
+      removed response.entrustedList.{executeOrderId,baseVolume,priceAvg}:
+        TriggerOrder is shared with the history. Only an order that has fired has these.
 
   get_trigger_order_history:
     doc: List the trigger orders of one family that fired, failed or were cancelled.
@@ -168,6 +174,8 @@ endpoints:
     paging: {style: cursor, rows: entrustedList, param: idLessThan, next: endId}
     decisions:
       - Neither id is required. The text says that one is, but both are marked optional and the example has none.
+    differences:
+      removed response.entrustedList.orderSource: TriggerOrder is shared with the pending list, which alone has it.
 
   get_triggered_orders:
     doc: List the orders that a trigger order placed when it fired.

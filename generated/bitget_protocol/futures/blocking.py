@@ -74,6 +74,7 @@ from bitget_protocol.futures.types import (
     OrderId,
     OrderPage,
     PastFundingRate,
+    PlaceBatchResult,
     Position,
     PositionSettings,
     PositionTier,
@@ -238,8 +239,9 @@ class BlockingFuturesApi:
             symbol: Trading pair, such as BTCUSDT.
             product_type: Family of futures.
             granularity: Length of a candle.
-            start_time: Start of the period, rounded down to the start of a candle. In Unix milliseconds.
-            end_time: End of the period, rounded down to the start of a candle. In Unix milliseconds.
+            start_time: Start of the period, at the start of a candle. In Unix milliseconds.
+            end_time: End of the period, at the start of a candle. Any later may add an earlier one. In Unix
+                milliseconds.
             kline_type: The price that they chart. The default is the traded one.
             limit: Most rows to return. The default is 100. At most 1000.
 
@@ -277,8 +279,9 @@ class BlockingFuturesApi:
             symbol: Trading pair, such as BTCUSDT.
             product_type: Family of futures.
             granularity: Length of a candle.
-            start_time: Start of the period, rounded down to the start of a candle. In Unix milliseconds.
-            end_time: End of the period, rounded down to the start of a candle. In Unix milliseconds.
+            start_time: Start of the period, at the start of a candle. In Unix milliseconds.
+            end_time: End of the period, at the start of a candle. Any later may add an earlier one. In Unix
+                milliseconds.
             limit: Most rows to return. The default is 100. At most 200.
 
         Checked before sending:
@@ -375,8 +378,9 @@ class BlockingFuturesApi:
             symbol: Trading pair, such as BTCUSDT.
             product_type: Family of futures.
             granularity: Length of a candle.
-            start_time: Start of the period, rounded down to the start of a candle. In Unix milliseconds.
-            end_time: End of the period, rounded down to the start of a candle. In Unix milliseconds.
+            start_time: Start of the period, at the start of a candle. In Unix milliseconds.
+            end_time: End of the period, at the start of a candle. Any later may add an earlier one. In Unix
+                milliseconds.
             limit: Most rows to return. The default is 100. At most 200.
 
         Checked before sending:
@@ -473,8 +477,9 @@ class BlockingFuturesApi:
             symbol: Trading pair, such as BTCUSDT.
             product_type: Family of futures.
             granularity: Length of a candle.
-            start_time: Start of the period, rounded down to the start of a candle. In Unix milliseconds.
-            end_time: End of the period, rounded down to the start of a candle. In Unix milliseconds.
+            start_time: Start of the period, at the start of a candle. In Unix milliseconds.
+            end_time: End of the period, at the start of a candle. Any later may add an earlier one. In Unix
+                milliseconds.
             limit: Most rows to return. The default is 100. At most 200.
 
         Checked before sending:
@@ -744,7 +749,7 @@ class BlockingFuturesApi:
         )
 
     def set_all_leverage(self, *, product_type: ProductTypeLike, leverage: DecimalLike) -> LeverageResult | None:
-        """Set the leverage of every contract in a family in which a position is open.
+        """Set the leverage of every contract in a family in which you have opened a position.
 
         Args:
             product_type: Family of futures.
@@ -935,7 +940,7 @@ class BlockingFuturesApi:
             margin_coin: Coin that margin is held in, in capitals.
             pos_side: Long or short.
             order_type: Limit or market.
-            open_amount: Margin to put up, in the margin coin. It is not the order's size.
+            open_amount: The amount to open with. Bitget's docs called it the margin in 2025, and now give no unit.
             open_price: Price of the order, in the quote coin.
 
         Checked before sending:
@@ -1257,21 +1262,21 @@ class BlockingFuturesApi:
         self,
         *,
         product_type: ProductType | Literal["USDT-FUTURES"],
+        start_time: TimestampLike,
+        end_time: TimestampLike,
         coin: str | None = None,
         id_less_than: str | None = None,
-        start_time: TimestampLike | None = None,
-        end_time: TimestampLike | None = None,
         limit: int | None = None,
     ) -> InterestPage:
         """List the interest charged on debt in multi-asset mode.
 
         Args:
             product_type: Family of futures. Only USDT futures have this mode.
-            coin: Coin, such as USDT.
-            id_less_than: Return only rows older than this id.
             start_time: Start of the period. In Unix milliseconds.
             end_time: End of the period. In Unix milliseconds.
-            limit: Most rows to return. The default is 20. At most 100.
+            coin: Coin, such as USDT.
+            id_less_than: Return only rows older than this id.
+            limit: Most rows to return. At most 100.
 
         `GET /api/v2/mix/account/interest-history`, read, limit 5/s/uid.
         https://www.bitget.com/api-doc/contract/account/Interest-History
@@ -1291,21 +1296,21 @@ class BlockingFuturesApi:
         self,
         *,
         product_type: ProductType | Literal["USDT-FUTURES"],
+        start_time: TimestampLike,
+        end_time: TimestampLike,
         coin: str | None = None,
         id_less_than: str | None = None,
-        start_time: TimestampLike | None = None,
-        end_time: TimestampLike | None = None,
         limit: int | None = None,
     ) -> Iterator[Interest]:
         """Yield the rows of `get_interest_history` from every page.
 
         Args:
             product_type: Family of futures. Only USDT futures have this mode.
-            coin: Coin, such as USDT.
-            id_less_than: Return only rows older than this id.
             start_time: Start of the period. In Unix milliseconds.
             end_time: End of the period. In Unix milliseconds.
-            limit: Most rows to return. The default is 20. At most 100.
+            coin: Coin, such as USDT.
+            id_less_than: Return only rows older than this id.
+            limit: Most rows to return. At most 100.
         """
         request = requests.get_interest_history(
             coin=coin,
@@ -1424,7 +1429,7 @@ class BlockingFuturesApi:
         margin_coin: str,
         margin_mode: MarginModeLike,
         order_list: Sequence[NewOrder],
-    ) -> BatchResult:
+    ) -> PlaceBatchResult:
         """Place several orders in one contract. If a position is open, their take-profit and stop-loss change its own.
 
         Args:
@@ -1891,7 +1896,7 @@ class BlockingFuturesApi:
         Args:
             product_type: Family of futures.
             symbol: Trading pair, such as BTCUSDT.
-            hold_side: In hedge mode, the side to close. The default is both. One-way mode ignores it.
+            hold_side: In hedge mode, the side to close. The default is both.
 
         `POST /api/v2/mix/order/close-positions`, write, limit 1/s/uid.
         https://www.bitget.com/api-doc/contract/trade/Flash-Close-Position
@@ -1906,8 +1911,8 @@ class BlockingFuturesApi:
         symbol: str,
         product_type: ProductTypeLike,
         margin_coin: str,
-        side: SideLike,
         size: DecimalLike | None = None,
+        side: SideLike | None = None,
         trade_side: TradeSide | Literal["open", "close"] | None = None,
         client_oid: str | None = None,
     ) -> OrderRef:
@@ -1917,10 +1922,13 @@ class BlockingFuturesApi:
             symbol: Trading pair, such as BTCUSDT.
             product_type: Family of futures.
             margin_coin: Coin that margin is held in, in capitals.
-            side: In hedge mode, the position to reverse: `buy` for the long, `sell` for the short.
             size: Amount to reverse, in the base coin. In one-way mode the default is all.
+            side: In hedge mode, the position to reverse: `buy` for the long, `sell` for the short.
             trade_side: Required in hedge mode. Leave it out in one-way mode.
             client_oid: Your own id for the order. A random one is made if you give none.
+
+        Checked before sending:
+            side is required when trade_side is set.
 
         `POST /api/v2/mix/order/click-backhand`, write, limit 10/s/uid.
         https://www.bitget.com/api-doc/contract/trade/Reversal
@@ -1983,12 +1991,14 @@ class BlockingFuturesApi:
             symbol: Trading pair, such as BTCUSDT.
             product_type: Family of futures.
             margin_coin: Coin that margin is held in, in capitals.
-            hold_side: The position: `long` or `short` in hedge mode, `buy` (long) or `sell` in one-way.
+            hold_side: The position. In hedge mode it is `long` or `short`; in one-way mode `buy` for a long and
+                `sell` for a short.
             trigger_price: Price at which it fires, in the quote coin.
             trigger_type: The price that the trigger watches.
             execute_price: Limit price of the order that it fires. 0 or none means market.
             size: Amount to close, in the base coin. Not needed for a whole position.
-            range_rate: How far the price must turn back to fire a trailing stop.
+            range_rate: How far the price must turn back to fire a trailing stop, in percent with up to two decimal
+                places. At least 0.01. At most 10.
             client_oid: Your own id for the order. A random one is made if you give none.
             stp_mode: Self-trade prevention. The default is none.
 
@@ -2043,7 +2053,8 @@ class BlockingFuturesApi:
             symbol: Trading pair, such as BTCUSDT.
             product_type: Family of futures.
             margin_coin: Coin that margin is held in, in capitals.
-            hold_side: The position: `long` or `short` in hedge mode, `buy` (long) or `sell` in one-way.
+            hold_side: The position. In hedge mode it is `long` or `short`; in one-way mode `buy` for a long and
+                `sell` for a short.
             stop_surplus_trigger_price: Price at which the take-profit fires.
             stop_surplus_size: Amount that the take-profit closes, in the base coin. The default is all.
             stop_surplus_trigger_type: The price that the take-profit watches.
@@ -2106,7 +2117,8 @@ class BlockingFuturesApi:
             execute_price: Limit price of the order that it fires. 0 or none means market. Not for a trailing stop.
             size: Amount to close, in the base coin. Leave it out for pos_profit and pos_loss, and give it for the
                 rest.
-            range_rate: How far the price must turn back to fire a trailing stop.
+            range_rate: How far the price must turn back to fire a trailing stop, in percent with up to two decimal
+                places. At least 0.01. At most 10.
 
         Checked before sending:
             order_id or client_oid is required.
@@ -2173,12 +2185,12 @@ class BlockingFuturesApi:
             trade_side: Whether it opens or closes. Required in hedge mode.
             client_oid: Your own id for the order. A random one is made if you give none.
             reduce_only: Whether it may only shrink the position. For one-way mode.
-            stop_surplus_trigger_price: Price at which the take-profit fires; for a trailing stop, a percentage. 0
-                means none.
+            stop_surplus_trigger_price: Price at which the take-profit fires; for a trailing stop, a return in
+                percent. 0 means none.
             stop_surplus_execute_price: Limit price of the take-profit. 0 or none means market.
             stop_surplus_trigger_type: The price that the take-profit watches.
-            stop_loss_trigger_price: Price at which the stop-loss fires; for a trailing stop, a percentage. 0 means
-                none.
+            stop_loss_trigger_price: Price at which the stop-loss fires; for a trailing stop, a return in percent. 0
+                means none.
             stop_loss_execute_price: Limit price of the stop-loss. 0 or none means market.
             stop_loss_trigger_type: The price that the stop-loss watches.
             stp_mode: Self-trade prevention. The default is none.

@@ -169,15 +169,15 @@ BillTypeLike = (
 class CandleType(OpenEnum):
     """The price that candles chart."""
 
-    MARKET = "MARKET"
+    MARKET = "market"
     """The traded price."""
-    MARK = "MARK"
+    MARK = "mark"
     """The mark price."""
-    INDEX = "INDEX"
+    INDEX = "index"
     """The index price."""
 
 
-CandleTypeLike = CandleType | Literal["MARKET", "MARK", "INDEX"]
+CandleTypeLike = CandleType | Literal["market", "mark", "index"]
 
 
 @spellings(

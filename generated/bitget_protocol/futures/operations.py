@@ -42,6 +42,7 @@ from bitget_protocol.futures.types import (
     OrderPage,
     OrdersPush,
     PastFundingRate,
+    PlaceBatchResult,
     Position,
     PositionHistoryPush,
     PositionSettings,
@@ -409,12 +410,12 @@ PLACE_ORDER: Endpoint[OrderRef] = Endpoint(
     rate_limit=RateLimit(10, 1, "uid"),
     client_id_path=("clientOid",),
 )
-PLACE_ORDERS: Endpoint[BatchResult] = Endpoint(
+PLACE_ORDERS: Endpoint[PlaceBatchResult] = Endpoint(
     "futures.place_orders",
     "POST",
     "/api/v2/mix/order/batch-place-order",
     "write",
-    returns=BatchResult,
+    returns=PlaceBatchResult,
     rate_limit=RateLimit(5, 1, "uid"),
     client_id_path=("orderList", "clientOid"),
 )

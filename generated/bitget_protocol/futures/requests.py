@@ -94,6 +94,7 @@ from bitget_protocol.futures.types import (
     OrderPage,
     OrdersPush,
     PastFundingRate,
+    PlaceBatchResult,
     Position,
     PositionHistoryPush,
     PositionSettings,
@@ -393,7 +394,7 @@ def set_leverage(
 
 
 def set_all_leverage(*, product_type: ProductTypeLike, leverage: DecimalLike) -> Request[LeverageResult | None]:
-    """Set the leverage of every contract in a family in which a position is open."""
+    """Set the leverage of every contract in a family in which you have opened a position."""
     params: Params = {}
     params["productType"] = wire.choice("product_type", product_type, ProductType)
     params["leverage"] = wire.decimal("leverage", leverage)
@@ -710,10 +711,10 @@ def convert_collateral(*, coin: str, amount: DecimalLike) -> Request[UsdtAmount]
 def get_interest_history(
     *,
     product_type: ProductType | Literal["USDT-FUTURES"],
+    start_time: TimestampLike,
+    end_time: TimestampLike,
     coin: str | None = None,
     id_less_than: str | None = None,
-    start_time: TimestampLike | None = None,
-    end_time: TimestampLike | None = None,
     limit: int | None = None,
 ) -> Request[InterestPage]:
     """List the interest charged on debt in multi-asset mode."""
@@ -723,10 +724,8 @@ def get_interest_history(
     params["productType"] = wire.choice("product_type", product_type, ProductType, only=("USDT-FUTURES",))
     if id_less_than not in BLANK:
         params["idLessThan"] = wire.text("id_less_than", id_less_than)
-    if start_time not in BLANK:
-        params["startTime"] = wire.timestamp("start_time", start_time)
-    if end_time not in BLANK:
-        params["endTime"] = wire.timestamp("end_time", end_time)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
     if limit not in BLANK:
         params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
     return Request(operations.GET_INTEREST_HISTORY, params)
@@ -815,7 +814,7 @@ def place_orders(
     margin_coin: str,
     margin_mode: MarginModeLike,
     order_list: Sequence[NewOrder],
-) -> Request[BatchResult]:
+) -> Request[PlaceBatchResult]:
     """Place several orders in one contract. If a position is open, their take-profit and stop-loss change its own."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
@@ -1097,8 +1096,8 @@ def reverse_position(
     symbol: str,
     product_type: ProductTypeLike,
     margin_coin: str,
-    side: SideLike,
     size: DecimalLike | None = None,
+    side: SideLike | None = None,
     trade_side: TradeSide | Literal["open", "close"] | None = None,
     client_oid: str | None = None,
 ) -> Request[OrderRef]:
@@ -1109,10 +1108,13 @@ def reverse_position(
     params["marginCoin"] = wire.text("margin_coin", margin_coin)
     if size not in BLANK:
         params["size"] = wire.decimal("size", size)
-    params["side"] = wire.choice("side", side, Side)
+    if side not in BLANK:
+        params["side"] = wire.choice("side", side, Side)
     if trade_side not in BLANK:
         params["tradeSide"] = wire.choice("trade_side", trade_side, TradeSide, only=("open", "close"))
     params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if "tradeSide" in params and "side" not in params:
+        raise InvalidRequest("side is required when trade_side is set")
     return Request(operations.REVERSE_POSITION, params)
 
 
@@ -1165,7 +1167,7 @@ def place_tpsl_order(
     if size not in BLANK:
         params["size"] = wire.decimal("size", size)
     if range_rate not in BLANK:
-        params["rangeRate"] = wire.decimal("range_rate", range_rate)
+        params["rangeRate"] = wire.within("range_rate", wire.decimal("range_rate", range_rate), least="0.01", most="10")
     params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
     if stp_mode not in BLANK:
         params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
@@ -1266,7 +1268,7 @@ def modify_tpsl_order(
         params["executePrice"] = wire.decimal("execute_price", execute_price)
     params["size"] = "" if size in BLANK else wire.decimal("size", size)
     if range_rate not in BLANK:
-        params["rangeRate"] = wire.decimal("range_rate", range_rate)
+        params["rangeRate"] = wire.within("range_rate", wire.decimal("range_rate", range_rate), least="0.01", most="10")
     if "orderId" not in params and "clientOid" not in params:
         raise InvalidRequest("order_id or client_oid is required")
     return Request(operations.MODIFY_TPSL_ORDER, params)
@@ -1724,7 +1726,7 @@ def place_order_via_socket(
     preset_stop_loss_price: DecimalLike | None = None,
     stp_mode: StpModeLike | None = None,
 ) -> CallRequest[OrderRef]:
-    """Place an order over the socket. Bitget must first enable this for the account."""
+    """Place an order over the socket."""
     params: Params = {}
     params["instType"] = wire.choice("inst_type", inst_type, ProductType)
     params["instId"] = wire.text("inst_id", inst_id)
@@ -1755,7 +1757,7 @@ def place_order_via_socket(
 def cancel_order_via_socket(
     *, inst_type: ProductTypeLike, inst_id: str, order_id: str | None = None, client_oid: str | None = None
 ) -> CallRequest[OrderRef]:
-    """Cancel an open order over the socket. Bitget must first enable this for the account."""
+    """Cancel an open order over the socket."""
     params: Params = {}
     params["instType"] = wire.choice("inst_type", inst_type, ProductType)
     params["instId"] = wire.text("inst_id", inst_id)

@@ -48,8 +48,21 @@ from bitget_protocol.futures.enums import (
     TriggerResult,
 )
 from bitget_protocol.push import Push
-from bitget_protocol.types import BookLevel
+from bitget_protocol.types import BookLevel, OrderResult
 from bitget_protocol.wire import DecimalLike
+
+
+class FillFee(Record, frozen=True, kw_only=True):
+    """A fill's fee in one coin."""
+
+    fee_coin: Text | None = None
+    """Coin that the fee is paid in."""
+    total_fee: Decimal | None = None
+    """Amount of the fee. Negative when paid."""
+    deduction: YesNo | None = None
+    """Whether a voucher or discount went towards it."""
+    total_deduction_fee: Decimal | None = None
+    """The part that the voucher or discount covered."""
 
 
 class Collateral(Record, frozen=True, kw_only=True):
@@ -98,6 +111,8 @@ class Balance(Record, frozen=True, kw_only=True):
     """Unrealised profit of isolated positions."""
     coupon: Decimal | None = None
     """Trading bonus."""
+    grant: Decimal | None = None
+    """Amount of futures airdrop vouchers."""
     asset_mode: AssetMode | None = None
     """Whether other coins count as margin."""
     union_total_margin: Decimal | None = None
@@ -147,6 +162,8 @@ class Account(Record, frozen=True, kw_only=True):
     """Unrealised profit of isolated positions."""
     coupon: Decimal | None = None
     """Trading bonus."""
+    grant: Decimal | None = None
+    """Amount of futures airdrop vouchers."""
     asset_mode: AssetMode | None = None
     """Whether other coins count as margin."""
     union_total_margin: Decimal | None = None
@@ -218,14 +235,16 @@ class Equity(Record, frozen=True, kw_only=True):
     """Equity, in USDT."""
     btc_equity: Decimal | None = None
     """Equity, in BTC."""
-    unrealized_pl: Decimal | None = msgspec.field(name="unrealizedPL", default=None)
-    """Unrealised profit."""
+    usdt_unrealized: Decimal | None = None
+    """Unrealised profit, in USDT."""
     union_total_margin: Decimal | None = None
     """Total margin in multi-asset mode."""
     union_available: Decimal | None = None
     """Available balance in multi-asset mode."""
     union_mm: Decimal | None = None
     """Maintenance margin in multi-asset mode."""
+
+    _key_aliases: ClassVar[dict[str, str]] = {"unrealizedPL": "usdtUnrealized"}
 
 
 class Bill(Record, frozen=True, kw_only=True):
@@ -279,19 +298,6 @@ class Candle(Record, frozen=True, array_like=True):
     """Value traded, in the quote coin."""
     usdt_volume: Decimal | None = None
     """Value traded, in USDT. Only on the socket."""
-
-
-class FillFee(Record, frozen=True, kw_only=True):
-    """A fill's fee in one coin."""
-
-    fee_coin: Text | None = None
-    """Coin that the fee is paid in."""
-    total_fee: Decimal | None = None
-    """Amount of the fee. Negative when paid."""
-    deduction: YesNo | None = None
-    """Whether a voucher or discount went towards it."""
-    total_deduction_fee: Decimal | None = None
-    """The part that the voucher or discount covered."""
 
 
 class Fill(Record, frozen=True, kw_only=True):
@@ -475,7 +481,7 @@ class Instrument(Record, frozen=True, kw_only=True):
     max_position_num: int | None = None
     """Most open positions."""
     pos_limit: Decimal | None = None
-    """Limit on a position."""
+    """Limit on a position. Bitget has deprecated this."""
     min_lever: Decimal | None = None
     """Lowest leverage."""
     max_lever: Decimal | None = None
@@ -495,7 +501,7 @@ class Instrument(Record, frozen=True, kw_only=True):
     open_time: int | None = None
     """Bitget has deprecated this. In Unix milliseconds."""
     off_time: int | None = None
-    """When it is delisted. -1 means that this is not planned. In Unix milliseconds."""
+    """When trading in it ends. -1 means that this is not planned. In Unix milliseconds."""
     limit_open_time: int | None = None
     """When trading is restricted for maintenance. -1 means that it is not. In Unix milliseconds."""
     maintain_time: int | None = None
@@ -650,7 +656,7 @@ class OrderBookUpdate(Record, frozen=True, kw_only=True):
     seq: int | None = None
     """Sequence number. It grows with each change, except across maintenance."""
     pseq: int | None = None
-    """On `books`, the previous push's seq; any other value means a lost push. 0 in a snapshot."""
+    """In an update, the previous push's seq; any other value means a lost push. 0 in a snapshot."""
     checksum: int | None = None
     """Signed CRC-32 of the best 25 levels, or 0. Not sent since May 2026."""
     ts: int | None = None
@@ -911,6 +917,8 @@ class Order(Record, frozen=True, kw_only=True):
     """The position that it belongs to."""
     trade_side: TradeSide | None = None
     """What it does to the position."""
+    new_trade_side: TradeSide | None = None
+    """A newer form of the trade side, for upgraded accounts."""
     order_type: OrderType | None = None
     """Limit or market."""
     force: TimeInForce | None = None
@@ -966,7 +974,22 @@ class Order(Record, frozen=True, kw_only=True):
     u_time: int | None = None
     """When it last changed. In Unix milliseconds."""
 
-    _key_aliases: ClassVar[dict[str, str]] = {"state": "status"}
+    _key_aliases: ClassVar[dict[str, str]] = {
+        "state": "status",
+        "presetStopSurplusTriggerType": "presetStopSurplusType",
+        "presetStopLossTriggerType": "presetStopLossType",
+    }
+
+
+class PlaceBatchResult(Record, frozen=True, kw_only=True):
+    """The outcome of placing a batch, in which each order succeeds or fails by itself."""
+
+    success_list: list[OrderResult] = []
+    """The orders that succeeded."""
+    failure_list: list[OrderResult] = []
+    """The orders that failed, each with its error."""
+    result: bool | None = None
+    """Whether every order succeeded."""
 
 
 class OrderPage(Record, frozen=True, kw_only=True):
@@ -1107,6 +1130,8 @@ class Position(Record, frozen=True, kw_only=True):
     """Trading fees so far."""
     cash_dividend: Decimal | None = None
     """Cash dividend, in USDT."""
+    grant: Decimal | None = None
+    """Amount of futures airdrop vouchers."""
     leverage: Decimal | None = None
     """Leverage, as a multiple."""
     margin_coin: Text | None = None
@@ -1218,9 +1243,9 @@ class ClosedPosition(Record, frozen=True, kw_only=True):
     close_avg_price: Decimal | None = None
     """Average exit price, in the quote coin."""
     pnl: Decimal | None = None
-    """Realised profit, in the margin coin."""
+    """Realised profit before funding and fees, in the margin coin."""
     net_profit: Decimal | None = None
-    """Net profit, in the margin coin."""
+    """Realised profit after funding and fees, in the margin coin."""
     total_funding: Decimal | None = None
     """Funding over the position's life."""
     open_fee: Decimal | None = None
@@ -1235,12 +1260,12 @@ class ClosedPosition(Record, frozen=True, kw_only=True):
     """Isolated or cross margin."""
     pos_mode: PosMode | None = None
     """One-way or hedge mode."""
-    c_time: int | None = None
+    c_time: int | None = msgspec.field(name="ctime", default=None)
     """When it was created. In Unix milliseconds."""
-    u_time: int | None = None
+    u_time: int | None = msgspec.field(name="utime", default=None)
     """When it last changed. In Unix milliseconds."""
 
-    _key_aliases: ClassVar[dict[str, str]] = {"ctime": "cTime", "utime": "uTime"}
+    _key_aliases: ClassVar[dict[str, str]] = {"cTime": "ctime", "uTime": "utime"}
 
 
 class ClosedPositionPage(Record, frozen=True, kw_only=True):
@@ -1345,7 +1370,7 @@ class AdlNotice(Record, frozen=True, kw_only=True):
     price: Decimal | None = None
     """Price at which it traded, in the quote coin."""
     amount: Decimal | None = None
-    """Amount that it traded."""
+    """Amount that it traded, which Bitget's docs give in the quote coin."""
     ts: int | None = None
     """When it began. In Unix milliseconds."""
 
@@ -1422,13 +1447,13 @@ class TriggerOrder(Record, frozen=True, kw_only=True):
     order_source: OrderSource | None = None
     """What created the order."""
     stop_surplus_trigger_price: Decimal | None = None
-    """Price at which the take-profit fires; for a trailing stop, a percentage. 0 means none."""
+    """Price at which the take-profit fires; for a trailing stop, a return in percent. 0 means none."""
     stop_surplus_execute_price: Decimal | None = None
     """Limit price of the take-profit. 0 or none means market."""
     stop_surplus_trigger_type: TriggerType | None = None
     """The price that the take-profit watches."""
     stop_loss_trigger_price: Decimal | None = None
-    """Price at which the stop-loss fires; for a trailing stop, a percentage. 0 means none."""
+    """Price at which the stop-loss fires; for a trailing stop, a return in percent. 0 means none."""
     stop_loss_execute_price: Decimal | None = None
     """Limit price of the stop-loss. 0 or none means market."""
     stop_loss_trigger_type: TriggerType | None = None
@@ -1509,13 +1534,13 @@ class TriggerOrderUpdate(Record, frozen=True, kw_only=True):
     enter_point_source: EnterPointSource | None = None
     """Where it was entered."""
     stop_surplus_trigger_price: Decimal | None = None
-    """Price at which the take-profit fires; for a trailing stop, a percentage. 0 means none."""
+    """Price at which the take-profit fires; for a trailing stop, a return in percent. 0 means none."""
     stop_surplus_price: Decimal | None = None
     """Limit price of the take-profit. 0 or none means market."""
     stop_surplus_trigger_type: TriggerType | None = None
     """The price that the take-profit watches."""
     stop_loss_trigger_price: Decimal | None = None
-    """Price at which the stop-loss fires; for a trailing stop, a percentage. 0 means none."""
+    """Price at which the stop-loss fires; for a trailing stop, a return in percent. 0 means none."""
     stop_loss_price: Decimal | None = None
     """Limit price of the stop-loss. 0 or none means market."""
     stop_loss_trigger_type: TriggerType | None = None
