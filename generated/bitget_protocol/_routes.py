@@ -123,7 +123,7 @@ ENDPOINTS: dict[str, str] = {
     "POST /api/v2/mix/account/set-auto-margin": "futures.set_auto_margin",
     "GET /api/v2/mix/account/isolated-symbols": "futures.get_isolated_symbols",
     "GET /api/v2/mix/account/open-count": "futures.estimate_open_size",
-    "GET /api/v2/mix/account/max-open": "futures.get_max_open_size",
+    "GET /api/v2/mix/account/max-open": "futures.get_max_open",
     "GET /api/v2/mix/account/liq-price": "futures.estimate_liquidation_price",
     "GET /api/v2/mix/market/contracts": "futures.get_instruments",
     "GET /api/v2/mix/market/tickers": "futures.get_tickers",

@@ -111,7 +111,7 @@ endpoints:
       leverage: {doc: "Leverage, as a multiple. The default is 20."}
     returns: OpenSize
 
-  get_max_open_size:
+  get_max_open:
     doc: Tell the largest amount that can be opened, given present positions and orders.
     docs: contract/account/Get-Max-Open
     request: GET /api/v2/mix/account/max-open
@@ -126,7 +126,7 @@ endpoints:
       openPrice: optional
     rules:
       - {when: {orderType: limit}, require: [openPrice]}
-    returns: MaxOpenSize
+    returns: MaxOpen
     differences:
       added request.openAmount: The example's query is a copy of liq-price's. The table has no amount.
 
@@ -173,7 +173,7 @@ types:
     doc: The amount that some margin opens.
     fields:
       size: optional
-  MaxOpenSize:
+  MaxOpen:
     doc: The largest amount that can be opened.
     fields:
       maxOpen: {like: size}

@@ -404,10 +404,10 @@ enums:
   BookLimit:
     doc: How many levels of an order book to return.
     values:
-      "1": {name: TOP_1, doc: The best one.}
-      "5": {name: TOP_5, doc: The best 5.}
-      "15": {name: TOP_15, doc: The best 15.}
-      "50": {name: TOP_50, doc: The best 50.}
+      "1": {name: LEVELS_1, doc: The best one.}
+      "5": {name: LEVELS_5, doc: The best 5.}
+      "15": {name: LEVELS_15, doc: The best 15.}
+      "50": {name: LEVELS_50, doc: The best 50.}
       max: As many as the contract has.
   BookDepth:
     doc: How much of an order book a channel carries.

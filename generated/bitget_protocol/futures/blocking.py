@@ -64,7 +64,7 @@ from bitget_protocol.futures.types import (
     IsolatedSymbol,
     LiquidationPrice,
     MarginSettings,
-    MaxOpenSize,
+    MaxOpen,
     NewOrder,
     OpenInterest,
     OpenInterestLimit,
@@ -884,7 +884,7 @@ class BlockingFuturesApi:
             )
         )
 
-    def get_max_open_size(
+    def get_max_open(
         self,
         *,
         symbol: str,
@@ -893,7 +893,7 @@ class BlockingFuturesApi:
         pos_side: PosSide | Literal["long", "short"],
         order_type: OrderTypeLike,
         open_price: DecimalLike | None = None,
-    ) -> MaxOpenSize:
+    ) -> MaxOpen:
         """Tell the largest amount that can be opened, given present positions and orders.
 
         Args:
@@ -911,7 +911,7 @@ class BlockingFuturesApi:
         https://www.bitget.com/api-doc/contract/account/Get-Max-Open
         """
         return self._transport.send(
-            requests.get_max_open_size(
+            requests.get_max_open(
                 symbol=symbol,
                 product_type=product_type,
                 margin_coin=margin_coin,

@@ -509,13 +509,13 @@ BookPrecisionLike = BookPrecision | Literal["scale0", "scale1", "scale2", "scale
 class BookLimit(OpenEnum):
     """How many levels of an order book to return."""
 
-    TOP_1 = "1"
+    LEVELS_1 = "1"
     """The best one."""
-    TOP_5 = "5"
+    LEVELS_5 = "5"
     """The best 5."""
-    TOP_15 = "15"
+    LEVELS_15 = "15"
     """The best 15."""
-    TOP_50 = "50"
+    LEVELS_50 = "50"
     """The best 50."""
     MAX = "max"
     """As many as the contract has."""

@@ -70,7 +70,7 @@ from bitget_protocol.futures.types import (
     IsolatedSymbol,
     LiquidationPrice,
     MarginSettings,
-    MaxOpenSize,
+    MaxOpen,
     NewOrder,
     OpenInterest,
     OpenInterestLimit,
@@ -891,7 +891,7 @@ class FuturesApi:
             )
         )
 
-    async def get_max_open_size(
+    async def get_max_open(
         self,
         *,
         symbol: str,
@@ -900,7 +900,7 @@ class FuturesApi:
         pos_side: PosSide | Literal["long", "short"],
         order_type: OrderTypeLike,
         open_price: DecimalLike | None = None,
-    ) -> MaxOpenSize:
+    ) -> MaxOpen:
         """Tell the largest amount that can be opened, given present positions and orders.
 
         Args:
@@ -918,7 +918,7 @@ class FuturesApi:
         https://www.bitget.com/api-doc/contract/account/Get-Max-Open
         """
         return await self._transport.send(
-            requests.get_max_open_size(
+            requests.get_max_open(
                 symbol=symbol,
                 product_type=product_type,
                 margin_coin=margin_coin,

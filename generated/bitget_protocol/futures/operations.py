@@ -32,7 +32,7 @@ from bitget_protocol.futures.types import (
     IsolatedSymbol,
     LiquidationPrice,
     MarginSettings,
-    MaxOpenSize,
+    MaxOpen,
     OpenInterest,
     OpenInterestLimit,
     OpenSize,
@@ -209,12 +209,12 @@ ESTIMATE_OPEN_SIZE: Endpoint[OpenSize] = Endpoint(
     returns=OpenSize,
     rate_limit=RateLimit(10, 1, "uid"),
 )
-GET_MAX_OPEN_SIZE: Endpoint[MaxOpenSize] = Endpoint(
-    "futures.get_max_open_size",
+GET_MAX_OPEN: Endpoint[MaxOpen] = Endpoint(
+    "futures.get_max_open",
     "GET",
     "/api/v2/mix/account/max-open",
     "read",
-    returns=MaxOpenSize,
+    returns=MaxOpen,
     rate_limit=RateLimit(20, 1, "uid"),
 )
 ESTIMATE_LIQUIDATION_PRICE: Endpoint[LiquidationPrice] = Endpoint(

@@ -82,7 +82,7 @@ from bitget_protocol.futures.types import (
     IsolatedSymbol,
     LiquidationPrice,
     MarginSettings,
-    MaxOpenSize,
+    MaxOpen,
     NewOrder,
     OpenInterest,
     OpenInterestLimit,
@@ -479,7 +479,7 @@ def estimate_open_size(
     return Request(operations.ESTIMATE_OPEN_SIZE, params)
 
 
-def get_max_open_size(
+def get_max_open(
     *,
     symbol: str,
     product_type: ProductTypeLike,
@@ -487,7 +487,7 @@ def get_max_open_size(
     pos_side: PosSide | Literal["long", "short"],
     order_type: OrderTypeLike,
     open_price: DecimalLike | None = None,
-) -> Request[MaxOpenSize]:
+) -> Request[MaxOpen]:
     """Tell the largest amount that can be opened, given present positions and orders."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
@@ -499,7 +499,7 @@ def get_max_open_size(
         params["openPrice"] = wire.decimal("open_price", open_price)
     if params.get("orderType") == "limit" and "openPrice" not in params:
         raise InvalidRequest("open_price is required when order_type is limit")
-    return Request(operations.GET_MAX_OPEN_SIZE, params)
+    return Request(operations.GET_MAX_OPEN, params)
 
 
 def estimate_liquidation_price(

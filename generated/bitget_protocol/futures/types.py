@@ -423,7 +423,7 @@ class OpenSize(Record, frozen=True, kw_only=True):
     """Amount, in the base coin."""
 
 
-class MaxOpenSize(Record, frozen=True, kw_only=True):
+class MaxOpen(Record, frozen=True, kw_only=True):
     """The largest amount that can be opened."""
 
     max_open: Decimal | None = None
