@@ -1,0 +1,1395 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Builders that check and encode the requests of the uta namespace. None of them does I/O."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Literal
+
+from bitget_protocol import wire
+from bitget_protocol.enums import (
+    MarginMode,
+    MarginModeLike,
+    OrderType,
+    OrderTypeLike,
+    PosSide,
+    Side,
+    SideLike,
+    StpMode,
+    StpModeLike,
+    TimeInForce,
+    TimeInForceLike,
+    YesNo,
+    YesNoLike,
+)
+from bitget_protocol.errors import InvalidRequest
+from bitget_protocol.operations import CallRequest, Params, Request, Subscription
+from bitget_protocol.types import OrderRef
+from bitget_protocol.uta import operations
+from bitget_protocol.uta.enums import (
+    BboLevel,
+    BboLevelLike,
+    Category,
+    CategoryLike,
+    StockTimeInForce,
+    StockTimeInForceLike,
+    StrategyType,
+    StrategyTypeLike,
+    TpslMode,
+    TpslModeLike,
+    TriggerBy,
+    TriggerByLike,
+    Venue,
+)
+from bitget_protocol.uta.types import (
+    AdlPush,
+    AdlRank,
+    ClosedPositionPage,
+    FastFillsPush,
+    FillPage,
+    FillsPush,
+    Iceberg,
+    MaxOpen,
+    NewOrder,
+    NewSocketOrder,
+    Oco,
+    Order,
+    OrderChange,
+    OrderId,
+    OrderOutcome,
+    OrderOutcomeList,
+    OrderPage,
+    OrderReceipt,
+    OrdersPush,
+    PositionList,
+    PositionMovePage,
+    PositionMoveResult,
+    PositionsPush,
+    PositionToMove,
+    SocketOrderChange,
+    SocketOrderId,
+    TrailingStop,
+    TriggeredOrderPage,
+    TriggerOrder,
+    TriggerOrderPage,
+    TriggerOrdersPush,
+    Twap,
+)
+from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
+
+
+def place_order(
+    *,
+    category: CategoryLike,
+    symbol: str,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    qty: DecimalLike,
+    price: DecimalLike | None = None,
+    time_in_force: TimeInForceLike | None = None,
+    pos_side: PosSide | Literal["long", "short"] | None = None,
+    reduce_only: YesNoLike | None = None,
+    margin_mode: MarginModeLike | None = None,
+    client_oid: str | None = None,
+    stp_mode: StpModeLike | None = None,
+    take_profit: DecimalLike | None = None,
+    tp_trigger_by: TriggerByLike | None = None,
+    tp_order_type: OrderTypeLike | None = None,
+    tp_limit_price: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    sl_trigger_by: TriggerByLike | None = None,
+    sl_order_type: OrderTypeLike | None = None,
+    sl_limit_price: DecimalLike | None = None,
+    auto_borrow: YesNoLike | None = None,
+    px_amend_type: YesNoLike | None = None,
+    bbo_level: BboLevelLike | None = None,
+    slippage_tolerance: DecimalLike | None = None,
+    request_time: TimestampLike | None = None,
+    receive_window: int | None = None,
+    venue: Venue | Literal["internal_market", "lit_market"] | None = None,
+    r_token_time_in_force: StockTimeInForceLike | None = None,
+) -> Request[OrderRef]:
+    """Place a spot, margin or futures order. A margin order borrows by itself. A reduce-only order that exceeds what is
+    left of the position replaces the earlier ones, and its reply then has no order id.
+    """
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    params["symbol"] = wire.text("symbol", symbol)
+    params["side"] = wire.choice("side", side, Side)
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    params["qty"] = wire.decimal("qty", qty)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if time_in_force not in BLANK:
+        params["timeInForce"] = wire.choice("time_in_force", time_in_force, TimeInForce)
+    if pos_side not in BLANK:
+        params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    if reduce_only not in BLANK:
+        params["reduceOnly"] = wire.choice("reduce_only", reduce_only, YesNo)
+    if margin_mode not in BLANK:
+        params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if take_profit not in BLANK:
+        params["takeProfit"] = wire.decimal("take_profit", take_profit)
+    if tp_trigger_by not in BLANK:
+        params["tpTriggerBy"] = wire.choice("tp_trigger_by", tp_trigger_by, TriggerBy)
+    if tp_order_type not in BLANK:
+        params["tpOrderType"] = wire.choice("tp_order_type", tp_order_type, OrderType)
+    if tp_limit_price not in BLANK:
+        params["tpLimitPrice"] = wire.decimal("tp_limit_price", tp_limit_price)
+    if stop_loss not in BLANK:
+        params["stopLoss"] = wire.decimal("stop_loss", stop_loss)
+    if sl_trigger_by not in BLANK:
+        params["slTriggerBy"] = wire.choice("sl_trigger_by", sl_trigger_by, TriggerBy)
+    if sl_order_type not in BLANK:
+        params["slOrderType"] = wire.choice("sl_order_type", sl_order_type, OrderType)
+    if sl_limit_price not in BLANK:
+        params["slLimitPrice"] = wire.decimal("sl_limit_price", sl_limit_price)
+    if auto_borrow not in BLANK:
+        params["autoBorrow"] = wire.choice("auto_borrow", auto_borrow, YesNo)
+    if px_amend_type not in BLANK:
+        params["pxAmendType"] = wire.choice("px_amend_type", px_amend_type, YesNo)
+    if bbo_level not in BLANK:
+        params["bboLevel"] = wire.choice("bbo_level", bbo_level, BboLevel)
+    if slippage_tolerance not in BLANK:
+        params["slippageTolerance"] = wire.within(
+            "slippage_tolerance", wire.decimal("slippage_tolerance", slippage_tolerance), least="0.001", most="0.05"
+        )
+    if request_time not in BLANK:
+        params["requestTime"] = wire.timestamp("request_time", request_time)
+    if receive_window not in BLANK:
+        params["receiveWindow"] = wire.within(
+            "receive_window", wire.integer("receive_window", receive_window), least="10", most="60000"
+        )
+    if venue not in BLANK:
+        params["venue"] = wire.choice("venue", venue, Venue, only=("internal_market", "lit_market"))
+    if r_token_time_in_force not in BLANK:
+        params["rTokenTimeInForce"] = wire.choice("r_token_time_in_force", r_token_time_in_force, StockTimeInForce)
+    if params.get("orderType") == "limit" and "price" not in params and "bboLevel" not in params:
+        raise InvalidRequest("price or bbo_level is required when order_type is limit")
+    return Request(operations.PLACE_ORDER, params)
+
+
+def place_orders(*, orders: Sequence[NewOrder]) -> Request[list[OrderOutcome]]:
+    """Place several orders in one market. Each succeeds or fails by itself."""
+    params: Params = {}
+    params["orders"] = wire.items(
+        "orders", orders, lambda name, item: wire.nested(name, item, _new_order), least=1, most=20
+    )
+    return Request(operations.PLACE_ORDERS, params)
+
+
+def modify_order(
+    *,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    category: CategoryLike | None = None,
+    symbol: str | None = None,
+    qty: DecimalLike | None = None,
+    price: DecimalLike | None = None,
+    take_profit: DecimalLike | None = None,
+    tp_trigger_by: TriggerByLike | None = None,
+    tp_order_type: OrderTypeLike | None = None,
+    tp_limit_price: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    sl_trigger_by: TriggerByLike | None = None,
+    sl_order_type: OrderTypeLike | None = None,
+    sl_limit_price: DecimalLike | None = None,
+    auto_cancel: YesNoLike | None = None,
+    px_amend_type: YesNoLike | None = None,
+    request_id: int | None = None,
+) -> Request[OrderRef]:
+    """Change an open order's amount, price, take-profit or stop-loss. Wait for the outcome before changing it again."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if category not in BLANK:
+        params["category"] = wire.choice("category", category, Category)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if qty not in BLANK:
+        params["qty"] = wire.decimal("qty", qty)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if take_profit not in BLANK:
+        params["takeProfit"] = wire.decimal("take_profit", take_profit)
+    if tp_trigger_by not in BLANK:
+        params["tpTriggerBy"] = wire.choice("tp_trigger_by", tp_trigger_by, TriggerBy)
+    if tp_order_type not in BLANK:
+        params["tpOrderType"] = wire.choice("tp_order_type", tp_order_type, OrderType)
+    if tp_limit_price not in BLANK:
+        params["tpLimitPrice"] = wire.decimal("tp_limit_price", tp_limit_price)
+    if stop_loss not in BLANK:
+        params["stopLoss"] = wire.decimal("stop_loss", stop_loss)
+    if sl_trigger_by not in BLANK:
+        params["slTriggerBy"] = wire.choice("sl_trigger_by", sl_trigger_by, TriggerBy)
+    if sl_order_type not in BLANK:
+        params["slOrderType"] = wire.choice("sl_order_type", sl_order_type, OrderType)
+    if sl_limit_price not in BLANK:
+        params["slLimitPrice"] = wire.decimal("sl_limit_price", sl_limit_price)
+    if auto_cancel not in BLANK:
+        params["autoCancel"] = wire.choice("auto_cancel", auto_cancel, YesNo)
+    if px_amend_type not in BLANK:
+        params["pxAmendType"] = wire.choice("px_amend_type", px_amend_type, YesNo)
+    if request_id not in BLANK:
+        params["requestId"] = int(
+            wire.within("request_id", wire.integer("request_id", request_id), most="999999999999999999")
+        )
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    if (
+        "qty" not in params
+        and "price" not in params
+        and "takeProfit" not in params
+        and "tpTriggerBy" not in params
+        and "tpOrderType" not in params
+        and "tpLimitPrice" not in params
+        and "stopLoss" not in params
+        and "slTriggerBy" not in params
+        and "slOrderType" not in params
+        and "slLimitPrice" not in params
+    ):
+        raise InvalidRequest(
+            "qty or price or take_profit or tp_trigger_by or tp_order_type or tp_limit_price or stop_loss or sl_trigger_by or sl_order_type or sl_limit_price is required"
+        )
+    return Request(operations.MODIFY_ORDER, params)
+
+
+def modify_orders(*, orders: Sequence[OrderChange]) -> Request[list[OrderOutcome]]:
+    """Change several open orders of one market. Reduce-only orders cannot be changed this way."""
+    params: Params = {}
+    params["orders"] = wire.items(
+        "orders", orders, lambda name, item: wire.nested(name, item, _order_change), least=1, most=20
+    )
+    return Request(operations.MODIFY_ORDERS, params)
+
+
+def cancel_order(
+    *, order_id: str | None = None, client_oid: str | None = None, category: CategoryLike | None = None
+) -> Request[OrderRef]:
+    """Cancel an open order."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if category not in BLANK:
+        params["category"] = wire.choice("category", category, Category)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.CANCEL_ORDER, params)
+
+
+def cancel_orders(*, orders: Sequence[OrderId]) -> Request[list[OrderOutcome]]:
+    """Cancel several orders of one market. Name all by the same kind of id, or Bitget may ignore the client ids."""
+    params: Params = {}
+    params["orders"] = wire.items(
+        "orders", orders, lambda name, item: wire.nested(name, item, _order_id), least=1, most=20
+    )
+    return Request(operations.CANCEL_ORDERS, params)
+
+
+def cancel_all_orders(*, category: CategoryLike, symbol: str | None = None) -> Request[OrderOutcomeList]:
+    """Cancel the open orders of one trading pair, or of a whole market."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.CANCEL_ALL_ORDERS, params)
+
+
+def cancel_all_orders_after(*, countdown: int) -> Request[None]:
+    """Cancel every open order unless this is called again in time. Bitget enables it on request."""
+    params: Params = {}
+    params["countdown"] = wire.within("countdown", wire.integer("countdown", countdown), least="0", most="60")
+    if wire.nonzero(params.get("countdown")) and not wire.in_range(params["countdown"], "5", None):
+        raise InvalidRequest("countdown must be at least 5")
+    return Request(operations.CANCEL_ALL_ORDERS_AFTER, params)
+
+
+def get_order(*, order_id: str | None = None, client_oid: str | None = None) -> Request[Order]:
+    """Read one order, open or not."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.GET_ORDER, params)
+
+
+def get_pending_orders(
+    *,
+    category: CategoryLike | None = None,
+    symbol: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[OrderPage]:
+    """List the open orders."""
+    params: Params = {}
+    if category not in BLANK:
+        params["category"] = wire.choice("category", category, Category)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_PENDING_ORDERS, params)
+
+
+def get_order_history(
+    *,
+    category: CategoryLike,
+    symbol: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[OrderPage]:
+    """List the finished orders of the last 90 days. A cancelled order that came through the API stays for two hours."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_ORDER_HISTORY, params)
+
+
+def get_fills(
+    *,
+    category: CategoryLike | None = None,
+    order_id: str | None = None,
+    exec_venue: Venue | Literal["internal_market", "lit_market"] | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[FillPage]:
+    """List one's own trades of the last 90 days."""
+    params: Params = {}
+    if category not in BLANK:
+        params["category"] = wire.choice("category", category, Category)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if exec_venue not in BLANK:
+        params["execVenue"] = wire.choice("exec_venue", exec_venue, Venue, only=("internal_market", "lit_market"))
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_FILLS, params)
+
+
+def get_positions(
+    *,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    pos_side: PosSide | Literal["long", "short"] | None = None,
+) -> Request[PositionList]:
+    """List the open futures positions."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if pos_side not in BLANK:
+        params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    return Request(operations.GET_POSITIONS, params)
+
+
+def get_position_history(
+    *,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[ClosedPositionPage]:
+    """List the closed positions of the last 90 days."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_POSITION_HISTORY, params)
+
+
+def close_positions(
+    *,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    pos_side: PosSide | Literal["long", "short"] | None = None,
+) -> Request[OrderOutcomeList]:
+    """Close futures positions at market."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if pos_side not in BLANK:
+        params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    return Request(operations.CLOSE_POSITIONS, params)
+
+
+def get_adl_ranks() -> Request[list[AdlRank]]:
+    """Read how near each position is to being auto-deleveraged."""
+    params: Params = {}
+    return Request(operations.GET_ADL_RANKS, params)
+
+
+def get_max_open(
+    *,
+    category: CategoryLike,
+    symbol: str,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    price: DecimalLike | None = None,
+    size: DecimalLike | None = None,
+    margin_mode: MarginModeLike | None = None,
+    auto_borrow: YesNoLike | None = None,
+) -> Request[MaxOpen]:
+    """Work out the largest order that the account can afford, and what an order would cost."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    params["symbol"] = wire.text("symbol", symbol)
+    params["side"] = wire.choice("side", side, Side)
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if size not in BLANK:
+        params["size"] = wire.decimal("size", size)
+    if margin_mode not in BLANK:
+        params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode)
+    if auto_borrow not in BLANK:
+        params["autoBorrow"] = wire.choice("auto_borrow", auto_borrow, YesNo)
+    if params.get("orderType") == "limit" and "price" not in params:
+        raise InvalidRequest("price is required when order_type is limit")
+    return Request(operations.GET_MAX_OPEN, params)
+
+
+def move_positions(
+    *,
+    from_uid: str,
+    to_uid: str,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    position_list: Sequence[PositionToMove],
+) -> Request[PositionMoveResult]:
+    """Move cross-margin positions between a main account and its subaccounts, at the mark price and without fees. It
+    cancels both accounts' open orders in those pairs. It needs the main account's key and Bitget's approval, and
+    works 100 times a day, 30 seconds apart, but not within five minutes of a full hour.
+    """
+    params: Params = {}
+    params["fromUid"] = wire.text("from_uid", from_uid)
+    params["toUid"] = wire.text("to_uid", to_uid)
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["positionList"] = wire.items(
+        "position_list", position_list, lambda name, item: wire.nested(name, item, _position_to_move), least=1, most=10
+    )
+    return Request(operations.MOVE_POSITIONS, params)
+
+
+def get_position_moves(
+    *,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[PositionMovePage]:
+    """List the positions that were moved between accounts. It needs the main account's key."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_POSITION_MOVES, params)
+
+
+def place_trigger_order(
+    *,
+    category: CategoryLike,
+    symbol: str,
+    type: StrategyTypeLike | None = None,
+    side: SideLike | None = None,
+    pos_side: PosSide | Literal["long", "short"] | None = None,
+    qty: DecimalLike | None = None,
+    reduce_only: YesNoLike | None = None,
+    margin_mode: MarginModeLike | None = None,
+    client_oid: str | None = None,
+    trigger_price: DecimalLike | None = None,
+    trigger_by: TriggerByLike | None = None,
+    trigger_order_type: OrderTypeLike | None = None,
+    trigger_order_price: DecimalLike | None = None,
+    tpsl_mode: TpslModeLike | None = None,
+    take_profit: DecimalLike | None = None,
+    tp_trigger_by: TriggerByLike | None = None,
+    tp_order_type: OrderTypeLike | None = None,
+    tp_limit_price: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    sl_trigger_by: TriggerByLike | None = None,
+    sl_order_type: OrderTypeLike | None = None,
+    sl_limit_price: DecimalLike | None = None,
+    trailing_stop_params: TrailingStop | None = None,
+    oco_params: Oco | None = None,
+    iceberg_params: Iceberg | None = None,
+    twap_params: Twap | None = None,
+) -> Request[OrderRef]:
+    """Place a take-profit and stop-loss, a trigger order or another of Bitget's strategy orders, as `type` says."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    params["symbol"] = wire.text("symbol", symbol)
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, StrategyType)
+    if side not in BLANK:
+        params["side"] = wire.choice("side", side, Side)
+    if pos_side not in BLANK:
+        params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    if qty not in BLANK:
+        params["qty"] = wire.decimal("qty", qty)
+    if reduce_only not in BLANK:
+        params["reduceOnly"] = wire.choice("reduce_only", reduce_only, YesNo)
+    if margin_mode not in BLANK:
+        params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if trigger_price not in BLANK:
+        params["triggerPrice"] = wire.decimal("trigger_price", trigger_price)
+    if trigger_by not in BLANK:
+        params["triggerBy"] = wire.choice("trigger_by", trigger_by, TriggerBy)
+    if trigger_order_type not in BLANK:
+        params["triggerOrderType"] = wire.choice("trigger_order_type", trigger_order_type, OrderType)
+    if trigger_order_price not in BLANK:
+        params["triggerOrderPrice"] = wire.decimal("trigger_order_price", trigger_order_price)
+    if tpsl_mode not in BLANK:
+        params["tpslMode"] = wire.choice("tpsl_mode", tpsl_mode, TpslMode)
+    if take_profit not in BLANK:
+        params["takeProfit"] = wire.decimal("take_profit", take_profit)
+    if tp_trigger_by not in BLANK:
+        params["tpTriggerBy"] = wire.choice("tp_trigger_by", tp_trigger_by, TriggerBy)
+    if tp_order_type not in BLANK:
+        params["tpOrderType"] = wire.choice("tp_order_type", tp_order_type, OrderType)
+    if tp_limit_price not in BLANK:
+        params["tpLimitPrice"] = wire.decimal("tp_limit_price", tp_limit_price)
+    if stop_loss not in BLANK:
+        params["stopLoss"] = wire.decimal("stop_loss", stop_loss)
+    if sl_trigger_by not in BLANK:
+        params["slTriggerBy"] = wire.choice("sl_trigger_by", sl_trigger_by, TriggerBy)
+    if sl_order_type not in BLANK:
+        params["slOrderType"] = wire.choice("sl_order_type", sl_order_type, OrderType)
+    if sl_limit_price not in BLANK:
+        params["slLimitPrice"] = wire.decimal("sl_limit_price", sl_limit_price)
+    if trailing_stop_params not in BLANK:
+        params["trailingStopParams"] = wire.nested("trailing_stop_params", trailing_stop_params, _trailing_stop)
+    if oco_params not in BLANK:
+        params["ocoParams"] = wire.nested("oco_params", oco_params, _oco)
+    if iceberg_params not in BLANK:
+        params["icebergParams"] = wire.nested("iceberg_params", iceberg_params, _iceberg)
+    if twap_params not in BLANK:
+        params["twapParams"] = wire.nested("twap_params", twap_params, _twap)
+    if params.get("tpslMode") == "partial" and "qty" not in params:
+        raise InvalidRequest("qty is required when tpsl_mode is partial")
+    return Request(operations.PLACE_TRIGGER_ORDER, params)
+
+
+def modify_trigger_order(
+    *,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    qty: DecimalLike | None = None,
+    trigger_price: DecimalLike | None = None,
+    trigger_by: TriggerByLike | None = None,
+    trigger_order_type: OrderTypeLike | None = None,
+    trigger_order_price: DecimalLike | None = None,
+    take_profit: DecimalLike | None = None,
+    tp_trigger_by: TriggerByLike | None = None,
+    tp_order_type: OrderTypeLike | None = None,
+    tp_limit_price: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    sl_trigger_by: TriggerByLike | None = None,
+    sl_order_type: OrderTypeLike | None = None,
+    sl_limit_price: DecimalLike | None = None,
+) -> Request[OrderRef]:
+    """Change a take-profit, stop-loss or trigger order that has not fired."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if qty not in BLANK:
+        params["qty"] = wire.decimal("qty", qty)
+    if trigger_price not in BLANK:
+        params["triggerPrice"] = wire.decimal("trigger_price", trigger_price)
+    if trigger_by not in BLANK:
+        params["triggerBy"] = wire.choice("trigger_by", trigger_by, TriggerBy)
+    if trigger_order_type not in BLANK:
+        params["triggerOrderType"] = wire.choice("trigger_order_type", trigger_order_type, OrderType)
+    if trigger_order_price not in BLANK:
+        params["triggerOrderPrice"] = wire.decimal("trigger_order_price", trigger_order_price)
+    if take_profit not in BLANK:
+        params["takeProfit"] = wire.decimal("take_profit", take_profit)
+    if tp_trigger_by not in BLANK:
+        params["tpTriggerBy"] = wire.choice("tp_trigger_by", tp_trigger_by, TriggerBy)
+    if tp_order_type not in BLANK:
+        params["tpOrderType"] = wire.choice("tp_order_type", tp_order_type, OrderType)
+    if tp_limit_price not in BLANK:
+        params["tpLimitPrice"] = wire.decimal("tp_limit_price", tp_limit_price)
+    if stop_loss not in BLANK:
+        params["stopLoss"] = wire.decimal("stop_loss", stop_loss)
+    if sl_trigger_by not in BLANK:
+        params["slTriggerBy"] = wire.choice("sl_trigger_by", sl_trigger_by, TriggerBy)
+    if sl_order_type not in BLANK:
+        params["slOrderType"] = wire.choice("sl_order_type", sl_order_type, OrderType)
+    if sl_limit_price not in BLANK:
+        params["slLimitPrice"] = wire.decimal("sl_limit_price", sl_limit_price)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.MODIFY_TRIGGER_ORDER, params)
+
+
+def cancel_trigger_order(*, order_id: str | None = None, client_oid: str | None = None) -> Request[None]:
+    """Cancel a strategy order, with the open slices of an iceberg or TWAP order and both legs of an OCO pair."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.CANCEL_TRIGGER_ORDER, params)
+
+
+def get_pending_trigger_orders(
+    *, category: CategoryLike, type: StrategyTypeLike | None = None
+) -> Request[list[TriggerOrder]]:
+    """List the strategy orders of one market that have not finished."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, StrategyType)
+    return Request(operations.GET_PENDING_TRIGGER_ORDERS, params)
+
+
+def get_trigger_order_history(
+    *,
+    category: CategoryLike,
+    type: StrategyTypeLike | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[TriggerOrderPage]:
+    """List the strategy orders of one kind that fired, failed or were cancelled."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, StrategyType)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_TRIGGER_ORDER_HISTORY, params)
+
+
+def get_triggered_orders(
+    *, order_id: str, limit: int | None = None, cursor: str | None = None
+) -> Request[TriggeredOrderPage]:
+    """List the finished orders that a strategy order placed in its first seven days."""
+    params: Params = {}
+    params["orderId"] = wire.text("order_id", order_id)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_TRIGGERED_ORDERS, params)
+
+
+def watch_orders() -> Subscription[OrdersPush]:
+    """Follow orders of all markets as they are placed, filled and cancelled. It opens with no snapshot, and an open
+    order is pushed as `new`, not as `live`.
+    """
+    params: Params = {"instType": "UTA"}
+    params["topic"] = "order"
+    return Subscription(operations.WATCH_ORDERS, params)
+
+
+def watch_fills() -> Subscription[FillsPush]:
+    """Follow one's own trades in all markets."""
+    params: Params = {"instType": "UTA"}
+    params["topic"] = "fill"
+    return Subscription(operations.WATCH_FILLS, params)
+
+
+def watch_fast_fills() -> Subscription[FastFillsPush]:
+    """Follow one's own trades straight from the matching engine, sooner and with fewer members. Fills of strategy
+    orders and of copy trading are left out.
+    """
+    params: Params = {"instType": "UTA"}
+    params["topic"] = "fast-fill"
+    return Subscription(operations.WATCH_FAST_FILLS, params)
+
+
+def watch_positions() -> Subscription[PositionsPush]:
+    """Follow futures positions. The first push has them all, and later ones only those that changed."""
+    params: Params = {"instType": "UTA"}
+    params["topic"] = "position"
+    return Subscription(operations.WATCH_POSITIONS, params)
+
+
+def watch_adl() -> Subscription[AdlPush]:
+    """Hear when one's position is auto-deleveraged."""
+    params: Params = {"instType": "UTA"}
+    params["topic"] = "adl-notification"
+    return Subscription(operations.WATCH_ADL, params)
+
+
+def watch_trigger_orders() -> Subscription[TriggerOrdersPush]:
+    """Follow strategy orders of all markets as they are placed, fired and cancelled. It opens with no snapshot."""
+    params: Params = {"instType": "UTA", "symbol": "default"}
+    params["topic"] = "strategy-order"
+    return Subscription(operations.WATCH_TRIGGER_ORDERS, params)
+
+
+def place_order_via_socket(
+    *,
+    category: Category
+    | Literal[
+        "SPOT",
+        "spot",
+        "MARGIN",
+        "margin",
+        "USDT-FUTURES",
+        "usdt-futures",
+        "COIN-FUTURES",
+        "coin-futures",
+        "USDC-FUTURES",
+        "usdc-futures",
+    ],
+    symbol: str,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    qty: DecimalLike,
+    price: DecimalLike | None = None,
+    time_in_force: TimeInForceLike | None = None,
+    pos_side: PosSide | Literal["long", "short"] | None = None,
+    reduce_only: YesNo | Literal["yes", "YES", "no", "NO"] | bool | None = None,
+    margin_mode: MarginModeLike | None = None,
+    client_oid: str | None = None,
+    stp_mode: StpModeLike | None = None,
+    take_profit: DecimalLike | None = None,
+    tp_trigger_by: TriggerByLike | None = None,
+    tp_order_type: OrderTypeLike | None = None,
+    tp_limit_price: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    sl_trigger_by: TriggerByLike | None = None,
+    sl_order_type: OrderTypeLike | None = None,
+    sl_limit_price: DecimalLike | None = None,
+    auto_borrow: YesNoLike | None = None,
+    px_amend_type: YesNoLike | None = None,
+    bbo_level: BboLevelLike | None = None,
+    slippage_tolerance: DecimalLike | None = None,
+    request_time: TimestampLike | None = None,
+    receive_window: int | None = None,
+    venue: Venue | Literal["internal_market", "lit_market"] | None = None,
+    r_token_time_in_force: StockTimeInForceLike | None = None,
+) -> CallRequest[OrderReceipt]:
+    """Place an order over the socket. The reply says only that Bitget took the request; `watch_orders` has the rest."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category).lower()
+    params["symbol"] = wire.text("symbol", symbol)
+    params["side"] = wire.choice("side", side, Side)
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    params["qty"] = wire.decimal("qty", qty)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if time_in_force not in BLANK:
+        params["timeInForce"] = wire.choice("time_in_force", time_in_force, TimeInForce)
+    if pos_side not in BLANK:
+        params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    if reduce_only not in BLANK:
+        params["reduceOnly"] = wire.choice("reduce_only", reduce_only, YesNo).upper()
+    if margin_mode not in BLANK:
+        params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if take_profit not in BLANK:
+        params["takeprofit"] = wire.decimal("take_profit", take_profit)
+    if tp_trigger_by not in BLANK:
+        params["tpTriggerBy"] = wire.choice("tp_trigger_by", tp_trigger_by, TriggerBy)
+    if tp_order_type not in BLANK:
+        params["tpOrderType"] = wire.choice("tp_order_type", tp_order_type, OrderType)
+    if tp_limit_price not in BLANK:
+        params["tpLimitPrice"] = wire.decimal("tp_limit_price", tp_limit_price)
+    if stop_loss not in BLANK:
+        params["stoploss"] = wire.decimal("stop_loss", stop_loss)
+    if sl_trigger_by not in BLANK:
+        params["slTriggerBy"] = wire.choice("sl_trigger_by", sl_trigger_by, TriggerBy)
+    if sl_order_type not in BLANK:
+        params["slOrderType"] = wire.choice("sl_order_type", sl_order_type, OrderType)
+    if sl_limit_price not in BLANK:
+        params["slLimitPrice"] = wire.decimal("sl_limit_price", sl_limit_price)
+    if auto_borrow not in BLANK:
+        params["autoBorrow"] = wire.choice("auto_borrow", auto_borrow, YesNo)
+    if px_amend_type not in BLANK:
+        params["pxAmendType"] = wire.choice("px_amend_type", px_amend_type, YesNo)
+    if bbo_level not in BLANK:
+        params["bboLevel"] = wire.choice("bbo_level", bbo_level, BboLevel)
+    if slippage_tolerance not in BLANK:
+        params["slippageTolerance"] = wire.within(
+            "slippage_tolerance", wire.decimal("slippage_tolerance", slippage_tolerance), least="0.001", most="0.05"
+        )
+    if request_time not in BLANK:
+        params["requestTime"] = wire.timestamp("request_time", request_time)
+    if receive_window not in BLANK:
+        params["receiveWindow"] = wire.within(
+            "receive_window", wire.integer("receive_window", receive_window), least="10", most="60000"
+        )
+    if venue not in BLANK:
+        params["venue"] = wire.choice("venue", venue, Venue, only=("internal_market", "lit_market"))
+    if r_token_time_in_force not in BLANK:
+        params["rTokenTimeInForce"] = wire.choice("r_token_time_in_force", r_token_time_in_force, StockTimeInForce)
+    if params.get("orderType") == "limit" and "price" not in params and "bboLevel" not in params:
+        raise InvalidRequest("price or bbo_level is required when order_type is limit")
+    return CallRequest(operations.PLACE_ORDER_VIA_SOCKET, params)
+
+
+def place_orders_via_socket(
+    *,
+    category: Category
+    | Literal[
+        "SPOT",
+        "spot",
+        "MARGIN",
+        "margin",
+        "USDT-FUTURES",
+        "usdt-futures",
+        "COIN-FUTURES",
+        "coin-futures",
+        "USDC-FUTURES",
+        "usdc-futures",
+    ],
+    orders: Sequence[NewSocketOrder],
+) -> CallRequest[list[OrderReceipt]]:
+    """Place several orders in one market over the socket. Each succeeds or fails by itself."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category).lower()
+    params["orders"] = wire.items(
+        "orders", orders, lambda name, item: wire.nested(name, item, _new_socket_order), least=1, most=20
+    )
+    return CallRequest(operations.PLACE_ORDERS_VIA_SOCKET, params)
+
+
+def modify_order_via_socket(
+    *,
+    category: Category
+    | Literal[
+        "SPOT",
+        "spot",
+        "MARGIN",
+        "margin",
+        "USDT-FUTURES",
+        "usdt-futures",
+        "COIN-FUTURES",
+        "coin-futures",
+        "USDC-FUTURES",
+        "usdc-futures",
+    ]
+    | None = None,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    symbol: str | None = None,
+    qty: DecimalLike | None = None,
+    price: DecimalLike | None = None,
+    auto_cancel: YesNoLike | None = None,
+    px_amend_type: YesNoLike | None = None,
+    request_id: int | None = None,
+) -> CallRequest[OrderReceipt]:
+    """Change an open order over the socket. The change can still fail after the reply, and nothing then says so."""
+    params: Params = {}
+    if category not in BLANK:
+        params["category"] = wire.choice("category", category, Category).lower()
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if qty not in BLANK:
+        params["qty"] = wire.decimal("qty", qty)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if auto_cancel not in BLANK:
+        params["autoCancel"] = wire.choice("auto_cancel", auto_cancel, YesNo)
+    if px_amend_type not in BLANK:
+        params["pxAmendType"] = wire.choice("px_amend_type", px_amend_type, YesNo)
+    if request_id not in BLANK:
+        params["requestId"] = int(
+            wire.within("request_id", wire.integer("request_id", request_id), most="999999999999999999")
+        )
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return CallRequest(operations.MODIFY_ORDER_VIA_SOCKET, params)
+
+
+def modify_orders_via_socket(
+    *,
+    orders: Sequence[SocketOrderChange],
+    category: Category
+    | Literal[
+        "SPOT",
+        "spot",
+        "MARGIN",
+        "margin",
+        "USDT-FUTURES",
+        "usdt-futures",
+        "COIN-FUTURES",
+        "coin-futures",
+        "USDC-FUTURES",
+        "usdc-futures",
+    ]
+    | None = None,
+) -> CallRequest[list[OrderReceipt]]:
+    """Change several open orders of one market over the socket."""
+    params: Params = {}
+    if category not in BLANK:
+        params["category"] = wire.choice("category", category, Category).lower()
+    params["orders"] = wire.items(
+        "orders", orders, lambda name, item: wire.nested(name, item, _socket_order_change), least=1
+    )
+    return CallRequest(operations.MODIFY_ORDERS_VIA_SOCKET, params)
+
+
+def cancel_order_via_socket(
+    *,
+    category: Category
+    | Literal[
+        "SPOT",
+        "spot",
+        "MARGIN",
+        "margin",
+        "USDT-FUTURES",
+        "usdt-futures",
+        "COIN-FUTURES",
+        "coin-futures",
+        "USDC-FUTURES",
+        "usdc-futures",
+    ]
+    | None = None,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+) -> CallRequest[OrderReceipt]:
+    """Cancel an open order over the socket."""
+    params: Params = {}
+    if category not in BLANK:
+        params["category"] = wire.choice("category", category, Category).lower()
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return CallRequest(operations.CANCEL_ORDER_VIA_SOCKET, params)
+
+
+def cancel_orders_via_socket(*, orders: Sequence[SocketOrderId]) -> CallRequest[list[OrderReceipt]]:
+    """Cancel several orders over the socket. Name all by the same kind of id, or Bitget ignores the client ids."""
+    params: Params = {}
+    params["orders"] = wire.items(
+        "orders", orders, lambda name, item: wire.nested(name, item, _socket_order_id), least=1
+    )
+    return CallRequest(operations.CANCEL_ORDERS_VIA_SOCKET, params)
+
+
+def _new_socket_order(
+    *,
+    symbol: str,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    qty: DecimalLike,
+    price: DecimalLike | None = None,
+    time_in_force: TimeInForceLike | None = None,
+    pos_side: PosSide | Literal["long", "short"] | None = None,
+    client_oid: str | None = None,
+    stp_mode: StpModeLike | None = None,
+    take_profit: DecimalLike | None = None,
+    tp_trigger_by: TriggerByLike | None = None,
+    tp_order_type: OrderTypeLike | None = None,
+    tp_limit_price: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    sl_trigger_by: TriggerByLike | None = None,
+    sl_order_type: OrderTypeLike | None = None,
+    sl_limit_price: DecimalLike | None = None,
+    px_amend_type: YesNoLike | None = None,
+) -> Params:
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["side"] = wire.choice("side", side, Side)
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    params["qty"] = wire.decimal("qty", qty)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if time_in_force not in BLANK:
+        params["timeInForce"] = wire.choice("time_in_force", time_in_force, TimeInForce)
+    if pos_side not in BLANK:
+        params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if take_profit not in BLANK:
+        params["takeprofit"] = wire.decimal("take_profit", take_profit)
+    if tp_trigger_by not in BLANK:
+        params["tpTriggerBy"] = wire.choice("tp_trigger_by", tp_trigger_by, TriggerBy)
+    if tp_order_type not in BLANK:
+        params["tpOrderType"] = wire.choice("tp_order_type", tp_order_type, OrderType)
+    if tp_limit_price not in BLANK:
+        params["tpLimitPrice"] = wire.decimal("tp_limit_price", tp_limit_price)
+    if stop_loss not in BLANK:
+        params["stoploss"] = wire.decimal("stop_loss", stop_loss)
+    if sl_trigger_by not in BLANK:
+        params["slTriggerBy"] = wire.choice("sl_trigger_by", sl_trigger_by, TriggerBy)
+    if sl_order_type not in BLANK:
+        params["slOrderType"] = wire.choice("sl_order_type", sl_order_type, OrderType)
+    if sl_limit_price not in BLANK:
+        params["slLimitPrice"] = wire.decimal("sl_limit_price", sl_limit_price)
+    if px_amend_type not in BLANK:
+        params["pxAmendType"] = wire.choice("px_amend_type", px_amend_type, YesNo)
+    if params.get("orderType") == "limit" and "price" not in params:
+        raise InvalidRequest("price is required when order_type is limit")
+    return params
+
+
+def _socket_order_change(
+    *,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    symbol: str | None = None,
+    qty: DecimalLike | None = None,
+    price: DecimalLike | None = None,
+    auto_cancel: YesNoLike | None = None,
+    px_amend_type: YesNoLike | None = None,
+    request_id: int | None = None,
+) -> Params:
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if qty not in BLANK:
+        params["qty"] = wire.decimal("qty", qty)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if auto_cancel not in BLANK:
+        params["autoCancel"] = wire.choice("auto_cancel", auto_cancel, YesNo)
+    if px_amend_type not in BLANK:
+        params["pxAmendType"] = wire.choice("px_amend_type", px_amend_type, YesNo)
+    if request_id not in BLANK:
+        params["requestId"] = int(
+            wire.within("request_id", wire.integer("request_id", request_id), most="999999999999999999")
+        )
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return params
+
+
+def _socket_order_id(*, order_id: str | None = None, client_oid: str | None = None) -> Params:
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return params
+
+
+def _new_order(
+    *,
+    category: CategoryLike,
+    symbol: str,
+    side: SideLike,
+    order_type: OrderTypeLike,
+    qty: DecimalLike,
+    price: DecimalLike | None = None,
+    time_in_force: TimeInForceLike | None = None,
+    pos_side: PosSide | Literal["long", "short"] | None = None,
+    reduce_only: YesNo | Literal["no"] | bool | None = None,
+    client_oid: str | None = None,
+    stp_mode: StpModeLike | None = None,
+    px_amend_type: YesNoLike | None = None,
+    request_time: TimestampLike | None = None,
+    receive_window: int | None = None,
+) -> Params:
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    params["symbol"] = wire.text("symbol", symbol)
+    params["side"] = wire.choice("side", side, Side)
+    params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    params["qty"] = wire.decimal("qty", qty)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if time_in_force not in BLANK:
+        params["timeInForce"] = wire.choice("time_in_force", time_in_force, TimeInForce)
+    if pos_side not in BLANK:
+        params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    if reduce_only not in BLANK:
+        params["reduceOnly"] = wire.choice("reduce_only", reduce_only, YesNo, only=("no",))
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if stp_mode not in BLANK:
+        params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if px_amend_type not in BLANK:
+        params["pxAmendType"] = wire.choice("px_amend_type", px_amend_type, YesNo)
+    if request_time not in BLANK:
+        params["requestTime"] = wire.timestamp("request_time", request_time)
+    if receive_window not in BLANK:
+        params["receiveWindow"] = wire.within(
+            "receive_window", wire.integer("receive_window", receive_window), least="10", most="60000"
+        )
+    if params.get("orderType") == "limit" and "price" not in params:
+        raise InvalidRequest("price is required when order_type is limit")
+    return params
+
+
+def _order_change(
+    *,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    category: CategoryLike | None = None,
+    symbol: str | None = None,
+    qty: DecimalLike | None = None,
+    price: DecimalLike | None = None,
+    auto_cancel: YesNoLike | None = None,
+    px_amend_type: YesNoLike | None = None,
+    request_id: int | None = None,
+) -> Params:
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if category not in BLANK:
+        params["category"] = wire.choice("category", category, Category)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if qty not in BLANK:
+        params["qty"] = wire.decimal("qty", qty)
+    if price not in BLANK:
+        params["price"] = wire.decimal("price", price)
+    if auto_cancel not in BLANK:
+        params["autoCancel"] = wire.choice("auto_cancel", auto_cancel, YesNo)
+    if px_amend_type not in BLANK:
+        params["pxAmendType"] = wire.choice("px_amend_type", px_amend_type, YesNo)
+    if request_id not in BLANK:
+        params["requestId"] = int(
+            wire.within("request_id", wire.integer("request_id", request_id), most="999999999999999999")
+        )
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return params
+
+
+def _order_id(
+    *, category: CategoryLike, symbol: str, order_id: str | None = None, client_oid: str | None = None
+) -> Params:
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    params["category"] = wire.choice("category", category, Category)
+    params["symbol"] = wire.text("symbol", symbol)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return params
+
+
+def _position_to_move(*, symbol: str, side: SideLike, qty: DecimalLike) -> Params:
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["side"] = wire.choice("side", side, Side)
+    params["qty"] = wire.decimal("qty", qty)
+    return params
+
+
+def _trailing_stop(
+    *,
+    activation_price: DecimalLike | None = None,
+    activation_type: str | None = None,
+    trail_type: str | None = None,
+    trail_variance: DecimalLike | None = None,
+    pre_order_type: str | None = None,
+    pre_order_price: DecimalLike | None = None,
+) -> Params:
+    params: Params = {}
+    if activation_price not in BLANK:
+        params["activationPrice"] = wire.decimal("activation_price", activation_price)
+    if activation_type not in BLANK:
+        params["activationType"] = wire.text("activation_type", activation_type)
+    if trail_type not in BLANK:
+        params["trailType"] = wire.text("trail_type", trail_type)
+    if trail_variance not in BLANK:
+        params["trailVariance"] = wire.decimal("trail_variance", trail_variance)
+    if pre_order_type not in BLANK:
+        params["preOrderType"] = wire.text("pre_order_type", pre_order_type)
+    if pre_order_price not in BLANK:
+        params["preOrderPrice"] = wire.decimal("pre_order_price", pre_order_price)
+    return params
+
+
+def _oco(
+    *,
+    oco_limit_price: DecimalLike | None = None,
+    oco_trigger_price: DecimalLike | None = None,
+    oco_order_type: str | None = None,
+    oco_order_price: DecimalLike | None = None,
+) -> Params:
+    params: Params = {}
+    if oco_limit_price not in BLANK:
+        params["ocoLimitPrice"] = wire.decimal("oco_limit_price", oco_limit_price)
+    if oco_trigger_price not in BLANK:
+        params["ocoTriggerPrice"] = wire.decimal("oco_trigger_price", oco_trigger_price)
+    if oco_order_type not in BLANK:
+        params["ocoOrderType"] = wire.text("oco_order_type", oco_order_type)
+    if oco_order_price not in BLANK:
+        params["ocoOrderPrice"] = wire.decimal("oco_order_price", oco_order_price)
+    return params
+
+
+def _iceberg(
+    *,
+    split_mode: str | None = None,
+    qty_per_order: DecimalLike | None = None,
+    split_order_numbers: int | None = None,
+    order_preference: str | None = None,
+    execution_strategy: str | None = None,
+    fixed_distance_type: str | None = None,
+    distance: DecimalLike | None = None,
+    fixed_price: DecimalLike | None = None,
+    price_limit: DecimalLike | None = None,
+) -> Params:
+    params: Params = {}
+    if split_mode not in BLANK:
+        params["splitMode"] = wire.text("split_mode", split_mode)
+    if qty_per_order not in BLANK:
+        params["qtyPerOrder"] = wire.decimal("qty_per_order", qty_per_order)
+    if split_order_numbers not in BLANK:
+        params["splitOrderNumbers"] = wire.integer("split_order_numbers", split_order_numbers)
+    if order_preference not in BLANK:
+        params["orderPreference"] = wire.text("order_preference", order_preference)
+    if execution_strategy not in BLANK:
+        params["executionStrategy"] = wire.text("execution_strategy", execution_strategy)
+    if fixed_distance_type not in BLANK:
+        params["fixedDistanceType"] = wire.text("fixed_distance_type", fixed_distance_type)
+    if distance not in BLANK:
+        params["distance"] = wire.decimal("distance", distance)
+    if fixed_price not in BLANK:
+        params["fixedPrice"] = wire.decimal("fixed_price", fixed_price)
+    if price_limit not in BLANK:
+        params["priceLimit"] = wire.decimal("price_limit", price_limit)
+    return params
+
+
+def _twap(
+    *,
+    duration: int | None = None,
+    interval: int | None = None,
+    order_type: OrderTypeLike | None = None,
+    limit_offset_type: str | None = None,
+    limit_offset_percentage: DecimalLike | None = None,
+    limit_offset_spread: DecimalLike | None = None,
+    twap_trigger_price: DecimalLike | None = None,
+    twap_termination_price: DecimalLike | None = None,
+) -> Params:
+    params: Params = {}
+    if duration not in BLANK:
+        params["duration"] = wire.integer("duration", duration)
+    if interval not in BLANK:
+        params["interval"] = wire.integer("interval", interval)
+    if order_type not in BLANK:
+        params["orderType"] = wire.choice("order_type", order_type, OrderType)
+    if limit_offset_type not in BLANK:
+        params["limitOffsetType"] = wire.text("limit_offset_type", limit_offset_type)
+    if limit_offset_percentage not in BLANK:
+        params["limitOffsetPercentage"] = wire.decimal("limit_offset_percentage", limit_offset_percentage)
+    if limit_offset_spread not in BLANK:
+        params["limitOffsetSpread"] = wire.decimal("limit_offset_spread", limit_offset_spread)
+    if twap_trigger_price not in BLANK:
+        params["twapTriggerPrice"] = wire.decimal("twap_trigger_price", twap_trigger_price)
+    if twap_termination_price not in BLANK:
+        params["twapTerminationPrice"] = wire.decimal("twap_termination_price", twap_termination_price)
+    return params
