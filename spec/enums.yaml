@@ -27,6 +27,7 @@ enums:
       post_only: {doc: Only as a maker; cancelled if it would trade at once., aliases: [post only]}
       fok: Fills wholly at once, or not at all.
       ioc: Fills what it can at once; the rest is cancelled.
+      rpi: A hidden order that trades only with retail orders. For approved market makers.
   StpMode:
     doc: What happens when two of one's own orders would trade with each other.
     values:
@@ -64,6 +65,10 @@ enums:
     values:
       open: Opens, in hedge mode.
       close: Closes, in hedge mode.
+      open_long: Opens a long.
+      open_short: Opens a short.
+      close_long: Closes a long.
+      close_short: Closes a short.
       reduce_close_long: Partial liquidation of a long.
       reduce_close_short: Partial liquidation of a short.
       burst_close_long: Liquidation of a long.
@@ -84,6 +89,18 @@ enums:
       delivery_sell_single: Delivery by a sell, in one-way mode.
       dte_sys_adl_buy_in_single_side_mode: Auto-deleveraging by a buy, in one-way mode.
       dte_sys_adl_sell_in_single_side_mode: Auto-deleveraging by a sell, in one-way mode.
+      dte_migrate_position_open_long: A move between accounts opens a long.
+      dte_migrate_position_open_short: A move between accounts opens a short.
+      dte_migrate_position_close_long: A move between accounts closes a long.
+      dte_migrate_position_close_short: A move between accounts closes a short.
+      dte_migrate_position_buy_in_single_side_mode: A move between accounts buys, in one-way mode.
+      dte_migrate_position_sell_in_single_side_mode: A move between accounts sells, in one-way mode.
+      dte_rebase_open_long: A stock split opens a long.
+      dte_rebase_open_short: A stock split opens a short.
+      dte_rebase_close_long: A stock split closes a long.
+      dte_rebase_close_short: A stock split closes a short.
+      dte_rebase_buy_in_single_side_mode: A stock split buys, in one-way mode.
+      dte_rebase_sell_in_single_side_mode: A stock split sells, in one-way mode.
   TriggerType:
     doc: The price that a trigger watches.
     values:
@@ -128,6 +145,7 @@ enums:
       call_auction_cancel: The call auction failed.
       limit_price_exceed_cancel: Its price left the allowed band.
       burst_cancel: The account is being liquidated.
+      cancel_receiveWindow: {doc: It arrived after its receive window., aliases: [receive_window_cancel]}
   YesNo:
     doc: A flag as Bitget writes it. YES is true in a condition and NO is false.
     values:

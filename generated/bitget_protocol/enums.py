@@ -76,9 +76,11 @@ class TimeInForce(OpenEnum):
     """Fills wholly at once, or not at all."""
     IOC = "ioc"
     """Fills what it can at once; the rest is cancelled."""
+    RPI = "rpi"
+    """A hidden order that trades only with retail orders. For approved market makers."""
 
 
-TimeInForceLike = TimeInForce | Literal["gtc", "post_only", "fok", "ioc"]
+TimeInForceLike = TimeInForce | Literal["gtc", "post_only", "fok", "ioc", "rpi"]
 
 
 @spellings()
@@ -171,6 +173,14 @@ class TradeSide(OpenEnum):
     """Opens, in hedge mode."""
     CLOSE = "close"
     """Closes, in hedge mode."""
+    OPEN_LONG = "open_long"
+    """Opens a long."""
+    OPEN_SHORT = "open_short"
+    """Opens a short."""
+    CLOSE_LONG = "close_long"
+    """Closes a long."""
+    CLOSE_SHORT = "close_short"
+    """Closes a short."""
     REDUCE_CLOSE_LONG = "reduce_close_long"
     """Partial liquidation of a long."""
     REDUCE_CLOSE_SHORT = "reduce_close_short"
@@ -211,6 +221,30 @@ class TradeSide(OpenEnum):
     """Auto-deleveraging by a buy, in one-way mode."""
     DTE_SYS_ADL_SELL_IN_SINGLE_SIDE_MODE = "dte_sys_adl_sell_in_single_side_mode"
     """Auto-deleveraging by a sell, in one-way mode."""
+    DTE_MIGRATE_POSITION_OPEN_LONG = "dte_migrate_position_open_long"
+    """A move between accounts opens a long."""
+    DTE_MIGRATE_POSITION_OPEN_SHORT = "dte_migrate_position_open_short"
+    """A move between accounts opens a short."""
+    DTE_MIGRATE_POSITION_CLOSE_LONG = "dte_migrate_position_close_long"
+    """A move between accounts closes a long."""
+    DTE_MIGRATE_POSITION_CLOSE_SHORT = "dte_migrate_position_close_short"
+    """A move between accounts closes a short."""
+    DTE_MIGRATE_POSITION_BUY_IN_SINGLE_SIDE_MODE = "dte_migrate_position_buy_in_single_side_mode"
+    """A move between accounts buys, in one-way mode."""
+    DTE_MIGRATE_POSITION_SELL_IN_SINGLE_SIDE_MODE = "dte_migrate_position_sell_in_single_side_mode"
+    """A move between accounts sells, in one-way mode."""
+    DTE_REBASE_OPEN_LONG = "dte_rebase_open_long"
+    """A stock split opens a long."""
+    DTE_REBASE_OPEN_SHORT = "dte_rebase_open_short"
+    """A stock split opens a short."""
+    DTE_REBASE_CLOSE_LONG = "dte_rebase_close_long"
+    """A stock split closes a long."""
+    DTE_REBASE_CLOSE_SHORT = "dte_rebase_close_short"
+    """A stock split closes a short."""
+    DTE_REBASE_BUY_IN_SINGLE_SIDE_MODE = "dte_rebase_buy_in_single_side_mode"
+    """A stock split buys, in one-way mode."""
+    DTE_REBASE_SELL_IN_SINGLE_SIDE_MODE = "dte_rebase_sell_in_single_side_mode"
+    """A stock split sells, in one-way mode."""
 
 
 TradeSideLike = (
@@ -218,6 +252,10 @@ TradeSideLike = (
     | Literal[
         "open",
         "close",
+        "open_long",
+        "open_short",
+        "close_long",
+        "close_short",
         "reduce_close_long",
         "reduce_close_short",
         "burst_close_long",
@@ -238,6 +276,18 @@ TradeSideLike = (
         "delivery_sell_single",
         "dte_sys_adl_buy_in_single_side_mode",
         "dte_sys_adl_sell_in_single_side_mode",
+        "dte_migrate_position_open_long",
+        "dte_migrate_position_open_short",
+        "dte_migrate_position_close_long",
+        "dte_migrate_position_close_short",
+        "dte_migrate_position_buy_in_single_side_mode",
+        "dte_migrate_position_sell_in_single_side_mode",
+        "dte_rebase_open_long",
+        "dte_rebase_open_short",
+        "dte_rebase_close_long",
+        "dte_rebase_close_short",
+        "dte_rebase_buy_in_single_side_mode",
+        "dte_rebase_sell_in_single_side_mode",
     ]
 )
 
@@ -291,7 +341,7 @@ class EnterPointSource(OpenEnum):
 EnterPointSourceLike = EnterPointSource | Literal["WEB", "API", "SYS", "ANDROID", "IOS", "APP"]
 
 
-@spellings()
+@spellings({"receive_window_cancel": "cancel_receiveWindow"})
 class CancelReason(OpenEnum):
     """Why an order was cancelled."""
 
@@ -337,6 +387,8 @@ class CancelReason(OpenEnum):
     """Its price left the allowed band."""
     BURST_CANCEL = "burst_cancel"
     """The account is being liquidated."""
+    CANCEL_RECEIVE_WINDOW = "cancel_receiveWindow"
+    """It arrived after its receive window."""
 
 
 CancelReasonLike = (
@@ -363,6 +415,7 @@ CancelReasonLike = (
         "call_auction_cancel",
         "limit_price_exceed_cancel",
         "burst_cancel",
+        "cancel_receiveWindow",
     ]
 )
 

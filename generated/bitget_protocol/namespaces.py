@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from bitget_protocol.margin.blocking import BlockingMarginApi
     from bitget_protocol.margin.methods import MarginApi
     from bitget_protocol.transport import BlockingTransport, Transport
+    from bitget_protocol.uta.blocking import BlockingUtaApi
+    from bitget_protocol.uta.methods import UtaApi
 
 
 class Namespaces:
@@ -79,6 +81,13 @@ class Namespaces:
 
         return MarginApi(self._transport)
 
+    @cached_property
+    def uta(self) -> UtaApi:
+        """Spot, margin and futures on a unified trading account."""
+        from bitget_protocol.uta.methods import UtaApi
+
+        return UtaApi(self._transport)
+
 
 class BlockingNamespaces:
     def __init__(self, transport: BlockingTransport) -> None:
@@ -134,3 +143,10 @@ class BlockingNamespaces:
         from bitget_protocol.margin.blocking import BlockingMarginApi
 
         return BlockingMarginApi(self._transport)
+
+    @cached_property
+    def uta(self) -> BlockingUtaApi:
+        """Spot, margin and futures on a unified trading account."""
+        from bitget_protocol.uta.blocking import BlockingUtaApi
+
+        return BlockingUtaApi(self._transport)

@@ -6,23 +6,35 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
+from bitget_protocol import wire
 from bitget_protocol.enums import (
+    Interval,
+    MarginMode,
     MarginModeLike,
+    OnOffLike,
     OrderTypeLike,
+    PosModeLike,
     PosSide,
     SideLike,
     StpModeLike,
     TimeInForceLike,
     YesNoLike,
 )
-from bitget_protocol.paging import CursorPager
+from bitget_protocol.paging import CursorPager, NumberPager, TimePager
 from bitget_protocol.transport import BlockingTransport, paginate_blocking
 from bitget_protocol.types import OrderRef
 from bitget_protocol.uta import requests
 from bitget_protocol.uta.enums import (
+    AccountLevelLike,
+    AnnouncementTypeLike,
     BboLevelLike,
+    CandleTypeLike,
     Category,
     CategoryLike,
+    CollateralTypeLike,
+    LanguageLike,
+    MarginOperationLike,
+    PeriodLike,
     StockTimeInForceLike,
     StrategyTypeLike,
     TpslModeLike,
@@ -30,26 +42,61 @@ from bitget_protocol.uta.enums import (
     Venue,
 )
 from bitget_protocol.uta.types import (
+    Account,
+    AccountInfo,
+    AccountSwitch,
     AdlRank,
+    Announcement,
+    BgbDeduction,
+    Candle,
     ClosedPosition,
     ClosedPositionPage,
+    Collateral,
+    CollateralCoin,
+    Delta,
+    FeeRate,
     Fill,
     FillPage,
+    FundingBalance,
+    FundingRate,
     Iceberg,
+    Instrument,
+    LeveragePreview,
+    Liquidation,
+    LiquidationPage,
     MaxOpen,
     NewOrder,
     Oco,
+    OpenInterestLimit,
+    OpenInterestList,
+    OpenInterestQuota,
     Order,
+    OrderBook,
     OrderChange,
     OrderId,
     OrderOutcome,
     OrderOutcomeList,
     OrderPage,
+    PastFundingRate,
+    PastFundingRatePage,
+    PastOpenInterestList,
     PositionList,
     PositionMove,
     PositionMovePage,
     PositionMoveResult,
+    PositionTier,
     PositionToMove,
+    PriceIndex,
+    ProofOfReserves,
+    RiskReserveHistory,
+    RiskReserveList,
+    RpiOrderBook,
+    RpiSymbol,
+    ServerTime,
+    Settings,
+    SymbolFeeRate,
+    Ticker,
+    Trade,
     TrailingStop,
     TriggeredOrder,
     TriggeredOrderPage,
@@ -65,6 +112,683 @@ class BlockingUtaApi:
 
     def __init__(self, transport: BlockingTransport) -> None:
         self._transport = transport
+
+    def get_balances(self) -> Account:
+        """Read the trading account's equity, its margin and each coin that it holds or owes.
+
+        `GET /api/v3/account/assets`, read, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Get-Account
+        """
+        return self._transport.send(requests.get_balances())
+
+    def get_funding_balances(self, *, coin: str | None = None) -> list[FundingBalance]:
+        """List the coins in the funding account.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+
+        `GET /api/v3/account/funding-assets`, read, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Get-Account-Funding-Assets
+        """
+        return self._transport.send(requests.get_funding_balances(coin=coin))
+
+    def get_account_info(self) -> AccountInfo:
+        """Read whose account this is and what the API key may do.
+
+        `GET /api/v3/account/info`, read, limit 5/s/uid.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return self._transport.send(requests.get_account_info())
+
+    def get_fee_rate(self, *, category: CategoryLike, symbol: str, rpi_flag: YesNoLike | None = None) -> FeeRate:
+        """Read one's own fee rates for a trading pair.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            rpi_flag: Whether to give a market maker's rates for retail price improvement.
+
+        `GET /api/v3/account/fee-rate`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Get-Account-Fee-Rate
+        """
+        return self._transport.send(requests.get_fee_rate(category=category, symbol=symbol, rpi_flag=rpi_flag))
+
+    def get_fee_rates(self, *, category: CategoryLike, symbol: str | None = None) -> list[SymbolFeeRate]:
+        """List one's own fee rates for every trading pair of a market.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        `GET /api/v3/account/all-fee-rate`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return self._transport.send(requests.get_fee_rates(category=category, symbol=symbol))
+
+    def get_open_interest_quota(
+        self, *, category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"], symbol: str
+    ) -> OpenInterestQuota:
+        """Read the most that this account may hold in a contract.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        `GET /api/v3/account/open-interest-limit`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/uta/account/Get_OI_Limit
+        """
+        return self._transport.send(requests.get_open_interest_quota(category=category, symbol=symbol))
+
+    def get_delta(self) -> Delta:
+        """Read how well the account is hedged. It needs delta-neutral mode.
+
+        `GET /api/v3/account/delta-info`, read, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return self._transport.send(requests.get_delta())
+
+    def get_funding_rate(
+        self,
+        *,
+        symbol: str | None = None,
+        category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"] | None = None,
+    ) -> list[FundingRate]:
+        """Read the current funding rate of one contract or of a family of them.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            category: Family of futures.
+
+        Checked before sending:
+            symbol or category is required.
+
+        `GET /api/v3/market/current-fund-rate`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-Current-Funding-Rate
+        """
+        return self._transport.send(requests.get_funding_rate(symbol=symbol, category=category))
+
+    def get_funding_rate_history(
+        self,
+        *,
+        category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        limit: int | None = None,
+        cursor: int | None = None,
+    ) -> PastFundingRatePage:
+        """List a contract's funding rates of the last 90 days.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Number of the page, from 1. At most 100.
+
+        `GET /api/v3/market/history-fund-rate`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-History-Funding-Rate
+        """
+        return self._transport.send(
+            requests.get_funding_rate_history(category=category, symbol=symbol, limit=limit, cursor=cursor)
+        )
+
+    def iter_funding_rate_history(
+        self,
+        *,
+        category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        limit: int | None = None,
+        cursor: int | None = None,
+    ) -> Iterator[PastFundingRate]:
+        """Yield the rows of `get_funding_rate_history` from every page.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Number of the page, from 1. At most 100.
+        """
+        request = requests.get_funding_rate_history(category=category, symbol=symbol, limit=limit, cursor=cursor)
+        return paginate_blocking(self._transport, NumberPager(request, rows="result_list", param="cursor", first=1))
+
+    def get_open_interest(
+        self, *, category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"], symbol: str | None = None
+    ) -> OpenInterestList:
+        """Read the open interest of one contract or of a family of them.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        `GET /api/v3/market/open-interest`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-Open-Interest
+        """
+        return self._transport.send(requests.get_open_interest(category=category, symbol=symbol))
+
+    def get_open_interest_history(self, *, symbol: str, period: PeriodLike | None = "5m") -> PastOpenInterestList:
+        """List a contract's past open interest.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            period: Time that each row covers.
+
+        `GET /api/v3/market/open-interest-history`, public, limit 10/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return self._transport.send(requests.get_open_interest_history(symbol=symbol, period=period))
+
+    def get_liquidations(
+        self,
+        *,
+        category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> LiquidationPage:
+        """List the whole market's liquidations of the last three days. It can lag.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        `GET /api/v3/market/liquidations`, public, limit 5/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return self._transport.send(
+            requests.get_liquidations(category=category, symbol=symbol, limit=limit, cursor=cursor)
+        )
+
+    def iter_liquidations(
+        self,
+        *,
+        category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> Iterator[Liquidation]:
+        """Yield the rows of `get_liquidations` from every page.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_liquidations(category=category, symbol=symbol, limit=limit, cursor=cursor)
+        return paginate_blocking(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
+
+    def get_index_components(self, *, symbol: str) -> PriceIndex:
+        """List the spot prices that make up a contract's index.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        `GET /api/v3/market/index-components`, public, limit 10/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return self._transport.send(requests.get_index_components(symbol=symbol))
+
+    def get_risk_reserves(
+        self, *, category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"]
+    ) -> RiskReserveList:
+        """List the insurance funds of a family of futures.
+
+        Args:
+            category: Family of futures.
+
+        `GET /api/v3/market/risk-reserve-all`, public, limit 3/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return self._transport.send(requests.get_risk_reserves(category=category))
+
+    def get_risk_reserve_history(
+        self,
+        *,
+        category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        margin_coin: str | None = None,
+    ) -> RiskReserveHistory:
+        """Read a contract's insurance fund over the last 30 days.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            margin_coin: Coin that margin is held in, in capitals.
+
+        Checked before sending:
+            margin_coin is required when category is COIN-FUTURES.
+
+        `GET /api/v3/market/risk-reserve`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-Risk-Reserve
+        """
+        return self._transport.send(
+            requests.get_risk_reserve_history(category=category, symbol=symbol, margin_coin=margin_coin)
+        )
+
+    def get_hourly_risk_reserve_history(
+        self,
+        *,
+        category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        margin_coin: str | None = None,
+    ) -> RiskReserveHistory:
+        """Read a contract's insurance fund over the last 30 hours.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            margin_coin: Coin that margin is held in, in capitals.
+
+        Checked before sending:
+            margin_coin is required when category is COIN-FUTURES.
+
+        `GET /api/v3/market/risk-reserve-hour`, public, limit 20/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return self._transport.send(
+            requests.get_hourly_risk_reserve_history(category=category, symbol=symbol, margin_coin=margin_coin)
+        )
+
+    def get_proof_of_reserves(self) -> ProofOfReserves:
+        """Read how Bitget's holdings compare with what it owes its users.
+
+        `GET /api/v3/market/proof-of-reserves`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-Proof-Of-Reserves
+        """
+        return self._transport.send(requests.get_proof_of_reserves())
+
+    def get_instruments(self, *, category: CategoryLike, symbol: str | None = None) -> list[Instrument]:
+        """List the trading pairs of a market and the rules for trading them.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        `GET /api/v3/market/instruments`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Instruments
+        """
+        return self._transport.send(requests.get_instruments(category=category, symbol=symbol))
+
+    def get_rpi_symbols(self) -> list[RpiSymbol]:
+        """List the trading pairs that take retail price improvement orders.
+
+        `GET /api/v3/market/rpi-symbols`, public, limit 10/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return self._transport.send(requests.get_rpi_symbols())
+
+    def get_position_tiers(
+        self,
+        *,
+        category: Category | Literal["MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        coin: str | None = None,
+    ) -> list[PositionTier]:
+        """List the leverage and maintenance margin that go with each size of position or loan.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, for futures.
+            coin: Coin, for margin.
+
+        `GET /api/v3/market/position-tier`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-Position-Tier-Data
+        """
+        return self._transport.send(requests.get_position_tiers(category=category, symbol=symbol, coin=coin))
+
+    def get_open_interest_limits(
+        self, *, category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"], symbol: str | None = None
+    ) -> list[OpenInterestLimit]:
+        """List the most that a user may hold in each contract.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        `GET /api/v3/market/oi-limit`, public, limit 10/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-Contracts-Oi
+        """
+        return self._transport.send(requests.get_open_interest_limits(category=category, symbol=symbol))
+
+    def get_tickers(
+        self,
+        *,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+    ) -> list[Ticker]:
+        """Read the prices and the last day's trading of one pair or of a whole market.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        `GET /api/v3/market/tickers`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Tickers
+        """
+        return self._transport.send(requests.get_tickers(category=category, symbol=symbol))
+
+    def get_order_book(
+        self,
+        *,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        limit: int | None = None,
+    ) -> OrderBook:
+        """Read an order book.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            limit: Most levels on each side. The default is 5. At most 1000.
+
+        `GET /api/v3/market/orderbook`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/OrderBook
+        """
+        return self._transport.send(requests.get_order_book(category=category, symbol=symbol, limit=limit))
+
+    def get_rpi_order_book(
+        self,
+        *,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        limit: int | None = None,
+    ) -> RpiOrderBook:
+        """Read an order book together with its retail price improvement orders.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            limit: Most levels on each side. The default is 5. At most 1000.
+
+        `GET /api/v3/market/rpi-orderbook`, public, limit 10/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return self._transport.send(requests.get_rpi_order_book(category=category, symbol=symbol, limit=limit))
+
+    def get_recent_trades(self, *, category: CategoryLike, symbol: str, limit: int | None = None) -> list[Trade]:
+        """List a pair's latest trades. Stock tokens are not covered.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        `GET /api/v3/market/fills`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Fills
+        """
+        return self._transport.send(requests.get_recent_trades(category=category, symbol=symbol, limit=limit))
+
+    def get_candles(
+        self,
+        *,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        interval: Interval
+        | Literal[
+            "1m",
+            "3m",
+            "5m",
+            "15m",
+            "30m",
+            "1H",
+            "4H",
+            "6H",
+            "12H",
+            "1D",
+            "3D",
+            "1W",
+            "1M",
+            "6Hutc",
+            "12Hutc",
+            "1Dutc",
+            "3Dutc",
+            "1Wutc",
+            "1Mutc",
+        ],
+        type: CandleTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> list[Candle]:
+        """Read recent candles.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            interval: Length of a candle.
+            type: The price to chart. The default is market.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most candles to return. The default is 1000. At most 1000.
+
+        `GET /api/v3/market/candles`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-Candle-Data
+        """
+        return self._transport.send(
+            requests.get_candles(
+                category=category,
+                symbol=symbol,
+                interval=interval,
+                type=type,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def get_candle_history(
+        self,
+        *,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        interval: Interval
+        | Literal[
+            "1m",
+            "3m",
+            "5m",
+            "15m",
+            "30m",
+            "1H",
+            "4H",
+            "6H",
+            "12H",
+            "1D",
+            "3D",
+            "1W",
+            "1M",
+            "6Hutc",
+            "12Hutc",
+            "1Dutc",
+            "3Dutc",
+            "1Wutc",
+            "1Mutc",
+        ],
+        type: CandleTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> list[Candle]:
+        """Read older candles.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            interval: Length of a candle.
+            type: The price to chart. The default is market.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        Checked before sending:
+            end_time must be at most 90 days after start_time.
+
+        `GET /api/v3/market/history-candles`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-History-Candle-Data
+        """
+        return self._transport.send(
+            requests.get_candle_history(
+                category=category,
+                symbol=symbol,
+                interval=interval,
+                type=type,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+            )
+        )
+
+    def iter_candle_history(
+        self,
+        *,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        interval: Interval
+        | Literal[
+            "1m",
+            "3m",
+            "5m",
+            "15m",
+            "30m",
+            "1H",
+            "4H",
+            "6H",
+            "12H",
+            "1D",
+            "3D",
+            "1W",
+            "1M",
+            "6Hutc",
+            "12Hutc",
+            "1Dutc",
+            "3Dutc",
+            "1Wutc",
+            "1Mutc",
+        ],
+        start_time: TimestampLike,
+        type: CandleTypeLike | None = None,
+        end_time: TimestampLike | None = None,
+    ) -> Iterator[Candle]:
+        """Yield the rows of `get_candle_history` for a period of any length, oldest first, each once.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            interval: Length of a candle.
+            start_time: Earliest opening time. In Unix milliseconds.
+            type: The price to chart. The default is market.
+            end_time: Stop before this time. The default is now. In Unix milliseconds.
+        """
+        request = requests.get_candle_history(
+            category=category,
+            symbol=symbol,
+            interval=interval,
+            type=type,
+            start_time=start_time,
+            end_time=start_time,
+            limit=100,
+        )
+        return paginate_blocking(
+            self._transport,
+            TimePager(
+                request,
+                opened="ts",
+                until=None if end_time is None else int(wire.timestamp("end_time", end_time)),
+                start="startTime",
+                end="endTime",
+                step={
+                    "1m": 60000,
+                    "3m": 180000,
+                    "5m": 300000,
+                    "15m": 900000,
+                    "30m": 1800000,
+                    "1H": 3600000,
+                    "4H": 14400000,
+                    "6H": 21600000,
+                    "12H": 43200000,
+                    "1D": 86400000,
+                    "3D": 259200000,
+                    "1W": 604800000,
+                    "1M": 2678400000,
+                    "6Hutc": 21600000,
+                    "12Hutc": 43200000,
+                    "1Dutc": 86400000,
+                    "3Dutc": 259200000,
+                    "1Wutc": 604800000,
+                    "1Mutc": 2678400000,
+                }[request.params["interval"]],
+                size=("limit", 100),
+                longest=7776000000,
+            ),
+        )
+
+    def get_server_time(self) -> ServerTime:
+        """Read Bitget's clock.
+
+        `GET /api/v3/market/time`, public, limit 20/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return self._transport.send(requests.get_server_time())
+
+    def get_announcements(
+        self,
+        *,
+        language: LanguageLike | None = "en_US",
+        ann_type: AnnouncementTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> list[Announcement]:
+        """List Bitget's announcements.
+
+        Args:
+            language: Language of the announcement.
+            ann_type: Subject of the announcement.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 10. At most 10.
+            cursor: Id of the previous page's last announcement.
+
+        `GET /api/v3/public/annoucements`, public, limit 20/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return self._transport.send(
+            requests.get_announcements(
+                language=language,
+                ann_type=ann_type,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+                cursor=cursor,
+            )
+        )
+
+    def iter_announcements(
+        self,
+        *,
+        language: LanguageLike | None = "en_US",
+        ann_type: AnnouncementTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> Iterator[Announcement]:
+        """Yield the rows of `get_announcements` from every page.
+
+        Args:
+            language: Language of the announcement.
+            ann_type: Subject of the announcement.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 10. At most 10.
+            cursor: Id of the previous page's last announcement.
+        """
+        request = requests.get_announcements(
+            language=language, ann_type=ann_type, start_time=start_time, end_time=end_time, limit=limit, cursor=cursor
+        )
+        return paginate_blocking(
+            self._transport, CursorPager(request, cursor="ann_id", param="cursor", on_last_row=True)
+        )
 
     def place_order(
         self,
@@ -757,6 +1481,233 @@ class BlockingUtaApi:
             category=category, symbol=symbol, start_time=start_time, end_time=end_time, limit=limit, cursor=cursor
         )
         return paginate_blocking(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
+
+    def get_settings(self) -> Settings:
+        """Read the account's modes and leverages.
+
+        `GET /api/v3/account/settings`, read, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Get-Account-Setting
+        """
+        return self._transport.send(requests.get_settings())
+
+    def set_leverage(
+        self,
+        *,
+        category: Category | Literal["MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str | None = None,
+        coin: str | None = None,
+        leverage: DecimalLike | None = None,
+        margin_mode: MarginModeLike | None = None,
+        pos_side: PosSide | Literal["long", "short"] | None = None,
+        long_leverage: DecimalLike | None = None,
+        short_leverage: DecimalLike | None = None,
+    ) -> None:
+        """Set the leverage of a contract, or of a coin on margin.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, for futures.
+            coin: Coin, for margin.
+            leverage: Leverage, as a multiple.
+            margin_mode: Isolated or cross margin, for futures. The default is cross.
+            pos_side: The position to change. Bitget asks for it with isolated margin.
+            long_leverage: Leverage of an isolated long in hedge mode. It wins over `leverage`.
+            short_leverage: Leverage of an isolated short in hedge mode. It wins over `leverage`.
+
+        Checked before sending:
+            coin is required when category is MARGIN.
+            symbol is required when category is USDT-FUTURES or COIN-FUTURES or USDC-FUTURES.
+            leverage or long_leverage or short_leverage is required.
+
+        `POST /api/v3/account/set-leverage`, write, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Change-Leverage
+        """
+        return self._transport.send(
+            requests.set_leverage(
+                category=category,
+                symbol=symbol,
+                coin=coin,
+                leverage=leverage,
+                margin_mode=margin_mode,
+                pos_side=pos_side,
+                long_leverage=long_leverage,
+                short_leverage=short_leverage,
+            )
+        )
+
+    def preview_leverage(
+        self,
+        *,
+        category: Category | Literal["MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        margin_mode: MarginMode | Literal["isolated", "crossed", "cross"],
+        symbol: str | None = None,
+        coin: str | None = None,
+        leverage: DecimalLike | None = None,
+        long_leverage: DecimalLike | None = None,
+        short_leverage: DecimalLike | None = None,
+    ) -> LeveragePreview:
+        """Work out what another leverage would allow and cost, without setting it.
+
+        Args:
+            category: The market.
+            margin_mode: Isolated or cross margin.
+            symbol: Trading pair, for futures.
+            coin: Coin, for margin.
+            leverage: Leverage, as a multiple.
+            long_leverage: Leverage of an isolated long in hedge mode. It wins over `leverage`.
+            short_leverage: Leverage of an isolated short in hedge mode. It wins over `leverage`.
+
+        Checked before sending:
+            coin is required when category is MARGIN.
+            symbol is required when category is USDT-FUTURES or COIN-FUTURES or USDC-FUTURES.
+
+        `GET /api/v3/account/pre-set-leverage`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return self._transport.send(
+            requests.preview_leverage(
+                category=category,
+                margin_mode=margin_mode,
+                symbol=symbol,
+                coin=coin,
+                leverage=leverage,
+                long_leverage=long_leverage,
+                short_leverage=short_leverage,
+            )
+        )
+
+    def adjust_margin(
+        self,
+        *,
+        category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        pos_side: PosSide | Literal["long", "short"],
+        operation: MarginOperationLike,
+        amount: DecimalLike,
+    ) -> None:
+        """Add margin to an isolated position, or take some out.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            pos_side: The position to change.
+            operation: Add or remove.
+            amount: Amount, in the margin coin.
+
+        `POST /api/v3/account/set-margin`, write, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return self._transport.send(
+            requests.adjust_margin(
+                category=category, symbol=symbol, pos_side=pos_side, operation=operation, amount=amount
+            )
+        )
+
+    def set_position_mode(self, *, hold_mode: PosModeLike) -> None:
+        """Choose between one-way and hedge mode.
+
+        Args:
+            hold_mode: One-way or hedge mode.
+
+        `POST /api/v3/account/set-hold-mode`, write, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Change-Position-Mode
+        """
+        return self._transport.send(requests.set_position_mode(hold_mode=hold_mode))
+
+    def set_account_level(
+        self, *, mode: AccountLevelLike, delta_switch: YesNoLike | None = None, target_uid: str | None = None
+    ) -> None:
+        """Choose what counts as margin, for this account or a subaccount.
+
+        Args:
+            mode: What counts as margin.
+            delta_switch: Whether delta-neutral mode is on. It needs the advanced level.
+            target_uid: User id of the subaccount to change. The default is this account.
+
+        `POST /api/v3/account/adjust-account-mode`, write, limit 1/s/uid.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return self._transport.send(
+            requests.set_account_level(mode=mode, delta_switch=delta_switch, target_uid=target_uid)
+        )
+
+    def get_collateral(self) -> Collateral:
+        """Read which coins count as the account's collateral.
+
+        `GET /api/v3/account/collateral-type`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return self._transport.send(requests.get_collateral())
+
+    def set_collateral(
+        self,
+        *,
+        collateral_type: CollateralTypeLike,
+        collateral_coins: Sequence[str] | None = None,
+        allow_cash_plus: YesNoLike | None = None,
+    ) -> None:
+        """Choose which coins count as the account's collateral.
+
+        Args:
+            collateral_type: Which coins count.
+            collateral_coins: The coins of a custom choice.
+            allow_cash_plus: Whether Cash+ holdings count too.
+
+        Checked before sending:
+            collateral_coins is required when collateral_type is custom.
+
+        `POST /api/v3/account/set-collateral-type`, write, limit 2/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return self._transport.send(
+            requests.set_collateral(
+                collateral_type=collateral_type, collateral_coins=collateral_coins, allow_cash_plus=allow_cash_plus
+            )
+        )
+
+    def get_collateral_coins(self) -> list[CollateralCoin]:
+        """List the coins that can be chosen as collateral.
+
+        `GET /api/v3/account/custom-collateral-coins`, read, limit 10/s/ip.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return self._transport.send(requests.get_collateral_coins())
+
+    def get_bgb_deduction(self) -> BgbDeduction:
+        """Read whether fees are paid in BGB.
+
+        `GET /api/v3/account/deduct-info`, read, limit 1/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Get-Deduct-Info
+        """
+        return self._transport.send(requests.get_bgb_deduction())
+
+    def set_bgb_deduction(self, *, deduct: OnOffLike) -> None:
+        """Choose whether fees are paid in BGB.
+
+        Args:
+            deduct: Whether fees are paid in BGB.
+
+        `POST /api/v3/account/switch-deduct`, write, limit 1/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Switch-Deduct
+        """
+        return self._transport.send(requests.set_bgb_deduction(deduct=deduct))
+
+    def switch_to_classic(self) -> None:
+        """Ask to turn this main account into a Classic one. It takes about a minute; `get_switch_status` has the
+        outcome.
+
+        `POST /api/v3/account/switch`, write, limit 1/s/uid.
+        https://www.bitget.com/api-doc/uta/account/Switch_Account
+        """
+        return self._transport.send(requests.switch_to_classic())
+
+    def get_switch_status(self) -> AccountSwitch:
+        """Read how the main account's switch to Classic went.
+
+        `GET /api/v3/account/switch-status`, read, limit 5/s/uid.
+        https://www.bitget.com/api-doc/uta/account/Get_Switch_Status
+        """
+        return self._transport.send(requests.get_switch_status())
 
     def place_trigger_order(
         self,

@@ -9,6 +9,101 @@ from bitget_protocol._enum import OpenEnum, spellings
 
 
 @spellings()
+class CollateralLimitStatus(OpenEnum):
+    """How near a coin is to a cap on its use as collateral."""
+
+    NORMAL = "normal"
+    """Well below, or not capped."""
+    USER_WARNING = "user_warning"
+    """Near the user's cap."""
+    PLATFORM_WARNING = "platform_warning"
+    """Near Bitget's overall cap."""
+    USER_LIMITED = "user_limited"
+    """At the user's cap."""
+    PLATFORM_LIMITED = "platform_limited"
+    """At Bitget's overall cap."""
+
+
+CollateralLimitStatusLike = (
+    CollateralLimitStatus | Literal["normal", "user_warning", "platform_warning", "user_limited", "platform_limited"]
+)
+
+
+@spellings()
+class TraderType(OpenEnum):
+    """Whether a user leads copy trades."""
+
+    TRADER = "trader"
+    """A lead trader."""
+    NOT_TRADER = "not_trader"
+    """Not a lead trader."""
+
+
+TraderTypeLike = TraderType | Literal["trader", "not_trader"]
+
+
+@spellings({"read-only": "read_only", "read-and-write": "read_write"})
+class KeyAccess(OpenEnum):
+    """Whether an API key may change anything."""
+
+    READ_ONLY = "read_only"
+    """It only reads."""
+    READ_WRITE = "read_write"
+    """It reads and writes."""
+
+
+KeyAccessLike = KeyAccess | Literal["read_only", "read_write"]
+
+
+@spellings()
+class KeyPermission(OpenEnum):
+    """An area that an API key may use."""
+
+    UTA_TRADE = "uta_trade"
+    """Trading."""
+    UTA_MGT = "uta_mgt"
+    """Managing the account."""
+    WITHDRAW = "withdraw"
+    """Withdrawals."""
+    COPY_FUTURES_ORDER = "copy_futures_order"
+    """Orders in futures copy trading."""
+    COPY_FUTURES_POSITION = "copy_futures_position"
+    """Positions in futures copy trading."""
+
+
+KeyPermissionLike = (
+    KeyPermission | Literal["uta_trade", "uta_mgt", "withdraw", "copy_futures_order", "copy_futures_position"]
+)
+
+
+@spellings({"1Dutc": "1d"})
+class Period(OpenEnum):
+    """Time that one row of statistics covers."""
+
+    MINUTE_5 = "5m"
+    """Five minutes."""
+    MINUTE_15 = "15m"
+    """Fifteen minutes."""
+    MINUTE_30 = "30m"
+    """Thirty minutes."""
+    HOUR_1 = "1h"
+    """One hour."""
+    HOUR_2 = "2h"
+    """Two hours."""
+    HOUR_4 = "4h"
+    """Four hours."""
+    HOUR_6 = "6h"
+    """Six hours."""
+    HOUR_12 = "12h"
+    """Twelve hours."""
+    DAY_1 = "1d"
+    """One day."""
+
+
+PeriodLike = Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"]
+
+
+@spellings()
 class Category(OpenEnum):
     """A market of the unified account."""
 
@@ -388,6 +483,176 @@ DelegateTypeLike = (
 
 
 @spellings()
+class InstrumentStatus(OpenEnum):
+    """Whether a trading pair can be traded."""
+
+    LISTED = "listed"
+    """Listed, but not yet open."""
+    ONLINE = "online"
+    """Open."""
+    LIMIT_OPEN = "limit_open"
+    """Positions cannot be opened."""
+    LIMIT_CLOSE = "limit_close"
+    """Positions cannot be closed."""
+    OFFLINE = "offline"
+    """Delisted or under maintenance."""
+    RESTRICTED_API = "restrictedAPI"
+    """Closed to the API."""
+
+
+InstrumentStatusLike = (
+    InstrumentStatus | Literal["listed", "online", "limit_open", "limit_close", "offline", "restrictedAPI"]
+)
+
+
+@spellings()
+class ContractType(OpenEnum):
+    """Whether a contract ends."""
+
+    PERPETUAL = "perpetual"
+    """It never ends."""
+    DELIVERY = "delivery"
+    """It is delivered on a set date."""
+
+
+ContractTypeLike = ContractType | Literal["perpetual", "delivery"]
+
+
+@spellings()
+class DeliveryPeriod(OpenEnum):
+    """When a contract is delivered."""
+
+    THIS_QUARTER = "this_quarter"
+    """This quarter."""
+    NEXT_QUARTER = "next_quarter"
+    """Next quarter."""
+
+
+DeliveryPeriodLike = DeliveryPeriod | Literal["this_quarter", "next_quarter"]
+
+
+@spellings()
+class AssetClass(OpenEnum):
+    """What kind of asset a trading pair is on."""
+
+    CRYPTO = "crypto"
+    """A cryptocurrency."""
+    METAL = "metal"
+    """A precious metal."""
+    ENERGY = "energy"
+    """An energy commodity."""
+    COMMODITY = "commodity"
+    """A commodity."""
+    STOCK = "stock"
+    """A stock."""
+    ETF = "etf"
+    """An exchange-traded fund."""
+
+
+AssetClassLike = AssetClass | Literal["crypto", "metal", "energy", "commodity", "stock", "etf"]
+
+
+@spellings()
+class BookDepth(OpenEnum):
+    """How much of an order book a channel carries."""
+
+    BOOKS = "books"
+    """All of it: one snapshot, then changes every 50 ms."""
+    BOOKS1 = "books1"
+    """The best level, as a snapshot every millisecond."""
+    BOOKS5 = "books5"
+    """The best 5 levels, as a snapshot every 10 ms."""
+    BOOKS50 = "books50"
+    """The best 50 levels: one snapshot, then changes every 20 ms. Only snapshots before December 2026."""
+
+
+BookDepthLike = BookDepth | Literal["books", "books1", "books5", "books50"]
+
+
+@spellings()
+class CandleType(OpenEnum):
+    """The price that candles chart."""
+
+    MARKET = "market"
+    """Traded prices."""
+    MARK = "mark"
+    """The mark price."""
+    INDEX = "index"
+    """The index price."""
+    PREMIUM = "premium"
+    """The premium index."""
+
+
+CandleTypeLike = CandleType | Literal["market", "mark", "index", "premium"]
+
+
+@spellings()
+class DeliveryStatus(OpenEnum):
+    """Where a delivery contract stands."""
+
+    DELIVERY_CONFIG_PERIOD = "delivery_config_period"
+    """Being set up."""
+    DELIVERY_NORMAL = "delivery_normal"
+    """Trading."""
+    DELIVERY_BEFORE = "delivery_before"
+    """Within ten minutes of delivery; positions cannot be opened."""
+    DELIVERY_PERIOD = "delivery_period"
+    """Being delivered; nothing can be placed or cancelled."""
+
+
+DeliveryStatusLike = (
+    DeliveryStatus | Literal["delivery_config_period", "delivery_normal", "delivery_before", "delivery_period"]
+)
+
+
+@spellings()
+class AnnouncementType(OpenEnum):
+    """Subject of an announcement."""
+
+    LATEST_NEWS = "latest_news"
+    """News."""
+    COIN_LISTINGS = "coin_listings"
+    """New listings."""
+    SYMBOL_DELISTING = "symbol_delisting"
+    """Delistings."""
+    PRODUCT_UPDATES = "product_updates"
+    """Changes to products."""
+    MAINTENANCE_SYSTEM_UPDATES = "maintenance_system_updates"
+    """Maintenance and upgrades."""
+    API_TRADING = "api_trading"
+    """The API."""
+    SECURITY = "security"
+    """Security."""
+
+
+AnnouncementTypeLike = (
+    AnnouncementType
+    | Literal[
+        "latest_news",
+        "coin_listings",
+        "symbol_delisting",
+        "product_updates",
+        "maintenance_system_updates",
+        "api_trading",
+        "security",
+    ]
+)
+
+
+@spellings()
+class Language(OpenEnum):
+    """Language of a text."""
+
+    EN_US = "en_US"
+    """English."""
+    ZH_CN = "zh_CN"
+    """Chinese."""
+
+
+LanguageLike = Language | Literal["en_US", "zh_CN"]
+
+
+@spellings()
 class PositionStatus(OpenEnum):
     """Whether a position is open. REST says `normal` where the socket says `opening`."""
 
@@ -426,6 +691,109 @@ class PositionMoveStatus(OpenEnum):
 
 
 PositionMoveStatusLike = PositionMoveStatus | Literal["processing", "completed", "failed"]
+
+
+@spellings()
+class AccountMode(OpenEnum):
+    """Which kind of account it is."""
+
+    UNIFIED = "unified"
+    """Unified."""
+    CLASSIC = "classic"
+    """Classic."""
+    HYBRID = "hybrid"
+    """Hybrid."""
+    UPGRADING = "upgrading"
+    """On its way to unified."""
+    SWITCHING = "switching"
+    """On its way to Classic."""
+
+
+AccountModeLike = AccountMode | Literal["unified", "classic", "hybrid", "upgrading", "switching"]
+
+
+@spellings()
+class AccountLevel(OpenEnum):
+    """What counts as margin in a unified account."""
+
+    BASIC = "basic"
+    """Stablecoins."""
+    ADVANCED = "advanced"
+    """Many coins."""
+    ISOLATED = "isolated"
+    """Spot with isolated margin only."""
+    DELTA = "delta"
+    """Delta-neutral. Bitget has replaced it by advanced with the delta switch."""
+
+
+AccountLevelLike = AccountLevel | Literal["basic", "advanced", "isolated", "delta"]
+
+
+@spellings({"union": "multi_assets"})
+class AssetMode(OpenEnum):
+    """How coins are pooled as margin."""
+
+    MULTI_ASSETS = "multi_assets"
+    """Several coins back all positions."""
+
+
+AssetModeLike = AssetMode | Literal["multi_assets"]
+
+
+@spellings()
+class RepayMode(OpenEnum):
+    """How loans are paid back."""
+
+    AUTO = "auto"
+    """By Bitget."""
+    MANUAL = "manual"
+    """By the user."""
+
+
+RepayModeLike = RepayMode | Literal["auto", "manual"]
+
+
+@spellings()
+class MarginOperation(OpenEnum):
+    """A change to an isolated position's margin."""
+
+    ADD = "add"
+    """Put more in."""
+    REMOVE = "remove"
+    """Take some out."""
+
+
+MarginOperationLike = MarginOperation | Literal["add", "remove"]
+
+
+@spellings()
+class CollateralType(OpenEnum):
+    """Which coins count as collateral."""
+
+    MAINSTREAM = "mainstream"
+    """The major ones, such as USDT, BTC and ETH."""
+    ALL = "all"
+    """All that can."""
+    CUSTOM = "custom"
+    """Those that the user lists."""
+
+
+CollateralTypeLike = CollateralType | Literal["mainstream", "all", "custom"]
+
+
+@spellings()
+class SwitchStatus(OpenEnum):
+    """Where a switch between kinds of account stands."""
+
+    PROCESS = "process"
+    """Under way."""
+    SUCCESS = "success"
+    """Done."""
+    FAIL = "fail"
+    """Failed."""
+
+
+SwitchStatusLike = SwitchStatus | Literal["process", "success", "fail"]
 
 
 @spellings()

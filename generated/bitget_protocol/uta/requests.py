@@ -8,10 +8,15 @@ from typing import Literal
 
 from bitget_protocol import wire
 from bitget_protocol.enums import (
+    Interval,
     MarginMode,
     MarginModeLike,
+    OnOff,
+    OnOffLike,
     OrderType,
     OrderTypeLike,
+    PosMode,
+    PosModeLike,
     PosSide,
     Side,
     SideLike,
@@ -27,10 +32,26 @@ from bitget_protocol.operations import CallRequest, Params, Request, Subscriptio
 from bitget_protocol.types import OrderRef
 from bitget_protocol.uta import operations
 from bitget_protocol.uta.enums import (
+    AccountLevel,
+    AccountLevelLike,
+    AnnouncementType,
+    AnnouncementTypeLike,
     BboLevel,
     BboLevelLike,
+    BookDepth,
+    BookDepthLike,
+    CandleType,
+    CandleTypeLike,
     Category,
     CategoryLike,
+    CollateralType,
+    CollateralTypeLike,
+    Language,
+    LanguageLike,
+    MarginOperation,
+    MarginOperationLike,
+    Period,
+    PeriodLike,
     StockTimeInForce,
     StockTimeInForceLike,
     StrategyType,
@@ -42,18 +63,41 @@ from bitget_protocol.uta.enums import (
     Venue,
 )
 from bitget_protocol.uta.types import (
+    Account,
+    AccountInfo,
+    AccountPush,
+    AccountSwitch,
     AdlPush,
     AdlRank,
+    Announcement,
+    BgbDeduction,
+    Candle,
+    CandlesPush,
     ClosedPositionPage,
+    Collateral,
+    CollateralCoin,
+    Delta,
     FastFillsPush,
+    FeeRate,
     FillPage,
     FillsPush,
+    FundingBalance,
+    FundingRate,
     Iceberg,
+    Instrument,
+    LeveragePreview,
+    LiquidationPage,
+    LiquidationsPush,
     MaxOpen,
     NewOrder,
     NewSocketOrder,
     Oco,
+    OpenInterestLimit,
+    OpenInterestList,
+    OpenInterestQuota,
     Order,
+    OrderBook,
+    OrderBookPush,
     OrderChange,
     OrderId,
     OrderOutcome,
@@ -61,13 +105,29 @@ from bitget_protocol.uta.types import (
     OrderPage,
     OrderReceipt,
     OrdersPush,
+    PastFundingRatePage,
+    PastOpenInterestList,
     PositionList,
     PositionMovePage,
     PositionMoveResult,
     PositionsPush,
+    PositionTier,
     PositionToMove,
+    PriceIndex,
+    ProofOfReserves,
+    RiskReserveHistory,
+    RiskReserveList,
+    RpiOrderBook,
+    RpiSymbol,
+    ServerTime,
+    Settings,
     SocketOrderChange,
     SocketOrderId,
+    SymbolFeeRate,
+    Ticker,
+    TickerPush,
+    Trade,
+    TradesPush,
     TrailingStop,
     TriggeredOrderPage,
     TriggerOrder,
@@ -76,6 +136,493 @@ from bitget_protocol.uta.types import (
     Twap,
 )
 from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
+
+
+def get_balances() -> Request[Account]:
+    """Read the trading account's equity, its margin and each coin that it holds or owes."""
+    params: Params = {}
+    return Request(operations.GET_BALANCES, params)
+
+
+def get_funding_balances(*, coin: str | None = None) -> Request[list[FundingBalance]]:
+    """List the coins in the funding account."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_FUNDING_BALANCES, params)
+
+
+def get_account_info() -> Request[AccountInfo]:
+    """Read whose account this is and what the API key may do."""
+    params: Params = {}
+    return Request(operations.GET_ACCOUNT_INFO, params)
+
+
+def get_fee_rate(*, category: CategoryLike, symbol: str, rpi_flag: YesNoLike | None = None) -> Request[FeeRate]:
+    """Read one's own fee rates for a trading pair."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    params["symbol"] = wire.text("symbol", symbol)
+    if rpi_flag not in BLANK:
+        params["rpiFlag"] = wire.choice("rpi_flag", rpi_flag, YesNo)
+    return Request(operations.GET_FEE_RATE, params)
+
+
+def get_fee_rates(*, category: CategoryLike, symbol: str | None = None) -> Request[list[SymbolFeeRate]]:
+    """List one's own fee rates for every trading pair of a market."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_FEE_RATES, params)
+
+
+def get_open_interest_quota(
+    *, category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"], symbol: str
+) -> Request[OpenInterestQuota]:
+    """Read the most that this account may hold in a contract."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_OPEN_INTEREST_QUOTA, params)
+
+
+def get_delta() -> Request[Delta]:
+    """Read how well the account is hedged. It needs delta-neutral mode."""
+    params: Params = {}
+    return Request(operations.GET_DELTA, params)
+
+
+def get_funding_rate(
+    *,
+    symbol: str | None = None,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"] | None = None,
+) -> Request[list[FundingRate]]:
+    """Read the current funding rate of one contract or of a family of them."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if category not in BLANK:
+        params["category"] = wire.choice(
+            "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+        )
+    if "symbol" not in params and "category" not in params:
+        raise InvalidRequest("symbol or category is required")
+    return Request(operations.GET_FUNDING_RATE, params)
+
+
+def get_funding_rate_history(
+    *,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    limit: int | None = None,
+    cursor: int | None = None,
+) -> Request[PastFundingRatePage]:
+    """List a contract's funding rates of the last 90 days."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["symbol"] = wire.text("symbol", symbol)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.within("cursor", wire.integer("cursor", cursor), most="100")
+    return Request(operations.GET_FUNDING_RATE_HISTORY, params)
+
+
+def get_open_interest(
+    *, category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"], symbol: str | None = None
+) -> Request[OpenInterestList]:
+    """Read the open interest of one contract or of a family of them."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_OPEN_INTEREST, params)
+
+
+def get_open_interest_history(*, symbol: str, period: PeriodLike | None = "5m") -> Request[PastOpenInterestList]:
+    """List a contract's past open interest."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["period"] = "5m" if period in BLANK else wire.choice("period", period, Period)
+    return Request(operations.GET_OPEN_INTEREST_HISTORY, params)
+
+
+def get_liquidations(
+    *,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[LiquidationPage]:
+    """List the whole market's liquidations of the last three days. It can lag."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_LIQUIDATIONS, params)
+
+
+def get_index_components(*, symbol: str) -> Request[PriceIndex]:
+    """List the spot prices that make up a contract's index."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_INDEX_COMPONENTS, params)
+
+
+def get_risk_reserves(
+    *, category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"]
+) -> Request[RiskReserveList]:
+    """List the insurance funds of a family of futures."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    return Request(operations.GET_RISK_RESERVES, params)
+
+
+def get_risk_reserve_history(
+    *,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    margin_coin: str | None = None,
+) -> Request[RiskReserveHistory]:
+    """Read a contract's insurance fund over the last 30 days."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["symbol"] = wire.text("symbol", symbol)
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if params.get("category") == "COIN-FUTURES" and "marginCoin" not in params:
+        raise InvalidRequest("margin_coin is required when category is COIN-FUTURES")
+    return Request(operations.GET_RISK_RESERVE_HISTORY, params)
+
+
+def get_hourly_risk_reserve_history(
+    *,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    margin_coin: str | None = None,
+) -> Request[RiskReserveHistory]:
+    """Read a contract's insurance fund over the last 30 hours."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["symbol"] = wire.text("symbol", symbol)
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if params.get("category") == "COIN-FUTURES" and "marginCoin" not in params:
+        raise InvalidRequest("margin_coin is required when category is COIN-FUTURES")
+    return Request(operations.GET_HOURLY_RISK_RESERVE_HISTORY, params)
+
+
+def get_proof_of_reserves() -> Request[ProofOfReserves]:
+    """Read how Bitget's holdings compare with what it owes its users."""
+    params: Params = {}
+    return Request(operations.GET_PROOF_OF_RESERVES, params)
+
+
+def get_instruments(*, category: CategoryLike, symbol: str | None = None) -> Request[list[Instrument]]:
+    """List the trading pairs of a market and the rules for trading them."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_INSTRUMENTS, params)
+
+
+def get_rpi_symbols() -> Request[list[RpiSymbol]]:
+    """List the trading pairs that take retail price improvement orders."""
+    params: Params = {}
+    return Request(operations.GET_RPI_SYMBOLS, params)
+
+
+def get_position_tiers(
+    *,
+    category: Category | Literal["MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    coin: str | None = None,
+) -> Request[list[PositionTier]]:
+    """List the leverage and maintenance margin that go with each size of position or loan."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_POSITION_TIERS, params)
+
+
+def get_open_interest_limits(
+    *, category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"], symbol: str | None = None
+) -> Request[list[OpenInterestLimit]]:
+    """List the most that a user may hold in each contract."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_OPEN_INTEREST_LIMITS, params)
+
+
+def get_tickers(
+    *, category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"], symbol: str | None = None
+) -> Request[list[Ticker]]:
+    """Read the prices and the last day's trading of one pair or of a whole market."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_TICKERS, params)
+
+
+def get_order_book(
+    *,
+    category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    limit: int | None = None,
+) -> Request[OrderBook]:
+    """Read an order book."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["symbol"] = wire.text("symbol", symbol)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="1000")
+    return Request(operations.GET_ORDER_BOOK, params)
+
+
+def get_rpi_order_book(
+    *,
+    category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    limit: int | None = None,
+) -> Request[RpiOrderBook]:
+    """Read an order book together with its retail price improvement orders."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["symbol"] = wire.text("symbol", symbol)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="1000")
+    return Request(operations.GET_RPI_ORDER_BOOK, params)
+
+
+def get_recent_trades(*, category: CategoryLike, symbol: str, limit: int | None = None) -> Request[list[Trade]]:
+    """List a pair's latest trades. Stock tokens are not covered."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category)
+    params["symbol"] = wire.text("symbol", symbol)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    return Request(operations.GET_RECENT_TRADES, params)
+
+
+def get_candles(
+    *,
+    category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    interval: Interval
+    | Literal[
+        "1m",
+        "3m",
+        "5m",
+        "15m",
+        "30m",
+        "1H",
+        "4H",
+        "6H",
+        "12H",
+        "1D",
+        "3D",
+        "1W",
+        "1M",
+        "6Hutc",
+        "12Hutc",
+        "1Dutc",
+        "3Dutc",
+        "1Wutc",
+        "1Mutc",
+    ],
+    type: CandleTypeLike | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[list[Candle]]:
+    """Read recent candles."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["symbol"] = wire.text("symbol", symbol)
+    params["interval"] = wire.choice(
+        "interval",
+        interval,
+        Interval,
+        only=(
+            "1m",
+            "3m",
+            "5m",
+            "15m",
+            "30m",
+            "1H",
+            "4H",
+            "6H",
+            "12H",
+            "1D",
+            "3D",
+            "1W",
+            "1M",
+            "6Hutc",
+            "12Hutc",
+            "1Dutc",
+            "3Dutc",
+            "1Wutc",
+            "1Mutc",
+        ),
+    )
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, CandleType)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="1000")
+    return Request(operations.GET_CANDLES, params)
+
+
+def get_candle_history(
+    *,
+    category: Category | Literal["SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    interval: Interval
+    | Literal[
+        "1m",
+        "3m",
+        "5m",
+        "15m",
+        "30m",
+        "1H",
+        "4H",
+        "6H",
+        "12H",
+        "1D",
+        "3D",
+        "1W",
+        "1M",
+        "6Hutc",
+        "12Hutc",
+        "1Dutc",
+        "3Dutc",
+        "1Wutc",
+        "1Mutc",
+    ],
+    type: CandleTypeLike | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+) -> Request[list[Candle]]:
+    """Read older candles."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["symbol"] = wire.text("symbol", symbol)
+    params["interval"] = wire.choice(
+        "interval",
+        interval,
+        Interval,
+        only=(
+            "1m",
+            "3m",
+            "5m",
+            "15m",
+            "30m",
+            "1H",
+            "4H",
+            "6H",
+            "12H",
+            "1D",
+            "3D",
+            "1W",
+            "1M",
+            "6Hutc",
+            "12Hutc",
+            "1Dutc",
+            "3Dutc",
+            "1Wutc",
+            "1Mutc",
+        ),
+    )
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, CandleType)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CANDLE_HISTORY, params)
+
+
+def get_server_time() -> Request[ServerTime]:
+    """Read Bitget's clock."""
+    params: Params = {}
+    return Request(operations.GET_SERVER_TIME, params)
+
+
+def get_announcements(
+    *,
+    language: LanguageLike | None = "en_US",
+    ann_type: AnnouncementTypeLike | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[list[Announcement]]:
+    """List Bitget's announcements."""
+    params: Params = {}
+    params["language"] = "en_US" if language in BLANK else wire.choice("language", language, Language)
+    if ann_type not in BLANK:
+        params["annType"] = wire.choice("ann_type", ann_type, AnnouncementType)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="10")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_ANNOUNCEMENTS, params)
 
 
 def place_order(
@@ -576,6 +1123,182 @@ def get_position_moves(
     return Request(operations.GET_POSITION_MOVES, params)
 
 
+def get_settings() -> Request[Settings]:
+    """Read the account's modes and leverages."""
+    params: Params = {}
+    return Request(operations.GET_SETTINGS, params)
+
+
+def set_leverage(
+    *,
+    category: Category | Literal["MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str | None = None,
+    coin: str | None = None,
+    leverage: DecimalLike | None = None,
+    margin_mode: MarginModeLike | None = None,
+    pos_side: PosSide | Literal["long", "short"] | None = None,
+    long_leverage: DecimalLike | None = None,
+    short_leverage: DecimalLike | None = None,
+) -> Request[None]:
+    """Set the leverage of a contract, or of a coin on margin."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if leverage not in BLANK:
+        params["leverage"] = wire.decimal("leverage", leverage)
+    if margin_mode not in BLANK:
+        params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode)
+    if pos_side not in BLANK:
+        params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    if long_leverage not in BLANK:
+        params["longLeverage"] = wire.decimal("long_leverage", long_leverage)
+    if short_leverage not in BLANK:
+        params["shortLeverage"] = wire.decimal("short_leverage", short_leverage)
+    if params.get("category") == "MARGIN" and "coin" not in params:
+        raise InvalidRequest("coin is required when category is MARGIN")
+    if params.get("category") in ("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES") and "symbol" not in params:
+        raise InvalidRequest("symbol is required when category is USDT-FUTURES or COIN-FUTURES or USDC-FUTURES")
+    if "leverage" not in params and "longLeverage" not in params and "shortLeverage" not in params:
+        raise InvalidRequest("leverage or long_leverage or short_leverage is required")
+    return Request(operations.SET_LEVERAGE, params)
+
+
+def preview_leverage(
+    *,
+    category: Category | Literal["MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    margin_mode: MarginMode | Literal["isolated", "crossed", "cross"],
+    symbol: str | None = None,
+    coin: str | None = None,
+    leverage: DecimalLike | None = None,
+    long_leverage: DecimalLike | None = None,
+    short_leverage: DecimalLike | None = None,
+) -> Request[LeveragePreview]:
+    """Work out what another leverage would allow and cost, without setting it."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode, send_as={"crossed": "cross"})
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if leverage not in BLANK:
+        params["leverage"] = wire.decimal("leverage", leverage)
+    if long_leverage not in BLANK:
+        params["longLeverage"] = wire.decimal("long_leverage", long_leverage)
+    if short_leverage not in BLANK:
+        params["shortLeverage"] = wire.decimal("short_leverage", short_leverage)
+    if params.get("category") == "MARGIN" and "coin" not in params:
+        raise InvalidRequest("coin is required when category is MARGIN")
+    if params.get("category") in ("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES") and "symbol" not in params:
+        raise InvalidRequest("symbol is required when category is USDT-FUTURES or COIN-FUTURES or USDC-FUTURES")
+    return Request(operations.PREVIEW_LEVERAGE, params)
+
+
+def adjust_margin(
+    *,
+    category: Category | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    pos_side: PosSide | Literal["long", "short"],
+    operation: MarginOperationLike,
+    amount: DecimalLike,
+) -> Request[None]:
+    """Add margin to an isolated position, or take some out."""
+    params: Params = {}
+    params["category"] = wire.choice(
+        "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    )
+    params["symbol"] = wire.text("symbol", symbol)
+    params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    params["operation"] = wire.choice("operation", operation, MarginOperation)
+    params["amount"] = wire.decimal("amount", amount)
+    return Request(operations.ADJUST_MARGIN, params)
+
+
+def set_position_mode(*, hold_mode: PosModeLike) -> Request[None]:
+    """Choose between one-way and hedge mode."""
+    params: Params = {}
+    params["holdMode"] = wire.choice("hold_mode", hold_mode, PosMode)
+    return Request(operations.SET_POSITION_MODE, params)
+
+
+def set_account_level(
+    *, mode: AccountLevelLike, delta_switch: YesNoLike | None = None, target_uid: str | None = None
+) -> Request[None]:
+    """Choose what counts as margin, for this account or a subaccount."""
+    params: Params = {}
+    params["mode"] = wire.choice("mode", mode, AccountLevel)
+    if delta_switch not in BLANK:
+        params["deltaSwitch"] = wire.choice("delta_switch", delta_switch, YesNo)
+    if target_uid not in BLANK:
+        params["targetUid"] = wire.text("target_uid", target_uid)
+    return Request(operations.SET_ACCOUNT_LEVEL, params)
+
+
+def get_collateral() -> Request[Collateral]:
+    """Read which coins count as the account's collateral."""
+    params: Params = {}
+    return Request(operations.GET_COLLATERAL, params)
+
+
+def set_collateral(
+    *,
+    collateral_type: CollateralTypeLike,
+    collateral_coins: Sequence[str] | None = None,
+    allow_cash_plus: YesNoLike | None = None,
+) -> Request[None]:
+    """Choose which coins count as the account's collateral."""
+    params: Params = {}
+    params["collateralType"] = wire.choice("collateral_type", collateral_type, CollateralType)
+    if collateral_coins not in BLANK:
+        params["collateralCoins"] = wire.comma_separated(
+            "collateral_coins",
+            wire.items("collateral_coins", collateral_coins, lambda name, item: wire.text(name, item), least=1),
+        )
+    if allow_cash_plus not in BLANK:
+        params["allowCashPlus"] = wire.choice("allow_cash_plus", allow_cash_plus, YesNo)
+    if params.get("collateralType") == "custom" and "collateralCoins" not in params:
+        raise InvalidRequest("collateral_coins is required when collateral_type is custom")
+    return Request(operations.SET_COLLATERAL, params)
+
+
+def get_collateral_coins() -> Request[list[CollateralCoin]]:
+    """List the coins that can be chosen as collateral."""
+    params: Params = {}
+    return Request(operations.GET_COLLATERAL_COINS, params)
+
+
+def get_bgb_deduction() -> Request[BgbDeduction]:
+    """Read whether fees are paid in BGB."""
+    params: Params = {}
+    return Request(operations.GET_BGB_DEDUCTION, params)
+
+
+def set_bgb_deduction(*, deduct: OnOffLike) -> Request[None]:
+    """Choose whether fees are paid in BGB."""
+    params: Params = {}
+    params["deduct"] = wire.choice("deduct", deduct, OnOff)
+    return Request(operations.SET_BGB_DEDUCTION, params)
+
+
+def switch_to_classic() -> Request[None]:
+    """Ask to turn this main account into a Classic one. It takes about a minute; `get_switch_status` has the outcome."""
+    params: Params = {}
+    return Request(operations.SWITCH_TO_CLASSIC, params)
+
+
+def get_switch_status() -> Request[AccountSwitch]:
+    """Read how the main account's switch to Classic went."""
+    params: Params = {}
+    return Request(operations.GET_SWITCH_STATUS, params)
+
+
 def place_trigger_order(
     *,
     category: CategoryLike,
@@ -777,6 +1500,152 @@ def get_triggered_orders(
     return Request(operations.GET_TRIGGERED_ORDERS, params)
 
 
+def watch_account() -> Subscription[AccountPush]:
+    """Follow the trading account's equity, margin and coins. When pushes queue up, only the newest is sent."""
+    params: Params = {"instType": "UTA"}
+    params["topic"] = "account"
+    return Subscription(operations.WATCH_ACCOUNT, params)
+
+
+def watch_liquidations(
+    *,
+    inst_type: Category
+    | Literal["USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"],
+    symbol: str | None = None,
+) -> Subscription[LiquidationsPush]:
+    """Follow the whole market's liquidations. Each second it gives only a pair's largest long and largest short."""
+    params: Params = {}
+    params["instType"] = wire.choice(
+        "inst_type", inst_type, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    ).lower()
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    params["topic"] = "liquidation"
+    return Subscription(operations.WATCH_LIQUIDATIONS, params)
+
+
+def watch_ticker(
+    *,
+    inst_type: Category
+    | Literal[
+        "SPOT", "spot", "USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"
+    ],
+    symbol: str,
+) -> Subscription[TickerPush]:
+    """Follow a pair's prices and its last day's trading."""
+    params: Params = {}
+    params["instType"] = wire.choice(
+        "inst_type", inst_type, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    ).lower()
+    params["symbol"] = wire.text("symbol", symbol)
+    params["topic"] = "ticker"
+    return Subscription(operations.WATCH_TICKER, params)
+
+
+def watch_order_book(
+    *,
+    inst_type: Category
+    | Literal[
+        "SPOT", "spot", "USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"
+    ],
+    symbol: str,
+    depth: BookDepthLike | None = "books",
+) -> Subscription[OrderBookPush]:
+    """Follow a pair's order book."""
+    params: Params = {}
+    params["instType"] = wire.choice(
+        "inst_type", inst_type, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    ).lower()
+    params["symbol"] = wire.text("symbol", symbol)
+    params["depth"] = "books" if depth in BLANK else wire.choice("depth", depth, BookDepth)
+    params["topic"] = params.pop("depth")
+    return Subscription(operations.WATCH_ORDER_BOOK, params)
+
+
+def watch_trades(
+    *,
+    inst_type: Category
+    | Literal[
+        "SPOT", "spot", "USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"
+    ],
+    symbol: str,
+) -> Subscription[TradesPush]:
+    """Follow a pair's trades. It opens with no snapshot, and stock tokens are not covered."""
+    params: Params = {}
+    params["instType"] = wire.choice(
+        "inst_type", inst_type, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    ).lower()
+    params["symbol"] = wire.text("symbol", symbol)
+    params["topic"] = "publicTrade"
+    return Subscription(operations.WATCH_TRADES, params)
+
+
+def watch_candles(
+    *,
+    inst_type: Category
+    | Literal[
+        "SPOT", "spot", "USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"
+    ],
+    symbol: str,
+    interval: Interval
+    | Literal[
+        "1m",
+        "3m",
+        "5m",
+        "15m",
+        "30m",
+        "1H",
+        "4H",
+        "6H",
+        "12H",
+        "1D",
+        "3D",
+        "1W",
+        "1M",
+        "6Hutc",
+        "12Hutc",
+        "1Dutc",
+        "3Dutc",
+        "1Wutc",
+        "1Mutc",
+    ],
+) -> Subscription[CandlesPush]:
+    """Follow a pair's current candle. It opens with no snapshot."""
+    params: Params = {}
+    params["instType"] = wire.choice(
+        "inst_type", inst_type, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    ).lower()
+    params["symbol"] = wire.text("symbol", symbol)
+    params["interval"] = wire.choice(
+        "interval",
+        interval,
+        Interval,
+        only=(
+            "1m",
+            "3m",
+            "5m",
+            "15m",
+            "30m",
+            "1H",
+            "4H",
+            "6H",
+            "12H",
+            "1D",
+            "3D",
+            "1W",
+            "1M",
+            "6Hutc",
+            "12Hutc",
+            "1Dutc",
+            "3Dutc",
+            "1Wutc",
+            "1Mutc",
+        ),
+    )
+    params["topic"] = "kline"
+    return Subscription(operations.WATCH_CANDLES, params)
+
+
 def watch_orders() -> Subscription[OrdersPush]:
     """Follow orders of all markets as they are placed, filled and cancelled. It opens with no snapshot, and an open
     order is pushed as `new`, not as `live`.
@@ -803,7 +1672,7 @@ def watch_fast_fills() -> Subscription[FastFillsPush]:
 
 
 def watch_positions() -> Subscription[PositionsPush]:
-    """Follow futures positions. The first push has them all, and later ones only those that changed."""
+    """Follow futures positions. The first push has them all; a later one may hold only those that changed."""
     params: Params = {"instType": "UTA"}
     params["topic"] = "position"
     return Subscription(operations.WATCH_POSITIONS, params)

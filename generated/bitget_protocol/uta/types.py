@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import builtins
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import ClassVar, Literal, Required, TypedDict
 
@@ -13,6 +14,7 @@ from bitget_protocol._record import Record, Text, failure
 from bitget_protocol.enums import (
     CancelReason,
     MarginMode,
+    OnOff,
     OrderStatus,
     OrderType,
     OrderTypeLike,
@@ -31,19 +33,37 @@ from bitget_protocol.enums import (
 )
 from bitget_protocol.errors import ApiError
 from bitget_protocol.push import Push
+from bitget_protocol.types import BookLevel
 from bitget_protocol.uta.enums import (
+    AccountLevel,
+    AccountMode,
     AdlStatus,
+    AnnouncementType,
+    AssetClass,
+    AssetMode,
     Category,
     CategoryLike,
+    CollateralLimitStatus,
+    CollateralType,
+    ContractType,
     DelegateType,
+    DeliveryPeriod,
+    DeliveryStatus,
     ExecType,
+    InstrumentStatus,
+    KeyAccess,
+    KeyPermission,
+    Language,
     PositionMoveStatus,
     PositionStatus,
+    RepayMode,
     StockTimeInForce,
     StrategyStatus,
     StrategyType,
+    SwitchStatus,
     TpslLeg,
     TpslMode,
+    TraderType,
     TriggerBy,
     TriggerByLike,
     TriggeredOrderStatus,
@@ -59,6 +79,813 @@ class Fee(Record, frozen=True, kw_only=True):
     """Coin that the fee is paid in."""
     fee: Decimal | None = None
     """Amount paid, in the fee coin. A rebate is negative."""
+
+
+class Balance(Record, frozen=True, kw_only=True):
+    """One coin of a trading account."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    balance: Decimal | None = None
+    """Balance less what is borrowed, in the coin."""
+    balance_original: Decimal | None = None
+    """Balance with what is borrowed, in the coin."""
+    available: Decimal | None = None
+    """Amount that is free to use, in the coin."""
+    locked: Decimal | None = None
+    """Amount that open spot orders hold, in the coin."""
+    equity: Decimal | None = None
+    """Equity, in the coin."""
+    usd_value: Decimal | None = None
+    """Equity, in USD."""
+    debt: Decimal | None = None
+    """Amount owed, in the coin."""
+    interest_base: Decimal | None = None
+    """What interest is charged on, in the coin."""
+    bonus: Decimal | None = None
+    """Trading bonus, in USDT."""
+    collateral_limit_status: CollateralLimitStatus | None = None
+    """How near it is to a cap on collateral."""
+
+
+class Account(Record, frozen=True, kw_only=True):
+    """The unified trading account."""
+
+    account_equity: Decimal | None = None
+    """Equity, in USD."""
+    usdt_equity: Decimal | None = None
+    """Equity, in USDT."""
+    btc_equity: Decimal | None = None
+    """Equity, in BTC."""
+    eff_equity: Decimal | None = None
+    """Equity that counts as cross margin, in USD."""
+    unrealised_pnl: Decimal | None = None
+    """Unrealised profit or loss, in USD."""
+    usdt_unrealised_pnl: Decimal | None = None
+    """Unrealised profit or loss, in USDT."""
+    btc_unrealized_pnl: Decimal | None = None
+    """Unrealised profit or loss, in BTC."""
+    imr: Decimal | None = None
+    """Initial margin, in USD. It is an amount, not a rate."""
+    mmr: Decimal | None = None
+    """Maintenance margin, in USD. It is an amount, not a rate."""
+    mgn_ratio: Decimal | None = None
+    """Margin ratio of the account."""
+    position_mgn_ratio: Decimal | None = None
+    """Margin ratio of the positions."""
+    position_value: Decimal | None = None
+    """Value of all positions, in USD."""
+    leverage: Decimal | None = None
+    """Leverage of the whole account."""
+    assets: list[Balance] = []
+    """The coins whose balance is not 0."""
+
+
+class BalanceUpdate(Record, frozen=True, kw_only=True):
+    """One coin of the trading account after a change."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    balance: Decimal | None = None
+    """Balance less what is borrowed, in the coin."""
+    balance_original: Decimal | None = None
+    """Balance with what is borrowed, in the coin."""
+    available: Decimal | None = None
+    """Amount that is free to use, in the coin."""
+    locked: Decimal | None = None
+    """Amount that open spot orders hold, in the coin."""
+    equity: Decimal | None = None
+    """Equity, in the coin."""
+    usd_value: Decimal | None = None
+    """Equity, in USD."""
+    borrow: Decimal | None = None
+    """Amount borrowed, in the coin."""
+    debts: Decimal | None = None
+    """Amount owed, in the coin."""
+    bonus: Decimal | None = None
+    """Trading bonus, in USDT."""
+    collateral_limit_status: CollateralLimitStatus | None = None
+    """How near it is to a cap on collateral."""
+
+
+class AccountUpdate(Record, frozen=True, kw_only=True):
+    """The unified trading account after a change."""
+
+    total_equity: Decimal | None = None
+    """Equity, in USD."""
+    eff_equity: Decimal | None = None
+    """Equity that counts as cross margin, in USD."""
+    unrealised_pnl: Decimal | None = msgspec.field(name="unrealisedPnL", default=None)
+    """Unrealised profit or loss, in USD."""
+    imr: Decimal | None = None
+    """Initial margin, in USD. It is an amount, not a rate."""
+    mmr: Decimal | None = None
+    """Maintenance margin, in USD. It is an amount, not a rate."""
+    mgn_ratio: Decimal | None = None
+    """Margin ratio of the account."""
+    position_mgn_ratio: Decimal | None = None
+    """Margin ratio of the positions."""
+    coin: list[BalanceUpdate] = []
+    """The coins."""
+
+    _key_aliases: ClassVar[dict[str, str]] = {"unrealisedPnl": "unrealisedPnL"}
+
+
+class FundingBalance(Record, frozen=True, kw_only=True):
+    """One coin of the funding account."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    balance: Decimal | None = None
+    """Balance, in the coin."""
+    available: Decimal | None = None
+    """Amount that is free to use, in the coin."""
+    frozen: Decimal | None = None
+    """Amount frozen, in the coin."""
+
+
+class AccountInfo(Record, frozen=True, kw_only=True):
+    """An account and the API key that asked."""
+
+    user_id: Text | None = None
+    """Bitget's id of the user."""
+    parent_id: Text | None = None
+    """User id of the main account, if this is a subaccount."""
+    inviter_id: Text | None = None
+    """User id of the inviter."""
+    channel: Text | None = None
+    """The channel that the user came through."""
+    channel_code: Text | None = None
+    """That channel's invitation code."""
+    perm_type: KeyAccess | None = None
+    """Whether the key may write."""
+    permissions: list[KeyPermission] = []
+    """The areas that the key may use."""
+    ips: list[Text] = []
+    """The IPv4 addresses that the key is bound to."""
+    trader_type: TraderType | None = None
+    """Whether the user leads copy trades."""
+    regis_time: int | None = None
+    """When the account was opened. In Unix milliseconds."""
+
+
+class FeeRate(Record, frozen=True, kw_only=True):
+    """One's own fee rates."""
+
+    maker_fee_rate: Decimal | None = None
+    """Maker fee, as a fraction."""
+    taker_fee_rate: Decimal | None = None
+    """Taker fee, as a fraction."""
+
+
+class SymbolFeeRate(Record, frozen=True, kw_only=True):
+    """One's own fee rates for one trading pair."""
+
+    maker_fee_rate: Decimal | None = None
+    """Maker fee, as a fraction."""
+    taker_fee_rate: Decimal | None = None
+    """Taker fee, as a fraction."""
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+
+
+class OpenInterestQuota(Record, frozen=True, kw_only=True):
+    """The most that an account may hold in a contract."""
+
+    symbol: Text | None = None
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    single_user_limit: Decimal | None = None
+    """Largest amount for this user."""
+    master_sub_limit: Decimal | None = None
+    """Largest amount for the main account with its subaccounts."""
+    market_maker_limit: Decimal | None = None
+    """Total quota as a market maker."""
+
+
+class CoinDelta(Record, frozen=True, kw_only=True):
+    """The net position in one coin."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    position_ratio: Decimal | None = None
+    """Its net position ratio."""
+
+
+class Delta(Record, frozen=True, kw_only=True):
+    """How well an account in delta-neutral mode is hedged."""
+
+    position_threshold: Decimal | None = None
+    """Threshold for a coin's net position ratio."""
+    list: builtins.list[CoinDelta] = []
+    """One row for each coin."""
+    delta_equity_ratio: Decimal | None = None
+    """Delta as a fraction of equity. Bitget no longer goes by it."""
+    delta_threshold: Decimal | None = None
+    """Threshold for that fraction. Bitget no longer goes by it."""
+
+
+class FundingRate(Record, frozen=True, kw_only=True):
+    """A contract's current funding."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    funding_rate: Decimal | None = None
+    """Funding rate for one period, as a fraction."""
+    funding_rate_interval: int | None = None
+    """Hours between funding payments."""
+    next_update: int | None = None
+    """When the rate is next updated. In Unix milliseconds."""
+    min_funding_rate: Decimal | None = None
+    """Lowest possible rate, as a fraction."""
+    max_funding_rate: Decimal | None = None
+    """Highest possible rate, as a fraction."""
+    last_funding_rate: Decimal | None = None
+    """The previous period's rate, as a fraction."""
+    next_funding_rate: Decimal | None = None
+    """The next period's estimated rate, as a fraction."""
+    base_interest_rate: Decimal | None = None
+    """Interest part of the rate, as a fraction."""
+    impact_margin_notional: Decimal | None = None
+    """Impact notional of the rate, in the quote coin."""
+    cash_dividend: Decimal | None = None
+    """Coming dividend on one share of a stock contract, in USDT."""
+    cash_dividend_next_update: int | None = None
+    """When the dividend is next updated. In Unix milliseconds."""
+
+
+class PastFundingRate(Record, frozen=True, kw_only=True):
+    """A funding rate that was paid."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    funding_rate: Decimal | None = None
+    """Funding rate for one period, as a fraction."""
+    funding_rate_timestamp: int | None = None
+    """When it was paid. In Unix milliseconds."""
+
+
+class PastFundingRatePage(Record, frozen=True, kw_only=True):
+    """One page of funding rates, newest first."""
+
+    result_list: list[PastFundingRate] = []
+    """The rates."""
+
+
+class OpenInterest(Record, frozen=True, kw_only=True):
+    """A contract's open interest."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    open_interest: Decimal | None = None
+    """Open longs and shorts together, in the base coin."""
+
+
+class OpenInterestList(Record, frozen=True, kw_only=True):
+    """Open interest at one moment."""
+
+    list: builtins.list[OpenInterest] = []
+    """One row for each contract."""
+    ts: int | None = None
+    """When Bitget produced the data. In Unix milliseconds."""
+
+
+class PastOpenInterest(Record, frozen=True, kw_only=True):
+    """A contract's open interest at the end of a period."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    open_interest: Decimal | None = None
+    """Open longs and shorts together, in the base coin."""
+    open_interest_value: Decimal | None = None
+    """Its value at the mark price, in the quote coin."""
+    one_side_open_interest: Decimal | None = None
+    """One side alone, in the base coin."""
+    one_side_open_interest_value: Decimal | None = None
+    """Value of one side alone, in the quote coin."""
+    timestamp: int | None = None
+    """End of the period. In Unix milliseconds."""
+
+
+class PastOpenInterestList(Record, frozen=True, kw_only=True):
+    """A contract's open interest over time."""
+
+    list: builtins.list[PastOpenInterest] = []
+    """One row for each period."""
+
+
+class Liquidation(Record, frozen=True, kw_only=True):
+    """The liquidation of anyone's position."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    side: Side | None = None
+    """The position, not the closing trade: buy means that a long was liquidated."""
+    price: Decimal | None = None
+    """Price, in the quote coin."""
+    amount: Decimal | None = None
+    """Amount liquidated. REST gives it in the base coin."""
+    ts: int | None = None
+    """When it was liquidated. In Unix milliseconds."""
+
+
+class LiquidationPage(Record, frozen=True, kw_only=True):
+    """One page of liquidations."""
+
+    list: builtins.list[Liquidation] = []
+    """The liquidations."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
+class IndexComponent(Record, frozen=True, kw_only=True):
+    """One source of an index price."""
+
+    exchange: Text | None = None
+    """Name of the exchange."""
+    spot_pair: Text | None = None
+    """Its trading pair, such as BTC/USDT."""
+    equivalent_price: Decimal | None = None
+    """Its price in the index's terms."""
+    weight: Decimal | None = None
+    """Its share of the index, as a fraction."""
+
+
+class PriceIndex(Record, frozen=True, kw_only=True):
+    """What a contract's index price is made of."""
+
+    symbol: Text | None = None
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    component_list: list[IndexComponent] = []
+    """The sources."""
+
+
+class RiskReserve(Record, frozen=True, kw_only=True):
+    """An insurance fund."""
+
+    symbols: list[Text] = []
+    """The contracts that it covers."""
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    balance: Decimal | None = None
+    """Its size, in the coin."""
+
+
+class RiskReserveList(Record, frozen=True, kw_only=True):
+    """The insurance funds of a family of futures."""
+
+    list: builtins.list[RiskReserve] = []
+    """The funds."""
+
+
+class RiskReserveChange(Record, frozen=True, kw_only=True):
+    """The change of an insurance fund over one period."""
+
+    amount: Decimal | None = None
+    """The change, in the fund's coin."""
+    balance: Decimal | None = None
+    """Size of the fund afterwards, in its coin."""
+    ts: int | None = None
+    """When it was recorded. In Unix milliseconds."""
+    type: Text | None = None
+    """No longer filled in."""
+
+
+class RiskReserveHistory(Record, frozen=True, kw_only=True):
+    """An insurance fund over time."""
+
+    coin: Text | None = None
+    """Coin that the fund is held in."""
+    risk_reserve_records: list[RiskReserveChange] = []
+    """The changes, newest first."""
+    total_balance: Decimal | None = None
+    """No longer filled in."""
+
+
+class CoinReserve(Record, frozen=True, kw_only=True):
+    """Bitget's reserves of one coin."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    user_assets: Decimal | None = None
+    """What users own, in the coin."""
+    platform_assets: Decimal | None = None
+    """What Bitget holds, in the coin."""
+    reserve_ratio: Text | None = None
+    """Holdings against what users own, such as 175%."""
+
+
+class ProofOfReserves(Record, frozen=True, kw_only=True):
+    """Bitget's reserves."""
+
+    merkle_root_hash: Text | None = None
+    """Root of the Merkle tree of users' balances."""
+    total_reserve_ratio: Text | None = None
+    """Holdings against what users own, such as 175%."""
+    list: builtins.list[CoinReserve] = []
+    """One row for each coin."""
+
+
+class Instrument(Record, frozen=True, kw_only=True):
+    """A trading pair and the rules for trading it. Many members are for futures or for margin alone."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    category: Category | None = None
+    """The market."""
+    base_coin: Text | None = None
+    """The coin that is bought and sold."""
+    quote_coin: Text | None = None
+    """The coin that prices are in."""
+    status: InstrumentStatus | None = None
+    """Whether it can be traded."""
+    price_precision: int | None = None
+    """Decimal places of a price."""
+    quantity_precision: int | None = None
+    """Decimal places of an amount in the base coin."""
+    quote_precision: int | None = None
+    """Decimal places of a market order's amount in the quote coin."""
+    price_multiplier: Decimal | None = None
+    """A futures price must be a multiple of this."""
+    quantity_multiplier: Decimal | None = None
+    """A futures amount must be a multiple of this."""
+    min_order_qty: Decimal | None = None
+    """Smallest order, in the base coin."""
+    max_order_qty: Decimal | None = None
+    """Largest limit order, in the base coin. 0 means no limit."""
+    max_market_order_qty: Decimal | None = None
+    """Largest futures market order, in the base coin."""
+    min_order_amount: Decimal | None = None
+    """Smallest value of an order, in USDT whatever the quote coin."""
+    max_market_order_amount: Decimal | None = None
+    """Largest value of a spot market order."""
+    buy_limit_price_ratio: Decimal | None = None
+    """How far above the market a buy may be priced, as a fraction."""
+    sell_limit_price_ratio: Decimal | None = None
+    """How far below the market a sell may be priced, as a fraction."""
+    maker_fee_rate: Decimal | None = None
+    """Maker fee, as a fraction."""
+    taker_fee_rate: Decimal | None = None
+    """Taker fee, as a fraction."""
+    fee_rate_up_ratio: Decimal | None = None
+    """Markup on the fee."""
+    open_cost_up_ratio: Decimal | None = None
+    """Markup on the cost of opening a position."""
+    max_symbol_order_num: int | None = None
+    """Most open orders in this pair. Bitget no longer applies it."""
+    max_product_order_num: int | None = None
+    """Most open orders in this market."""
+    max_position_num: int | None = None
+    """Most positions."""
+    min_leverage: Decimal | None = None
+    """Lowest leverage."""
+    max_leverage: Decimal | None = None
+    """Highest leverage."""
+    fund_interval: int | None = None
+    """Hours between funding payments."""
+    unrealized_profit_limit: YesNo | None = None
+    """Whether unrealised profit is barred from adding to positions and from withdrawals."""
+    type: ContractType | None = None
+    """Perpetual or delivery."""
+    delivery_period: DeliveryPeriod | None = None
+    """The quarter in which it is delivered."""
+    delivery_start_time: int | None = None
+    """Start time of a delivery contract. In Unix milliseconds."""
+    delivery_time: int | None = None
+    """When a delivery contract is delivered. In Unix milliseconds."""
+    launch_time: int | None = None
+    """When it was listed. In Unix milliseconds."""
+    off_time: int | None = None
+    """When trading stops. -1 if that is not planned. In Unix milliseconds."""
+    limit_open_time: int | None = None
+    """When opening positions stops. -1 if that is not planned. In Unix milliseconds."""
+    maintain_time: int | None = None
+    """When maintenance is planned. In Unix milliseconds."""
+    is_isolated_base_borrowable: YesNo | None = None
+    """Whether isolated margin can borrow the base coin."""
+    is_isolated_quoted_borrowable: YesNo | None = None
+    """Whether isolated margin can borrow the quote coin."""
+    max_crossed_leverage: Decimal | None = None
+    """Highest leverage on cross margin."""
+    max_isolated_leverage: Decimal | None = None
+    """Highest leverage on isolated margin."""
+    warning_risk_ratio: Decimal | None = None
+    """Risk ratio at which a margin account is warned."""
+    liquidation_risk_ratio: Decimal | None = None
+    """Risk ratio at which a margin account is liquidated."""
+    user_min_borrow: Decimal | None = None
+    """Smallest margin loan."""
+    instrument_type: AssetClass | None = None
+    """What kind of asset it is."""
+    symbol_type: AssetClass | None = None
+    """Superseded by `instrument_type`. Before April 2026 it held what `type` does."""
+    full_name: Text | None = None
+    """Name of the company or fund."""
+    market_region: Text | None = None
+    """Home market of a traditional asset, such as US or HK."""
+    isin: Text | None = None
+    """International securities identification number."""
+    is_rwa: YesNo | None = None
+    """Whether it is a contract on a real-world asset."""
+    is_reality: YesNo | None = None
+    """Whether it is a stock token."""
+    area_symbol: YesNo | None = None
+    """Whether Bitget marks it as a regional pair."""
+
+
+class RpiSymbol(Record, frozen=True, kw_only=True):
+    """A trading pair that takes retail price improvement orders."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    category: Category | None = None
+    """The market."""
+
+
+class PositionTier(Record, frozen=True, kw_only=True):
+    """The terms for one range of sizes."""
+
+    tier: int | None = None
+    """Number of the tier, from 1."""
+    min_tier_value: Decimal | None = None
+    """Value at which it starts, in the quote coin."""
+    max_tier_value: Decimal | None = None
+    """Value at which it ends, in the quote coin."""
+    leverage: Decimal | None = None
+    """Highest leverage."""
+    mmr: Decimal | None = None
+    """Maintenance margin rate, as a fraction."""
+
+
+class OpenInterestLimit(Record, frozen=True, kw_only=True):
+    """The most that a user may hold in a contract."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    notional_value: Decimal | None = None
+    """Largest value for one user."""
+    total_notional_value: Decimal | None = None
+    """Largest value for a main account with its subaccounts."""
+    single_position_ratio: Decimal | None = None
+    """Share for one user, as a fraction."""
+    total_position_ratio: Decimal | None = None
+    """Share for a main account with its subaccounts, as a fraction."""
+
+
+class TickerUpdate(Record, frozen=True, kw_only=True):
+    """A pair's prices and its last 24 hours. The push's `arg` names the pair."""
+
+    last_price: Decimal | None = None
+    """Last traded price, in the quote coin."""
+    bid1_price: Decimal | None = None
+    """Best bid, in the quote coin."""
+    bid1_size: Decimal | None = None
+    """Amount at the best bid."""
+    ask1_price: Decimal | None = None
+    """Best ask, in the quote coin."""
+    ask1_size: Decimal | None = None
+    """Amount at the best ask."""
+    open_price_24h: Decimal | None = msgspec.field(name="openPrice24h", default=None)
+    """Price 24 hours ago, in the quote coin."""
+    high_price_24h: Decimal | None = msgspec.field(name="highPrice24h", default=None)
+    """Highest price in 24 hours, in the quote coin."""
+    low_price_24h: Decimal | None = msgspec.field(name="lowPrice24h", default=None)
+    """Lowest price in 24 hours, in the quote coin."""
+    price_24h_pcnt: Decimal | None = msgspec.field(name="price24hPcnt", default=None)
+    """Change in 24 hours, as a fraction: 0.01 is 1%."""
+    volume_24h: Decimal | None = msgspec.field(name="volume24h", default=None)
+    """Amount traded in 24 hours, in the base coin."""
+    turnover_24h: Decimal | None = msgspec.field(name="turnover24h", default=None)
+    """Value traded in 24 hours, in the quote coin."""
+    platform_turnover_24h: Decimal | None = msgspec.field(name="platformTurnover24h", default=None)
+    """Value of a stock token traded on Bitget itself in 24 hours."""
+    mark_price: Decimal | None = None
+    """Mark price, in the quote coin."""
+    index_price: Decimal | None = None
+    """Index price, in the quote coin."""
+    funding_rate: Decimal | None = None
+    """Funding rate for one period, as a fraction."""
+    next_funding_time: int | None = None
+    """When funding is next paid. Only on the socket. In Unix milliseconds."""
+    open_interest: Decimal | None = None
+    """Open longs and shorts together, in the base coin."""
+    delivery_start_time: int | None = None
+    """Start time of a delivery contract. In Unix milliseconds."""
+    delivery_time: int | None = None
+    """When a delivery contract is delivered. In Unix milliseconds."""
+    delivery_status: DeliveryStatus | None = None
+    """Where a delivery contract stands."""
+
+
+class Ticker(Record, frozen=True, kw_only=True):
+    """A pair's prices and its last 24 hours."""
+
+    last_price: Decimal | None = None
+    """Last traded price, in the quote coin."""
+    bid1_price: Decimal | None = None
+    """Best bid, in the quote coin."""
+    bid1_size: Decimal | None = None
+    """Amount at the best bid."""
+    ask1_price: Decimal | None = None
+    """Best ask, in the quote coin."""
+    ask1_size: Decimal | None = None
+    """Amount at the best ask."""
+    open_price_24h: Decimal | None = msgspec.field(name="openPrice24h", default=None)
+    """Price 24 hours ago, in the quote coin."""
+    high_price_24h: Decimal | None = msgspec.field(name="highPrice24h", default=None)
+    """Highest price in 24 hours, in the quote coin."""
+    low_price_24h: Decimal | None = msgspec.field(name="lowPrice24h", default=None)
+    """Lowest price in 24 hours, in the quote coin."""
+    price_24h_pcnt: Decimal | None = msgspec.field(name="price24hPcnt", default=None)
+    """Change in 24 hours, as a fraction: 0.01 is 1%."""
+    volume_24h: Decimal | None = msgspec.field(name="volume24h", default=None)
+    """Amount traded in 24 hours, in the base coin."""
+    turnover_24h: Decimal | None = msgspec.field(name="turnover24h", default=None)
+    """Value traded in 24 hours, in the quote coin."""
+    platform_turnover_24h: Decimal | None = msgspec.field(name="platformTurnover24h", default=None)
+    """Value of a stock token traded on Bitget itself in 24 hours."""
+    mark_price: Decimal | None = None
+    """Mark price, in the quote coin."""
+    index_price: Decimal | None = None
+    """Index price, in the quote coin."""
+    funding_rate: Decimal | None = None
+    """Funding rate for one period, as a fraction."""
+    next_funding_time: int | None = None
+    """When funding is next paid. Only on the socket. In Unix milliseconds."""
+    open_interest: Decimal | None = None
+    """Open longs and shorts together, in the base coin."""
+    delivery_start_time: int | None = None
+    """Start time of a delivery contract. In Unix milliseconds."""
+    delivery_time: int | None = None
+    """When a delivery contract is delivered. In Unix milliseconds."""
+    delivery_status: DeliveryStatus | None = None
+    """Where a delivery contract stands."""
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    category: Category | None = None
+    """The market."""
+    ts: int | None = None
+    """When Bitget produced the data. In Unix milliseconds."""
+
+
+class OrderBook(Record, frozen=True, kw_only=True):
+    """The best levels of an order book."""
+
+    asks: list[BookLevel] = msgspec.field(name="a", default=[])
+    """Offers to sell, lowest price first."""
+    bids: list[BookLevel] = msgspec.field(name="b", default=[])
+    """Offers to buy, highest price first."""
+    ts: int | None = None
+    """Time in the matching engine. In Unix milliseconds."""
+
+
+class OrderBookUpdate(Record, frozen=True, kw_only=True):
+    """An order book or, in a push whose action is update, its changed levels."""
+
+    asks: list[BookLevel] = msgspec.field(name="a", default=[])
+    """Offers to sell, lowest price first."""
+    bids: list[BookLevel] = msgspec.field(name="b", default=[])
+    """Offers to buy, highest price first."""
+    ts: int | None = None
+    """Time in the matching engine. In Unix milliseconds."""
+    seq: int | None = None
+    """Sequence number. It grows with each change, except across maintenance."""
+    pseq: int | None = None
+    """In an update, the previous update's seq; any other value means a lost push. In the first update, the snapshot's
+    seq lies between pseq and seq. 0 after Bitget restarts.
+    """
+    max_depth: int | None = None
+    """Most levels that the whole book has for this pair."""
+    checksum: int | None = None
+    """Checksum of the book, or 0. Not sent since May 2026."""
+
+
+class RpiBookLevel(Record, frozen=True, array_like=True):
+    """One price of an order book, with its retail price improvement orders apart."""
+
+    price: Decimal
+    """Price, in the quote coin."""
+    size: Decimal
+    """Amount in ordinary orders."""
+    rpi_size: Decimal
+    """Amount in retail price improvement orders."""
+
+    def __iter__(self) -> Iterator[Decimal]:
+        return iter(msgspec.structs.astuple(self))
+
+
+class RpiOrderBook(Record, frozen=True, kw_only=True):
+    """The best levels of an order book, with its retail price improvement orders."""
+
+    asks: list[RpiBookLevel] = msgspec.field(name="a", default=[])
+    """Offers to sell, lowest price first."""
+    bids: list[RpiBookLevel] = msgspec.field(name="b", default=[])
+    """Offers to buy, highest price first."""
+    ts: int | None = None
+    """When Bitget produced the data. In Unix milliseconds."""
+
+
+class Trade(Record, frozen=True, kw_only=True):
+    """A trade between any two users, as REST lists it."""
+
+    exec_id: Text
+    """Bitget's id of the trade."""
+    exec_link_id: Text | None = None
+    """An id that links related trades."""
+    price: Decimal
+    """Price, in the quote coin."""
+    size: Decimal
+    """Amount, in the base coin; in the quote coin for coin futures."""
+    side: Side | None = None
+    """Buy or sell."""
+    is_rpi: YesNo | None = msgspec.field(name="isRPI", default=None)
+    """Whether it traded with a retail price improvement order."""
+    ts: int | None = None
+    """When it traded. In Unix milliseconds."""
+
+
+class TradeUpdate(Record, frozen=True, kw_only=True):
+    """A trade between any two users. Its one-letter keys take the names that REST gives them."""
+
+    exec_id: Text = msgspec.field(name="i")
+    """Bitget's id of the trade."""
+    exec_link_id: Text | None = msgspec.field(name="L", default=None)
+    """An id that links related trades."""
+    price: Decimal = msgspec.field(name="p")
+    """Price, in the quote coin."""
+    size: Decimal = msgspec.field(name="v")
+    """Amount, in the base coin; in the quote coin for coin futures."""
+    side: Side | None = msgspec.field(name="S", default=None)
+    """Buy or sell."""
+    is_rpi: YesNo | None = msgspec.field(name="isRPI", default=None)
+    """Whether it traded with a retail price improvement order."""
+    ts: int | None = msgspec.field(name="T", default=None)
+    """When it traded. In Unix milliseconds."""
+
+
+class Candle(Record, frozen=True, array_like=True):
+    """The prices and volume of one interval."""
+
+    ts: int
+    """When it opens. In Unix milliseconds."""
+    open: Decimal
+    """First price."""
+    high: Decimal
+    """Highest price."""
+    low: Decimal
+    """Lowest price."""
+    close: Decimal
+    """Last price."""
+    base_volume: Decimal | None = None
+    """Amount traded, in the base coin."""
+    quote_volume: Decimal | None = None
+    """Value traded, in the quote coin."""
+
+
+class CandleUpdate(Record, frozen=True, kw_only=True):
+    """The prices and volume of one interval so far."""
+
+    ts: int = msgspec.field(name="start")
+    """When it opens. In Unix milliseconds."""
+    open: Decimal
+    """First price."""
+    high: Decimal
+    """Highest price."""
+    low: Decimal
+    """Lowest price."""
+    close: Decimal
+    """Last price."""
+    base_volume: Decimal | None = msgspec.field(name="volume", default=None)
+    """Amount traded, in the base coin."""
+    quote_volume: Decimal | None = msgspec.field(name="turnover", default=None)
+    """Value traded, in the quote coin."""
+
+
+class ServerTime(Record, frozen=True, kw_only=True):
+    """Bitget's clock."""
+
+    server_time: int
+    """The time. In Unix milliseconds."""
+    server_time_micros: int | None = None
+    """The time, in Unix microseconds."""
+
+
+class Announcement(Record, frozen=True, kw_only=True):
+    """An announcement from Bitget."""
+
+    ann_id: Text
+    """Id of the announcement."""
+    ann_title: Text | None = None
+    """Its title."""
+    ann_url: Text | None = None
+    """Address of its text."""
+    ann_type: AnnouncementType | None = None
+    """Subject of the announcement."""
+    ann_sub_type: Text | None = None
+    """Its narrower subject, such as asset_maintenance."""
+    language: Language | None = None
+    """Language of the announcement."""
+    created_time: int | None = None
+    """When it was published. In Unix milliseconds."""
 
 
 class OrderOutcome(Record, frozen=True, kw_only=True):
@@ -690,6 +1517,98 @@ class PositionMovePage(Record, frozen=True, kw_only=True):
     """Marks where the next page starts: a reply gives it and the next request takes it."""
 
 
+class SymbolSettings(Record, frozen=True, kw_only=True):
+    """An account's settings for one contract."""
+
+    category: Category | None = None
+    """The market."""
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    margin_mode: MarginMode | None = None
+    """Isolated or cross margin."""
+    leverage: Decimal | None = None
+    """Leverage, as a multiple."""
+
+
+class CoinSettings(Record, frozen=True, kw_only=True):
+    """An account's settings for one coin on margin."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    leverage: Decimal | None = None
+    """Leverage, as a multiple."""
+
+
+class Settings(Record, frozen=True, kw_only=True):
+    """An account's modes and leverages."""
+
+    uid: Text | None = None
+    """Bitget's id of the user."""
+    account_mode: AccountMode | None = None
+    """Whether it is unified."""
+    account_level: AccountLevel | None = None
+    """What counts as margin."""
+    asset_mode: AssetMode | None = None
+    """How coins are pooled as margin."""
+    hold_mode: PosMode | None = None
+    """One-way or hedge mode."""
+    stp_mode: StpMode | None = None
+    """Self-trade prevention."""
+    delta_switch: YesNo | None = None
+    """Whether delta-neutral mode is on. It needs the advanced level."""
+    repay_mode: RepayMode | None = None
+    """How loans are paid back."""
+    symbol_config_list: list[SymbolSettings] = []
+    """Settings of contracts."""
+    coin_config_list: list[CoinSettings] = []
+    """Settings of coins on margin."""
+
+
+class LeveragePreview(Record, frozen=True, kw_only=True):
+    """What another leverage would mean."""
+
+    est_max_open: Decimal | None = None
+    """Largest futures position that could be opened."""
+    est_max_borrowable: Decimal | None = None
+    """Most that could be borrowed on margin, in the coin."""
+    required_margin: Decimal | None = None
+    """Margin needed, in USD."""
+    margin_change: Decimal | None = None
+    """How much more margin would be in use; negative for less."""
+
+
+class Collateral(Record, frozen=True, kw_only=True):
+    """The coins that count as an account's collateral."""
+
+    collateral_type: CollateralType | None = None
+    """Which coins count."""
+    collateral_coins: list[Text] = []
+    """The coins of a custom choice."""
+
+
+class CollateralCoin(Record, frozen=True, kw_only=True):
+    """A coin that can be chosen as collateral."""
+
+    collateral_coin: Text
+    """Coin, such as USDT. Letter case counts."""
+
+
+class BgbDeduction(Record, frozen=True, kw_only=True):
+    """Whether fees are paid in BGB."""
+
+    deduct: OnOff | None = None
+    """Whether fees are paid in BGB."""
+
+
+class AccountSwitch(Record, frozen=True, kw_only=True):
+    """The outcome of a switch to Classic."""
+
+    status: SwitchStatus | None = None
+    """Where it stands."""
+    reason: Text | None = None
+    """Why it failed."""
+
+
 class TriggerOrder(Record, frozen=True, kw_only=True):
     """A strategy order, from REST or the socket."""
 
@@ -1051,6 +1970,42 @@ class Twap(TypedDict, total=False):
     """Price at which it starts."""
     twap_termination_price: DecimalLike | None
     """Price at which it stops."""
+
+
+class AccountPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_account`."""
+
+    data: list[AccountUpdate] = []
+
+
+class LiquidationsPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_liquidations`."""
+
+    data: list[Liquidation] = []
+
+
+class TickerPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_ticker`."""
+
+    data: list[TickerUpdate] = []
+
+
+class OrderBookPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_order_book`."""
+
+    data: list[OrderBookUpdate] = []
+
+
+class TradesPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_trades`."""
+
+    data: list[TradeUpdate] = []
+
+
+class CandlesPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_candles`."""
+
+    data: list[CandleUpdate] = []
 
 
 class OrdersPush(Push, frozen=True, kw_only=True):

@@ -1,0 +1,301 @@
+# yaml-language-server: $schema=../../generated/schemas/spec-format.json
+endpoints:
+  place_trigger_order:
+    doc: Place a take-profit and stop-loss, a trigger order or another of Bitget's strategy orders, as `type` says.
+    docs: uta/strategy/Place-Strategy-Order
+    request: POST /api/v3/trade/place-strategy-order
+    access: write
+    rate_limit: 10/s/uid
+    permission: UTA trade
+    params:
+      category: required
+      symbol: required
+      type: {like: strategyType, doc: "Kind of order. The default is tpsl, so a trigger order must say `trigger`."}
+      side: {since: "2026-04"}
+      posSide: {like: orderPosSide}
+      qty: {doc: "Amount, in the base coin. A take-profit or stop-loss of a whole position needs none."}
+      reduceOnly: {since: "2026-04"}
+      marginMode: {like: orderMarginMode, since: "2026-10"}
+      clientOid: {like: newClientOid, doc: "Your own id for the order, of at most 32 characters. Bitget takes a repeat
+        within six hours for the same order, but does not guarantee it."}
+      triggerPrice: optional
+      triggerBy: optional
+      triggerOrderType: optional
+      triggerOrderPrice: optional
+      tpslMode: {doc: Whether it closes the whole position or `qty`. The default is full.}
+      takeProfit: optional
+      tpTriggerBy: optional
+      tpOrderType: {doc: Type of the order that the take-profit fires. The default is market.}
+      tpLimitPrice: optional
+      stopLoss: optional
+      slTriggerBy: optional
+      slOrderType: {doc: Type of the order that the stop-loss fires. The default is market.}
+      slLimitPrice: optional
+      trailingStopParams: {type: TrailingStop, since: "2026-08", doc: Terms of a trailing stop.}
+      ocoParams: {type: Oco, since: "2026-08", doc: Terms of a one-cancels-the-other pair.}
+      icebergParams: {type: Iceberg, since: "2026-08", doc: Terms of an iceberg order.}
+      twapParams: {type: Twap, since: "2026-08", doc: Terms of a TWAP order.}
+    rules:
+      - {when: {tpslMode: partial}, require: [qty]}
+    returns: OrderRef
+    decisions:
+      - qty and posSide are optional, as they are since April 2026. The older table requires them, but its own example
+        has no qty.
+      - Each of the four …Params is sent as one object, and its members are not checked. The changelog of August 2026
+        names them, but gives neither their values nor their units.
+    differences:
+      required request.qty=yes: Optional since April 2026, and the example has none.
+      required request.posSide=yes: Optional since April 2026.
+
+  modify_trigger_order:
+    doc: Change a take-profit, stop-loss or trigger order that has not fired.
+    docs: uta/strategy/Modify-Strategy-Order
+    request: POST /api/v3/trade/modify-strategy-order
+    access: write
+    rate_limit: 10/s/uid
+    permission: UTA trade
+    params:
+      orderId: {like: targetOrderId}
+      clientOid: optional
+      qty: {doc: "New amount, in the base coin. Bitget asks for it unless the order covers a whole position."}
+      triggerPrice: optional
+      triggerBy: optional
+      triggerOrderType: optional
+      triggerOrderPrice: optional
+      takeProfit: optional
+      tpTriggerBy: optional
+      tpOrderType: optional
+      tpLimitPrice: optional
+      stopLoss: optional
+      slTriggerBy: optional
+      slOrderType: optional
+      slLimitPrice: optional
+    rules:
+      - require_any: [orderId, clientOid]
+    returns: OrderRef
+    decisions:
+      - Either id will do, as the text says, although the table marks orderId required.
+      - qty is optional. The table requires it, but an order for a whole position has none to change.
+    differences:
+      required request.orderId=yes: Either id will do, as the row's own text says.
+      required request.qty=yes: Its text limits it to orders for a part of a position.
+
+  cancel_trigger_order:
+    doc: Cancel a strategy order, with the open slices of an iceberg or TWAP order and both legs of an OCO pair.
+    docs: uta/strategy/Cancel-Strategy-Order
+    request: POST /api/v3/trade/cancel-strategy-order
+    access: write
+    rate_limit: 10/s/uid
+    permission: UTA trade
+    params:
+      orderId: {like: targetOrderId}
+      clientOid: optional
+    rules:
+      - require_any: [orderId, clientOid]
+    returns: nothing
+    decisions:
+      - Either id will do, as the text says, although the table marks orderId required.
+    differences:
+      required request.orderId=yes: Either id will do, as the row's own text says.
+
+  get_pending_trigger_orders:
+    doc: List the strategy orders of one market that have not finished.
+    docs: uta/strategy/Get-Unfilled-Strategy-Orders
+    request: GET /api/v3/trade/unfilled-strategy-orders
+    access: read
+    rate_limit: 20/s/uid
+    permission: UTA trade
+    params:
+      category: required
+      type: {like: strategyType, doc: "Kind of order. Bitget does not promise every kind without it, so ask for each."}
+    returns: list<TriggerOrder>
+    differences:
+      added response.list: The reply is the list itself, as the example and the later page have it.
+      removed response.{triggerType,tpslMode}: The type is shared with the history, which has these.
+
+  get_trigger_order_history:
+    doc: List the strategy orders of one kind that fired, failed or were cancelled.
+    docs: uta/strategy/Get-History-Strategy-Orders
+    request: GET /api/v3/trade/history-strategy-orders
+    access: read
+    rate_limit: 20/s/uid
+    permission: UTA trade
+    params:
+      category: required
+      type: {like: strategyType, doc: "Kind of order. The default is tpsl, not all kinds."}
+      startTime: optional
+      endTime: optional
+      limit: {like: pageLimit}
+      cursor: optional
+    returns: TriggerOrderPage
+    paging: {style: cursor, rows: list, param: cursor, next: cursor}
+    differences:
+      removed response.list.tpslMode: The page of November 2026 has it; the changelog does not say since when.
+      removed response.cursor: The request takes a cursor from the reply, and the page of November 2026 shows it.
+
+  get_triggered_orders:
+    doc: List the finished orders that a strategy order placed in its first seven days.
+    docs: https://www.bitget.com/docs/catalog/trading
+    request: GET /api/v3/trade/strategy-sub-orders
+    access: read
+    rate_limit: 10/s/uid
+    permission: UTA trade
+    params:
+      orderId: {required: true, doc: Bitget's id of the strategy order.}
+      limit: {like: pageLimit}
+      cursor: optional
+    returns: TriggeredOrderPage
+    paging: {style: cursor, rows: list, param: cursor, next: cursor}
+
+channels:
+  watch_trigger_orders:
+    doc: Follow strategy orders of all markets as they are placed, fired and cancelled. It opens with no snapshot.
+    docs: https://www.bitget.com/docs/uta/websocket/private/Strategy-Order-Channel
+    channel: strategy-order
+    access: read
+    fixed: {instType: UTA, symbol: default}
+    data: list<TriggerOrder>
+
+inputs:
+  TrailingStop:
+    doc: Terms of a trailing stop. They are sent unchecked; see Bitget's docs for values and units.
+    params:
+      activationPrice: {type: decimal, doc: Price at which it starts to trail.}
+      activationType: {type: text, doc: The kind of activation.}
+      trailType: {type: text, doc: How the trailing distance is measured.}
+      trailVariance: {type: decimal, doc: The trailing distance.}
+      preOrderType: {type: text, doc: Type of the order that it fires.}
+      preOrderPrice: {type: decimal, doc: Price of the order that it fires.}
+  Oco:
+    doc: Terms of a one-cancels-the-other pair. They are sent unchecked; see Bitget's docs for values.
+    params:
+      ocoLimitPrice: {type: decimal, doc: Price of the limit leg.}
+      ocoTriggerPrice: {type: decimal, doc: Price at which the trigger leg fires.}
+      ocoOrderType: {type: text, doc: Type of the order that the trigger leg fires.}
+      ocoOrderPrice: {type: decimal, doc: Price of the order that the trigger leg fires.}
+  Iceberg:
+    doc: Terms of an iceberg order. They are sent unchecked; see Bitget's docs for values and units.
+    params:
+      splitMode: {type: text, doc: How it is cut into slices.}
+      qtyPerOrder: {type: decimal, doc: Amount of a slice.}
+      splitOrderNumbers: {type: integer, doc: Number of slices.}
+      orderPreference: {type: text, doc: The order preference.}
+      executionStrategy: {type: text, doc: The execution strategy.}
+      fixedDistanceType: {type: text, doc: How the distance is measured.}
+      distance: {type: decimal, doc: The fixed distance.}
+      fixedPrice: {type: decimal, doc: The fixed price.}
+      priceLimit: {type: decimal, doc: The price limit.}
+  Twap:
+    doc: Terms of a TWAP order. They are sent unchecked; see Bitget's docs for values and units.
+    params:
+      duration: {type: integer, doc: How long it runs.}
+      interval: {like: sliceInterval}
+      orderType: {doc: Type of the slices.}
+      limitOffsetType: {type: text, doc: How a limit price's offset is measured.}
+      limitOffsetPercentage: {type: decimal, doc: "The offset, relative to the price."}
+      limitOffsetSpread: {type: decimal, doc: "The offset, as a price difference."}
+      twapTriggerPrice: {type: decimal, doc: Price at which it starts.}
+      twapTerminationPrice: {type: decimal, doc: Price at which it stops.}
+
+types:
+  TriggerOrder:
+    doc: A strategy order, from REST or the socket.
+    fields:
+      orderId: {required: true, doc: Bitget's id of the strategy order.}
+      clientOid: optional
+      category: optional
+      symbol: required
+      type: {like: strategyType, since: "2026-04"}
+      status: {type: StrategyStatus, since: "2026-04", doc: Where it stands.}
+      side: {since: "2026-04"}
+      posSide: optional
+      qty: {doc: "Amount, in the base coin."}
+      reduceOnly: {since: "2026-04"}
+      marginMode: {since: "2026-10"}
+      triggerPrice: optional
+      triggerBy: optional
+      triggerOrderType: optional
+      triggerOrderPrice: optional
+      triggerType: {type: TpslLeg, doc: Whether the take-profit or the stop-loss is meant.}
+      tpslMode: optional
+      takeProfit: optional
+      tpTriggerBy: optional
+      tpOrderType: optional
+      tpLimitPrice: optional
+      stopLoss: optional
+      slTriggerBy: optional
+      slOrderType: optional
+      slLimitPrice: optional
+      createdTime: optional
+      updatedTime: optional
+  TriggerOrderPage:
+    doc: One page of strategy orders.
+    fields:
+      list: {type: list<TriggerOrder>, doc: The strategy orders.}
+      cursor: optional
+  TriggeredOrder:
+    doc: An order that a strategy order placed.
+    fields:
+      subOrderId: {like: orderId, doc: "Bitget's id of this order, not of the strategy order."}
+      subClientOid: {type: id, doc: Client id of this order.}
+      category: optional
+      symbol: optional
+      status: {type: TriggeredOrderStatus, doc: How it ended.}
+      side: optional
+      posSide: optional
+      price: optional
+      qty: {doc: "Amount ordered, in the base coin."}
+      cumExecQty: optional
+      avgPrice: optional
+      createdTime: optional
+      updatedTime: optional
+  TriggeredOrderPage:
+    doc: One page of the orders that a strategy order placed.
+    fields:
+      list: {type: list<TriggeredOrder>, doc: The orders.}
+      cursor: optional
+
+enums:
+  StrategyType:
+    doc: Kind of strategy order.
+    values:
+      tpsl: "A take-profit, a stop-loss or both."
+      trigger: Places an order when a price is reached.
+      trailing_stop: Follows the price and fires when it turns.
+      oco: "A limit order and a trigger order, of which one cancels the other."
+      iceberg: Shows a large order one slice at a time.
+      twap: Spreads an order over time.
+  StrategyStatus:
+    doc: Where a strategy order stands.
+    values:
+      pending: Waiting to fire.
+      submitting: Its order is being placed.
+      success: It fired. Its order need not have filled.
+      failed: It could not place its order.
+      cancelled: {doc: Cancelled., aliases: [canceled]}
+  TriggeredOrderStatus:
+    doc: How an order that a strategy order placed has ended.
+    values:
+      filled: Wholly filled.
+      cancelled: {doc: "Cancelled, perhaps after a partial fill.", aliases: [canceled]}
+      failed: Refused.
+  TpslMode:
+    doc: How much of a position a take-profit or stop-loss closes.
+    values:
+      full: All of it.
+      partial: A given amount.
+  TpslLeg:
+    doc: One of a position's two exits.
+    values:
+      takeProfit: The take-profit.
+      stopLoss: The stop-loss.
+
+fields:
+  strategyType: {type: StrategyType, doc: Kind of strategy order.}
+  tpslMode: {type: TpslMode, doc: Whether it closes the whole position or a part.}
+  triggerPrice: {type: decimal, since: "2026-04", doc: "Price at which a trigger order fires, in the quote coin."}
+  triggerBy: {type: TriggerBy, since: "2026-04", doc: The price that a trigger order watches.}
+  triggerOrderType: {type: OrderType, since: "2026-04", doc: Type of the order that a trigger order fires.}
+  triggerOrderPrice: {type: decimal, since: "2026-04", doc: "Limit price of the order that a trigger order fires. A
+    market order ignores it."}
+  sliceInterval: {type: integer, doc: Time between slices.}
