@@ -111,7 +111,7 @@ enums:
     doc: One's role in a trade.
     values:
       taker: {doc: Took liquidity., aliases: [T]}
-      maker: {doc: Provided liquidity., aliases: [M]}
+      maker: {doc: Provided liquidity., aliases: [M, marker]}
   EnterPointSource:
     doc: Where an order was entered.
     values:

@@ -14,6 +14,7 @@ class Routes:
         self._sockets: dict[tuple[str | None, str, str], model.Channel | model.Call] = {}
         for operation in spec.operations:
             if isinstance(operation, model.Endpoint):
+                self._endpoints = dict.fromkeys(operation.moved_from, operation) | self._endpoints
                 self._endpoints[f"{operation.method} {operation.path}"] = operation
             else:
                 for market, channel in operation.socket_routes(operation.channel, self._market_key):

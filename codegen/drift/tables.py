@@ -53,6 +53,8 @@ class _Table:
             if member := parent.child(row.name):
                 self.rows.setdefault(member, []).append(row)
                 strays += self._place(row.children, member)
+            elif isinstance(parent.type, model.MapOf) and parent.children and row.children:
+                strays += self._place(row.children, parent)  # The row stands for any key of the map.
             elif parent is self._root and parent.path == ("response",) and row.name == "data":
                 strays += self._place(row.children, parent)
                 if not row.children and len(rows) == 1:

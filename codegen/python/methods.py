@@ -103,11 +103,14 @@ def _time_options(endpoint: model.Endpoint, paging: model.Paging) -> dict[str, s
     steps = {interval.spell(choice.value): (choice.seconds or 0) * 1000 for choice in interval.choices}
     options = {
         "until": f"None if {end} is None else int(wire.timestamp({end!r}, {end}))",
-        "start": repr(paging.param.wire),
+        "start": "None" if paging.end_only else repr(paging.param.wire),
         "end": repr(paging.end.wire),
         "step": f"{steps!r}[request.params[{interval.wire!r}]]",
         "size": f"({paging.size.wire!r}, {paging.size.max})",
     }
+    if paging.end_only:
+        start = identifier(paging.param)
+        options["since"] = f"int(wire.timestamp({start!r}, {start}))"
     spans = [rule.max_days for rule in endpoint.rules if rule.demand == "span"]
     return options | ({"longest": str(min(spans) * DAY_MS)} if spans else {})
 
@@ -122,6 +125,8 @@ def _iterator_params(endpoint: model.Endpoint) -> list[model.Field]:
     if paging.style == "time":
         assert paging.end and paging.size
         start, end = paging.param, paging.end
+        if paging.end_only:
+            del params[end.wire]  # so that it follows the start
         params[start.wire] = dataclasses.replace(start, required=True, doc="Earliest opening time.")
         params[end.wire] = dataclasses.replace(end, required=False, doc="Stop before this time. The default is now.")
         del params[paging.size.wire]

@@ -212,6 +212,10 @@ class Resolver:
                 self.problems.add(location(key), f"`failure` names {key!r}, which {name} lacks")
             elif fields[key].type not in ("text", "id") and not isinstance(fields[key].type, model.Enum):
                 self.problems.add(location(key), f"`failure` needs {key!r} to be text, an id or an enum")
+        if failure and failure.flag:
+            choices = fields[failure.flag].choices if failure.flag in fields else []
+            if not any(choice.means is False for choice in choices):
+                self.problems.add(location(failure.flag), "`flag` must name a member whose enum has `means`")
         required = [member.required and not member.is_collection for member in fields.values()]
         if entry.array and required != sorted(required, reverse=True):
             self.problems.add(entry.at, f"array {name} has a required position after an optional one or a list")

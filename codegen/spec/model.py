@@ -196,7 +196,10 @@ class RateLimit:
 
 @dataclass(frozen=True, kw_only=True)
 class Paging:
-    """`rows` is None where the reply is the list itself. `next` is on the page for `cursor`, else on a row."""
+    """`rows` is None where the reply is the list itself. `next` is on the page for `cursor`, else on a row.
+
+    With `end_only`, `param` is a parameter of the iterator alone and is never sent.
+    """
 
     style: Literal["cursor", "last_row", "number", "time"]
     param: Field
@@ -206,6 +209,7 @@ class Paging:
     more: Field | None
     first: int
     end: Field | None
+    end_only: bool
     interval: Field | None
     size: Field | None
 
@@ -262,6 +266,7 @@ class Operation:
 class Endpoint(Operation):
     method: str
     path: str
+    moved_from: list[str]
     nullable: bool
     rate_limit: RateLimit | None
     permission: str | None

@@ -68,6 +68,7 @@ class Operations:
         endpoint = model.Endpoint(
             method=method,
             path=path,
+            moved_from=entry.moved_from,
             access=entry.access,
             nullable=entry.nullable,
             rate_limit=rate_limit(entry.rate_limit, self._problems) if entry.rate_limit else None,
@@ -144,7 +145,12 @@ class Operations:
         page = _fields_of(endpoint.returns)
         rows = self._member("rows", entry.rows, page)
         listed = rows.type if rows else endpoint.returns
-        param = self._member("param", entry.param, endpoint.params)
+        if entry.end_only:
+            param: model.Field | None = self._resolver.field(entry.param, source.Field())
+            if entry.style != "time" or entry.param in endpoint.params:
+                self._problems.add(entry.at, "`end_only` is for paging by time where the endpoint lacks `param`")
+        else:
+            param = self._member("param", entry.param, endpoint.params)
         if not isinstance(listed, model.ListOf):
             self._problems.add(entry.at, "paging needs a list: `rows`, or the reply itself")
         if param is None or not isinstance(listed, model.ListOf):
@@ -162,6 +168,7 @@ class Operations:
             more=self._member("more", entry.more, page),
             first=entry.first,
             end=self._member("end", entry.end, endpoint.params),
+            end_only=entry.end_only,
             interval=self._member("interval", entry.interval, endpoint.params),
             size=self._member("size", entry.size, endpoint.params),
         )

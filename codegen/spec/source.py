@@ -87,6 +87,7 @@ class Failure(Entry):
 
     code: str | None = None
     message: str
+    flag: str | None = None
 
 
 @dataclass(kw_only=True)
@@ -154,6 +155,7 @@ class Paging(Entry):
     more: str | None = None
     first: int = 1
     end: str | None = None
+    end_only: bool = False
     interval: str | None = None
     size: str | None = None
 
@@ -175,6 +177,7 @@ class Endpoint(Operation):
     """A REST endpoint."""
 
     request: str
+    moved_from: list[str] = field(default_factory=list)
     access: Literal["public", "read", "write"]
     returns: str
     nullable: bool = False
