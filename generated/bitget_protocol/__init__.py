@@ -1,7 +1,7 @@
 # Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
 """Bitget's wire protocol without any I/O: types, request builders and decoders.
 
-Each product is a subpackage (broker, common, copy_trading, earn, futures, institutional_loans, margin, uta) that loads on first use.
+Each product is a subpackage (broker, common, copy_trading, earn, futures, institutional_loans, margin, spot, uta) that loads on first use.
 """
 
 import importlib
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from bitget_protocol import futures as futures
     from bitget_protocol import institutional_loans as institutional_loans
     from bitget_protocol import margin as margin
+    from bitget_protocol import spot as spot
     from bitget_protocol import uta as uta
 
 __all__ = [
@@ -43,7 +44,7 @@ __all__ = [
     "decode_response",
 ]
 
-PRODUCTS = ("broker", "common", "copy_trading", "earn", "futures", "institutional_loans", "margin", "uta")
+PRODUCTS = ("broker", "common", "copy_trading", "earn", "futures", "institutional_loans", "margin", "spot", "uta")
 
 if not TYPE_CHECKING:
 

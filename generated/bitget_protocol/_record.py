@@ -6,6 +6,7 @@ from typing import Annotated, ClassVar
 
 import msgspec
 
+from bitget_protocol._enum import OpenEnum
 from bitget_protocol.api import SUCCESS_CODES
 from bitget_protocol.errors import ApiError, api_error
 
@@ -30,9 +31,11 @@ def masked_repr(record: Record, secrets: tuple[str, ...]) -> str:
     return f"{type(record).__name__}({', '.join(members)})"
 
 
-def failure(code: str | None, message: str | None) -> ApiError | None:
+def failure(code: str | None, message: str | None, flag: OpenEnum | None = None) -> ApiError | None:
     """The error that a code and a message report, if any. Some successes carry a message and no code."""
     text = "" if message is None else str(message)  # An enum that means no is false, yet not blank.
+    if flag is not None and flag.is_known:
+        return None if flag else api_error(code, text or str(flag))
     if code in SUCCESS_CODES or (code is None and text.lower() in ("", "success")):
         return None
     return api_error(code, text)

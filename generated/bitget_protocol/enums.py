@@ -307,7 +307,7 @@ class TriggerType(OpenEnum):
 TriggerTypeLike = TriggerType | Literal["fill_price", "mark_price", "index_price"]
 
 
-@spellings({"T": "taker", "M": "maker"})
+@spellings({"T": "taker", "M": "maker", "marker": "maker"})
 class TradeScope(OpenEnum):
     """One's role in a trade."""
 

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from bitget_protocol.institutional_loans.methods import InstitutionalLoansApi
     from bitget_protocol.margin.blocking import BlockingMarginApi
     from bitget_protocol.margin.methods import MarginApi
+    from bitget_protocol.spot.blocking import BlockingSpotApi
+    from bitget_protocol.spot.methods import SpotApi
     from bitget_protocol.transport import BlockingTransport, Transport
     from bitget_protocol.uta.blocking import BlockingUtaApi
     from bitget_protocol.uta.methods import UtaApi
@@ -41,7 +43,7 @@ class Namespaces:
 
     @cached_property
     def common(self) -> CommonApi:
-        """What belongs to no single market: time, fees, sub-accounts, conversion, tax records and P2P."""
+        """What belongs to no single market: time, fees, sub-accounts, conversion, market insights, tax records and P2P."""
         from bitget_protocol.common.methods import CommonApi
 
         return CommonApi(self._transport)
@@ -82,6 +84,13 @@ class Namespaces:
         return MarginApi(self._transport)
 
     @cached_property
+    def spot(self) -> SpotApi:
+        """Spot trading and the wallet of a Classic account."""
+        from bitget_protocol.spot.methods import SpotApi
+
+        return SpotApi(self._transport)
+
+    @cached_property
     def uta(self) -> UtaApi:
         """Spot, margin and futures on a unified trading account."""
         from bitget_protocol.uta.methods import UtaApi
@@ -104,7 +113,7 @@ class BlockingNamespaces:
 
     @cached_property
     def common(self) -> BlockingCommonApi:
-        """What belongs to no single market: time, fees, sub-accounts, conversion, tax records and P2P."""
+        """What belongs to no single market: time, fees, sub-accounts, conversion, market insights, tax records and P2P."""
         from bitget_protocol.common.blocking import BlockingCommonApi
 
         return BlockingCommonApi(self._transport)
@@ -143,6 +152,13 @@ class BlockingNamespaces:
         from bitget_protocol.margin.blocking import BlockingMarginApi
 
         return BlockingMarginApi(self._transport)
+
+    @cached_property
+    def spot(self) -> BlockingSpotApi:
+        """Spot trading and the wallet of a Classic account."""
+        from bitget_protocol.spot.blocking import BlockingSpotApi
+
+        return BlockingSpotApi(self._transport)
 
     @cached_property
     def uta(self) -> BlockingUtaApi:

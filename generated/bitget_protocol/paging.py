@@ -109,6 +109,9 @@ class TimePager(Pager[Row]):
 
     The docs leave open whether the ends of a query count, and which rows a full page drops. So each query
     reaches one candle past both ends of its window and is too short to fill a page.
+
+    `start` is None for an endpoint that takes only an end and returns the candles before it. The walk then
+    begins at `since`.
     """
 
     def __init__(
@@ -116,11 +119,12 @@ class TimePager(Pager[Row]):
         request: Request[Any],
         *,
         until: int | None,
-        start: str,
+        start: str | None,
         end: str,
         opened: str,
         step: int,
         size: tuple[str, int],
+        since: int = 0,
         longest: int | None = None,
         rows: str | None = None,
     ) -> None:
@@ -128,7 +132,7 @@ class TimePager(Pager[Row]):
         self._keys, self._opened = (start, end, size[0]), opened
         self._size = size[1]
         self._now = int(time.time() * 1000)
-        self._from = int(request.params[start])
+        self._from = since if start is None else int(request.params[start])
         if until is not None and until < self._from:
             raise InvalidRequest("the end of the period must not be before its start")
         self._until = self._now if until is None else min(until, self._now)
@@ -140,14 +144,21 @@ class TimePager(Pager[Row]):
 
     def feed(self, page: Any) -> list[Row]:
         by_time = {getattr(row, self._opened): row for row in self._rows_of(page)}
+        if self._keys[0] is None and len(by_time) >= self._size and self._from < min(by_time) < self._to:
+            # A full page fell short of the window's start, as months of under 31 days can make it.
+            self._ask_until(min(by_time))
+            return []
         rows = [by_time[opened] for opened in sorted(by_time) if self._from <= opened < self._to]
         self._from = self._to
         self._next_window()
         return rows
 
     def _next_window(self) -> None:
-        self._to = min(self._from + self._window, self._until)
+        self._ask_until(min(self._from + self._window, self._until))
+
+    def _ask_until(self, to: int) -> None:
+        self._to = to
         self.request = None
         if self._from < self._to:
             values = (max(self._from - self._margin, 0), min(self._to + self._margin, self._now), self._size)
-            self._ask(dict(zip(self._keys, map(str, values), strict=True)))
+            self._ask({key: str(value) for key, value in zip(self._keys, values, strict=True) if key})

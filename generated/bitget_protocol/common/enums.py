@@ -2,3 +2,454 @@
 """Enums of the common namespace."""
 
 from __future__ import annotations
+
+from typing import Literal
+
+from bitget_protocol._enum import OpenEnum, spellings
+
+
+@spellings({"futures": "mix"})
+class BusinessType(OpenEnum):
+    """A market with its own fees."""
+
+    SPOT = "spot"
+    """Spot."""
+    MARGIN = "margin"
+    """Margin."""
+    MIX = "mix"
+    """Futures."""
+
+
+BusinessTypeLike = BusinessType | Literal["spot", "margin", "mix"]
+
+
+@spellings()
+class AccountType(OpenEnum):
+    """One of a Classic user's accounts."""
+
+    SPOT = "spot"
+    """Spot."""
+    FUTURES = "futures"
+    """Futures."""
+    MARGIN = "margin"
+    """Margin."""
+    FUNDING = "funding"
+    """Funding."""
+    EARN = "earn"
+    """Earn products."""
+    BOTS = "bots"
+    """Trading bots."""
+
+
+AccountTypeLike = AccountType | Literal["spot", "futures", "margin", "funding", "earn", "bots"]
+
+
+@spellings({"1Dutc": "1d"})
+class Period(OpenEnum):
+    """The period of a flow or ratio."""
+
+    MINUTE_5 = "5m"
+    """Five minutes."""
+    MINUTE_15 = "15m"
+    """Fifteen minutes."""
+    MINUTE_30 = "30m"
+    """Thirty minutes."""
+    HOUR_1 = "1h"
+    """One hour."""
+    HOUR_2 = "2h"
+    """Two hours."""
+    HOUR_4 = "4h"
+    """Four hours."""
+    HOUR_6 = "6h"
+    """Six hours."""
+    HOUR_12 = "12h"
+    """Twelve hours."""
+    DAY_1 = "1d"
+    """One day."""
+    HOUR_24 = "24h"
+    """24 hours, for margin figures."""
+    DAY_30 = "30d"
+    """30 days, for margin figures."""
+
+
+PeriodLike = Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d", "24h", "30d"]
+
+
+@spellings()
+class P2pAdStatus(OpenEnum):
+    """Where an advertisement stands."""
+
+    ONLINE = "online"
+    """Published."""
+    OFFLINE = "offline"
+    """Withdrawn."""
+    EDITING = "editing"
+    """Being edited."""
+    COMPLETED = "completed"
+    """Wholly filled."""
+
+
+P2pAdStatusLike = P2pAdStatus | Literal["online", "offline", "editing", "completed"]
+
+
+@spellings({"competitor": "competitior", "ownerAndCompetitor": "ownerAndCompetitior"})
+class P2pAdSource(OpenEnum):
+    """Whose advertisements to list. The wire misspells competitor."""
+
+    OWNER = "owner"
+    """Your own."""
+    COMPETITOR = "competitior"
+    """Other merchants'."""
+    OWNER_AND_COMPETITOR = "ownerAndCompetitior"
+    """Everyone's."""
+
+
+P2pAdSourceLike = P2pAdSource | Literal["owner", "competitior", "ownerAndCompetitior"]
+
+
+@spellings()
+class P2pAdSort(OpenEnum):
+    """What advertisements are sorted by."""
+
+    CREATE_TIME = "createTime"
+    """When they were created."""
+    PRICE = "price"
+    """Their price."""
+
+
+P2pAdSortLike = P2pAdSort | Literal["createTime", "price"]
+
+
+@spellings()
+class P2pOrderStatus(OpenEnum):
+    """Where a P2P order stands."""
+
+    PENDING_PAY = "pending_pay"
+    """Awaiting payment."""
+    PAID = "Paid"
+    """Paid; the coins are yet to be released."""
+    APPEAL = "Appeal"
+    """Under appeal."""
+    COMPLETED = "Completed"
+    """Done."""
+    CANCELLED = "cancelled"
+    """Cancelled."""
+
+
+P2pOrderStatusLike = P2pOrderStatus | Literal["pending_pay", "Paid", "Appeal", "Completed", "cancelled"]
+
+
+@spellings()
+class P2pLanguage(OpenEnum):
+    """Language of the texts in a P2P reply."""
+
+    EN_US = "en-US"
+    """English."""
+    ZH_CN = "zh-CN"
+    """Chinese."""
+
+
+P2pLanguageLike = P2pLanguage | Literal["en-US", "zh-CN"]
+
+
+@spellings()
+class AnnouncementType(OpenEnum):
+    """The subject of an announcement."""
+
+    LATEST_NEWS = "latest_news"
+    """News and events."""
+    COIN_LISTINGS = "coin_listings"
+    """New listings."""
+    SYMBOL_DELISTING = "symbol_delisting"
+    """Delistings."""
+    PRODUCT_UPDATES = "product_updates"
+    """Changes to products."""
+    SECURITY = "security"
+    """Security."""
+    API_TRADING = "api_trading"
+    """The API."""
+    MAINTENANCE_SYSTEM_UPDATES = "maintenance_system_updates"
+    """Maintenance and upgrades."""
+
+
+AnnouncementTypeLike = (
+    AnnouncementType
+    | Literal[
+        "latest_news",
+        "coin_listings",
+        "symbol_delisting",
+        "product_updates",
+        "security",
+        "api_trading",
+        "maintenance_system_updates",
+    ]
+)
+
+
+@spellings()
+class AnnouncementSubtype(OpenEnum):
+    """The subject of an announcement within its type."""
+
+    ANNOUNCEMENTS = "announcements"
+    """General announcements."""
+    NEWS = "news"
+    """News about Bitget."""
+    SPOT = "spot"
+    """Spot trading."""
+    FUTURES = "futures"
+    """Futures."""
+    MARGIN = "margin"
+    """Margin trading."""
+    COPY_TRADING = "copy_trading"
+    """Copy trading."""
+    SECURITY_INFORMATION = "security_information"
+    """Security."""
+    API_ANNOUNCEMENT = "api_announcement"
+    """The API."""
+    TRADING_PAIR_DELISTING = "trading_pair_delisting"
+    """Delisting of a trading pair."""
+    ASSET_MAINTENANCE = "asset_maintenance"
+    """Maintenance of a coin."""
+    SPOT_MAINTENANCE = "spot_maintenance"
+    """Maintenance of spot trading."""
+    FUTURES_MAINTENANCE = "futures_maintenance"
+    """Maintenance of futures."""
+    SYSTEM_UPDATES = "system_updates"
+    """Upgrades of the system."""
+
+
+AnnouncementSubtypeLike = (
+    AnnouncementSubtype
+    | Literal[
+        "announcements",
+        "news",
+        "spot",
+        "futures",
+        "margin",
+        "copy_trading",
+        "security_information",
+        "api_announcement",
+        "trading_pair_delisting",
+        "asset_maintenance",
+        "spot_maintenance",
+        "futures_maintenance",
+        "system_updates",
+    ]
+)
+
+
+@spellings()
+class SubaccountStatus(OpenEnum):
+    """Whether a sub-account can be used."""
+
+    NORMAL = "normal"
+    """It can be used."""
+    FREEZE = "freeze"
+    """It is frozen."""
+    DELETED = "del"
+    """It is deleted."""
+
+
+SubaccountStatusLike = SubaccountStatus | Literal["normal", "freeze", "del"]
+
+
+@spellings()
+class Permission(OpenEnum):
+    """A right of a sub-account or of its key."""
+
+    READ = "read"
+    """Reading."""
+    SPOT_TRADE = "spot_trade"
+    """Spot trading."""
+    MARGIN_TRADE = "margin_trade"
+    """Margin trading."""
+    CONTRACT_TRADE = "contract_trade"
+    """Futures trading."""
+    TRANSFER = "transfer"
+    """Transfers."""
+
+
+PermissionLike = Permission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+
+
+@spellings()
+class Outcome(OpenEnum):
+    """Whether a change was made. SUCCESS is true in a condition and FAILURE is false."""
+
+    SUCCESS = "success"
+    """It was made."""
+    FAILURE = "failure"
+    """It was not made."""
+
+    def __bool__(self) -> bool:
+        return self is not Outcome.FAILURE
+
+    @classmethod
+    def _from_bool(cls, value: bool) -> Outcome:
+        return cls.SUCCESS if value else cls.FAILURE
+
+
+OutcomeLike = Outcome | Literal["success", "failure"] | bool
+
+
+@spellings()
+class FuturesTaxType(OpenEnum):
+    """The cause of an entry in a futures account."""
+
+    TRANSFER_IN = "TRANSFER_IN"
+    """A transfer in."""
+    TRANSFER_OUT = "TRANSFER_OUT"
+    """A transfer out."""
+    ORDER_DEALT_IN = "ORDER_DEALT_IN"
+    """Coins received from a fill."""
+    ORDER_DEALT_FROZEN_OUT = "ORDER_DEALT_FROZEN_OUT"
+    """Coins paid for a fill."""
+    ORDER_PLF_FEE_OUT = "ORDER_PLF_FEE_OUT"
+    """A fee's deduction."""
+    EXCHANGE_SOURCE_TOKEN_USER_OUT = "EXCHANGE_SOURCE_TOKEN_USER_OUT"
+    """Coins spent in a conversion."""
+    EXCHANGE_TARGET_TOKEN_USER_IN = "EXCHANGE_TARGET_TOKEN_USER_IN"
+    """Coins received from a conversion."""
+    OPEN_LONG = "OPEN_LONG"
+    """Opening a long."""
+    OPEN_SHORT = "OPEN_SHORT"
+    """Opening a short."""
+    CLOSE_LONG = "CLOSE_LONG"
+    """Closing a long."""
+    CLOSE_SHORT = "CLOSE_SHORT"
+    """Closing a short."""
+    BUY_DEAL = "BUY_DEAL"
+    """A buy."""
+    SELL_DEAL = "SELL_DEAL"
+    """A sell."""
+    FORCE_CLOSE_LONG = "FORCE_CLOSE_LONG"
+    """Partial liquidation of a long."""
+    FORCE_CLOSE_SHORT = "FORCE_CLOSE_SHORT"
+    """Partial liquidation of a short."""
+    BURST_CLOSE_LONG = "BURST_CLOSE_LONG"
+    """Liquidation of a long."""
+    BURST_CLOSE_SHORT = "BURST_CLOSE_SHORT"
+    """Liquidation of a short."""
+    OFFSET_REDUCE_CLOSE_LONG = "OFFSET_REDUCE_CLOSE_LONG"
+    """Forced netting of a long."""
+    OFFSET_REDUCE_CLOSE_SHORT = "OFFSET_REDUCE_CLOSE_SHORT"
+    """Forced netting of a short."""
+    FORCE_BUY_SSM = "FORCE_BUY_SSM"
+    """Partial liquidation by a buy."""
+    FORCE_SELL_SSM = "FORCE_SELL_SSM"
+    """Partial liquidation by a sell."""
+    BURST_BUY_SSM = "BURST_BUY_SSM"
+    """Liquidation by a buy."""
+    BURST_SELL_SSM = "BURST_SELL_SSM"
+    """Liquidation by a sell."""
+    RISK_LIQ_USER_IN = "RISK_LIQ_USER_IN"
+    """Coins received when a debt is settled by force."""
+    RISK_LIQ_USER_OUT = "RISK_LIQ_USER_OUT"
+    """Coins taken when a debt is settled by force."""
+    INTEREST_SETTLEMENT_OUT = "INTEREST_SETTLEMENT_OUT"
+    """Interest paid."""
+    CONTRACT_MAIN_SETTLE_FEE_USER_IN = "CONTRACT_MAIN_SETTLE_FEE_USER_IN"
+    """Funding received."""
+    CONTRACT_MAIN_SETTLE_FEE_USER_OUT = "CONTRACT_MAIN_SETTLE_FEE_USER_OUT"
+    """Funding paid."""
+
+
+FuturesTaxTypeLike = (
+    FuturesTaxType
+    | Literal[
+        "TRANSFER_IN",
+        "TRANSFER_OUT",
+        "ORDER_DEALT_IN",
+        "ORDER_DEALT_FROZEN_OUT",
+        "ORDER_PLF_FEE_OUT",
+        "EXCHANGE_SOURCE_TOKEN_USER_OUT",
+        "EXCHANGE_TARGET_TOKEN_USER_IN",
+        "OPEN_LONG",
+        "OPEN_SHORT",
+        "CLOSE_LONG",
+        "CLOSE_SHORT",
+        "BUY_DEAL",
+        "SELL_DEAL",
+        "FORCE_CLOSE_LONG",
+        "FORCE_CLOSE_SHORT",
+        "BURST_CLOSE_LONG",
+        "BURST_CLOSE_SHORT",
+        "OFFSET_REDUCE_CLOSE_LONG",
+        "OFFSET_REDUCE_CLOSE_SHORT",
+        "FORCE_BUY_SSM",
+        "FORCE_SELL_SSM",
+        "BURST_BUY_SSM",
+        "BURST_SELL_SSM",
+        "RISK_LIQ_USER_IN",
+        "RISK_LIQ_USER_OUT",
+        "INTEREST_SETTLEMENT_OUT",
+        "CONTRACT_MAIN_SETTLE_FEE_USER_IN",
+        "CONTRACT_MAIN_SETTLE_FEE_USER_OUT",
+    ]
+)
+
+
+@spellings()
+class MarginTaxType(OpenEnum):
+    """The cause of an entry in a margin account."""
+
+    TRANSFER_IN = "transfer_in"
+    """A transfer in."""
+    TRANSFER_OUT = "transfer_out"
+    """A transfer out."""
+    BORROW = "borrow"
+    """A loan."""
+    REPAY = "repay"
+    """A repayment."""
+    INTEREST_REPAY = "interest_repay"
+    """Interest paid."""
+    DEAL_IN = "deal_in"
+    """Coins received from a fill."""
+    DEAL_OUT = "deal_out"
+    """Coins paid for a fill."""
+    LIQUIDATION_FEE = "liquidation_fee"
+    """The fee of a liquidation."""
+    COMPENSATE = "compensate"
+    """A shortfall covered by the risk fund."""
+    CONFISCATED = "confiscated"
+    """Coins taken to cover a shortfall."""
+    EXCHANGE_IN = "exchange_in"
+    """Coins received from a conversion."""
+    EXCHANGE_OUT = "exchange_out"
+    """Coins spent in a conversion."""
+
+
+MarginTaxTypeLike = (
+    MarginTaxType
+    | Literal[
+        "transfer_in",
+        "transfer_out",
+        "borrow",
+        "repay",
+        "interest_repay",
+        "deal_in",
+        "deal_out",
+        "liquidation_fee",
+        "compensate",
+        "confiscated",
+        "exchange_in",
+        "exchange_out",
+    ]
+)
+
+
+@spellings({"transfer-in": "transfer_in", "transfer-out": "transfer_out"})
+class P2pTaxType(OpenEnum):
+    """The cause of an entry in the P2P account."""
+
+    TRANSFER_IN = "transfer_in"
+    """A transfer in."""
+    TRANSFER_OUT = "transfer_out"
+    """A transfer out."""
+    BUY = "buy"
+    """A buy."""
+    SELL = "sell"
+    """A sell."""
+
+
+P2pTaxTypeLike = P2pTaxType | Literal["transfer_in", "transfer_out", "buy", "sell"]

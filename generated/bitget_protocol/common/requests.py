@@ -3,12 +3,732 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Literal
+
+from bitget_protocol import wire
 from bitget_protocol.common import operations
-from bitget_protocol.common.types import ServerTime
+from bitget_protocol.common.enums import (
+    AccountType,
+    AnnouncementType,
+    AnnouncementTypeLike,
+    BusinessType,
+    BusinessTypeLike,
+    P2pAdSort,
+    P2pAdSortLike,
+    P2pAdSource,
+    P2pAdSourceLike,
+    P2pAdStatus,
+    P2pAdStatusLike,
+    P2pLanguage,
+    P2pLanguageLike,
+    P2pOrderStatus,
+    P2pOrderStatusLike,
+    Period,
+    Permission,
+    PermissionLike,
+    SubaccountStatus,
+)
+from bitget_protocol.common.types import (
+    AccountRatio,
+    AccountValue,
+    AgentSubaccount,
+    Announcement,
+    ApiKey,
+    BgbConversion,
+    BgbConvertCoins,
+    BgbConvertResult,
+    BorrowRatio,
+    BotBalance,
+    ConversionPage,
+    ConvertCoin,
+    ConvertQuote,
+    ConvertResult,
+    FeeRate,
+    FundFlow,
+    FundingBalance,
+    FuturesTaxRecord,
+    InsightSymbols,
+    LoanGrowth,
+    LongShortRatio,
+    MarginLongShortRatio,
+    MarginTaxRecord,
+    ModifyResult,
+    NetFlow,
+    NewSubaccount,
+    P2pAdPage,
+    P2pMerchantPage,
+    P2pOrderPage,
+    P2pProfile,
+    P2pTaxRecord,
+    PositionRatio,
+    ServerTime,
+    SpotTaxRecord,
+    SubaccountBatchResult,
+    SubaccountPage,
+    TakerVolume,
+    WhaleNetFlow,
+)
+from bitget_protocol.enums import MarginMode, MarginModeLike, ProductType, Side, SideLike, YesNo, YesNoLike
+from bitget_protocol.errors import InvalidRequest
 from bitget_protocol.operations import Params, Request
+from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
+
+
+def get_fee_rate(*, symbol: str, business_type: BusinessTypeLike) -> Request[FeeRate]:
+    """Read your trading fees for one trading pair."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["businessType"] = wire.choice("business_type", business_type, BusinessType)
+    return Request(operations.GET_FEE_RATE, params)
+
+
+def get_fee_rates(*, business_type: BusinessTypeLike) -> Request[list[FeeRate]]:
+    """Read your trading fees for every trading pair of a market."""
+    params: Params = {}
+    params["businessType"] = wire.choice("business_type", business_type, BusinessType)
+    return Request(operations.GET_FEE_RATES, params)
+
+
+def get_account_values() -> Request[list[AccountValue]]:
+    """Read what each of your accounts is worth in USDT."""
+    params: Params = {}
+    return Request(operations.GET_ACCOUNT_VALUES, params)
+
+
+def get_funding_balances(*, coin: str | None = None) -> Request[list[FundingBalance]]:
+    """Read the balances of the funding account. Not for sub-accounts."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_FUNDING_BALANCES, params)
+
+
+def get_bot_balances(
+    *, account_type: AccountType | Literal["spot", "futures"] | None = None
+) -> Request[list[BotBalance]]:
+    """Read the balances of your trading bots."""
+    params: Params = {}
+    if account_type not in BLANK:
+        params["accountType"] = wire.choice("account_type", account_type, AccountType, only=("spot", "futures"))
+    return Request(operations.GET_BOT_BALANCES, params)
+
+
+def get_convert_coins() -> Request[list[ConvertCoin]]:
+    """List the coins that can be converted, with their limits."""
+    params: Params = {}
+    return Request(operations.GET_CONVERT_COINS, params)
+
+
+def get_convert_quote(
+    *, from_coin: str, to_coin: str, from_coin_size: DecimalLike | None = None, to_coin_size: DecimalLike | None = None
+) -> Request[ConvertQuote]:
+    """Ask for the price of a conversion. The quote holds for 8 seconds."""
+    params: Params = {}
+    params["fromCoin"] = wire.text("from_coin", from_coin)
+    if from_coin_size not in BLANK:
+        params["fromCoinSize"] = wire.decimal("from_coin_size", from_coin_size)
+    params["toCoin"] = wire.text("to_coin", to_coin)
+    if to_coin_size not in BLANK:
+        params["toCoinSize"] = wire.decimal("to_coin_size", to_coin_size)
+    if sum(["fromCoinSize" in params, "toCoinSize" in params]) > 1:
+        raise InvalidRequest("only one of from_coin_size and to_coin_size may be given")
+    return Request(operations.GET_CONVERT_QUOTE, params)
+
+
+def convert(
+    *,
+    trace_id: str,
+    from_coin: str,
+    from_coin_size: DecimalLike,
+    to_coin: str,
+    to_coin_size: DecimalLike,
+    cnvt_price: DecimalLike,
+) -> Request[ConvertResult]:
+    """Accept a quote from `get_convert_quote`, with all its figures as they came."""
+    params: Params = {}
+    params["traceId"] = wire.text("trace_id", trace_id)
+    params["fromCoin"] = wire.text("from_coin", from_coin)
+    params["fromCoinSize"] = wire.decimal("from_coin_size", from_coin_size)
+    params["toCoin"] = wire.text("to_coin", to_coin)
+    params["toCoinSize"] = wire.decimal("to_coin_size", to_coin_size)
+    params["cnvtPrice"] = wire.decimal("cnvt_price", cnvt_price)
+    return Request(operations.CONVERT, params)
+
+
+def get_convert_history(
+    *, start_time: TimestampLike, end_time: TimestampLike, id_less_than: str | None = None, limit: int | None = None
+) -> Request[ConversionPage]:
+    """List your conversions."""
+    params: Params = {}
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_CONVERT_HISTORY, params)
+
+
+def get_bgb_convert_coins() -> Request[BgbConvertCoins]:
+    """List the small balances that can be converted to BGB."""
+    params: Params = {}
+    return Request(operations.GET_BGB_CONVERT_COINS, params)
+
+
+def convert_to_bgb(*, coin_list: Sequence[str]) -> Request[BgbConvertResult]:
+    """Convert small balances to BGB."""
+    params: Params = {}
+    params["coinList"] = wire.items("coin_list", coin_list, lambda name, item: wire.text(name, item), least=1)
+    return Request(operations.CONVERT_TO_BGB, params)
+
+
+def get_bgb_convert_history(
+    *,
+    order_id: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[list[BgbConversion]]:
+    """List your conversions of small balances to BGB."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_BGB_CONVERT_HISTORY, params)
+
+
+def get_insight_symbols() -> Request[InsightSymbols]:
+    """List the trading pairs for which Bitget publishes flows and ratios."""
+    params: Params = {}
+    return Request(operations.GET_INSIGHT_SYMBOLS, params)
+
+
+def get_spot_fund_flow(
+    *, symbol: str, period: Period | Literal["15m", "30m", "1h", "2h", "4h", "1d"] | None = None
+) -> Request[FundFlow]:
+    """Read spot buying and selling of the latest period, split by size of order."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, Period, only=("15m", "30m", "1h", "2h", "4h", "1d"))
+    return Request(operations.GET_SPOT_FUND_FLOW, params)
+
+
+def get_spot_net_flow(*, symbol: str) -> Request[list[NetFlow]]:
+    """Read the net spot buying of the last 24 hours."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_SPOT_NET_FLOW, params)
+
+
+def get_spot_whale_net_flow(*, symbol: str) -> Request[list[WhaleNetFlow]]:
+    """Read the daily net spot buying by large orders."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_SPOT_WHALE_NET_FLOW, params)
+
+
+def get_futures_taker_volume(
+    *, symbol: str, period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None
+) -> Request[list[TakerVolume]]:
+    """Read how much futures takers bought and sold."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice(
+            "period", period, Period, only=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d")
+        )
+    return Request(operations.GET_FUTURES_TAKER_VOLUME, params)
+
+
+def get_futures_long_short_ratio(
+    *,
+    symbol: str,
+    period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d", "1Dutc"] | None = None,
+) -> Request[list[LongShortRatio]]:
+    """Read how many futures traders are long and how many short."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice(
+            "period",
+            period,
+            Period,
+            only=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            send_as={"1d": "1Dutc"},
+        )
+    return Request(operations.GET_FUTURES_LONG_SHORT_RATIO, params)
+
+
+def get_futures_account_ratio(
+    *, symbol: str, period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None
+) -> Request[list[AccountRatio]]:
+    """Read how many of the large futures accounts are long and how many short."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice(
+            "period", period, Period, only=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d")
+        )
+    return Request(operations.GET_FUTURES_ACCOUNT_RATIO, params)
+
+
+def get_futures_position_ratio(
+    *, symbol: str, period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None
+) -> Request[list[PositionRatio]]:
+    """Read how much of the large accounts' futures positions is long and how much short."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice(
+            "period", period, Period, only=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d")
+        )
+    return Request(operations.GET_FUTURES_POSITION_RATIO, params)
+
+
+def get_margin_long_short_ratio(
+    *, symbol: str, period: Period | Literal["24h", "30d"] | None = None, coin: str | None = None
+) -> Request[list[MarginLongShortRatio]]:
+    """Read the ratio of long to short positions in cross and isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, Period, only=("24h", "30d"))
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_MARGIN_LONG_SHORT_RATIO, params)
+
+
+def get_margin_loan_growth(
+    *, symbol: str, period: Period | Literal["24h", "30d"] | None = None, coin: str | None = None
+) -> Request[list[LoanGrowth]]:
+    """Read how fast the loans of a coin grow in cross and isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, Period, only=("24h", "30d"))
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_MARGIN_LOAN_GROWTH, params)
+
+
+def get_margin_borrow_ratio(
+    *, symbol: str, period: Period | Literal["24h", "30d"] | None = None
+) -> Request[list[BorrowRatio]]:
+    """Read the ratio of base coin to quote coin borrowed in isolated margin."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, Period, only=("24h", "30d"))
+    return Request(operations.GET_MARGIN_BORROW_RATIO, params)
+
+
+def get_p2p_merchants(
+    *, online: YesNoLike | None = None, id_less_than: str | None = None, limit: int | None = None
+) -> Request[P2pMerchantPage]:
+    """List P2P merchants."""
+    params: Params = {}
+    if online not in BLANK:
+        params["online"] = wire.choice("online", online, YesNo)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.integer("limit", limit)
+    return Request(operations.GET_P2P_MERCHANTS, params)
+
+
+def get_p2p_profile() -> Request[P2pProfile]:
+    """Read your own profile as a P2P merchant."""
+    params: Params = {}
+    return Request(operations.GET_P2P_PROFILE, params)
+
+
+def get_p2p_ads(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike | None = None,
+    status: P2pAdStatusLike | None = None,
+    side: SideLike | None = None,
+    coin: str | None = None,
+    fiat: str | None = None,
+    adv_no: str | None = None,
+    pay_method_id: str | None = None,
+    source_type: P2pAdSourceLike | None = None,
+    order_by: P2pAdSortLike | None = None,
+    language: P2pLanguageLike | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[P2pAdPage]:
+    """List P2P advertisements."""
+    params: Params = {}
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if status not in BLANK:
+        params["status"] = wire.choice("status", status, P2pAdStatus)
+    if side not in BLANK:
+        params["side"] = wire.choice("side", side, Side)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if fiat not in BLANK:
+        params["fiat"] = wire.text("fiat", fiat)
+    if adv_no not in BLANK:
+        params["advNo"] = wire.text("adv_no", adv_no)
+    if pay_method_id not in BLANK:
+        params["payMethodId"] = wire.text("pay_method_id", pay_method_id)
+    if source_type not in BLANK:
+        params["sourceType"] = wire.choice("source_type", source_type, P2pAdSource)
+    if order_by not in BLANK:
+        params["orderBy"] = wire.choice("order_by", order_by, P2pAdSort)
+    if language not in BLANK:
+        params["language"] = wire.choice("language", language, P2pLanguage)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="20")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_P2P_ADS, params)
+
+
+def get_p2p_orders(
+    *,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    status: P2pOrderStatusLike | None = None,
+    side: SideLike | None = None,
+    coin: str | None = None,
+    fiat: str | None = None,
+    adv_no: str | None = None,
+    order_no: str | None = None,
+    language: P2pLanguageLike | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[P2pOrderPage]:
+    """List your orders as a P2P merchant."""
+    params: Params = {}
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if status not in BLANK:
+        params["status"] = wire.choice("status", status, P2pOrderStatus)
+    if side not in BLANK:
+        params["side"] = wire.choice("side", side, Side)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if fiat not in BLANK:
+        params["fiat"] = wire.text("fiat", fiat)
+    if adv_no not in BLANK:
+        params["advNo"] = wire.text("adv_no", adv_no)
+    if order_no not in BLANK:
+        params["orderNo"] = wire.text("order_no", order_no)
+    if language not in BLANK:
+        params["language"] = wire.choice("language", language, P2pLanguage)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.integer("limit", limit)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_P2P_ORDERS, params)
 
 
 def get_server_time() -> Request[ServerTime]:
     """Read Bitget's clock."""
     params: Params = {}
     return Request(operations.GET_SERVER_TIME, params)
+
+
+def get_announcements(
+    *,
+    language: str | None = "en_US",
+    ann_type: AnnouncementTypeLike | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    cursor: str | None = None,
+    limit: int | None = None,
+) -> Request[list[Announcement]]:
+    """List Bitget's announcements of the last month."""
+    params: Params = {}
+    params["language"] = "en_US" if language in BLANK else wire.text("language", language)
+    if ann_type not in BLANK:
+        params["annType"] = wire.choice("ann_type", ann_type, AnnouncementType)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="10")
+    return Request(operations.GET_ANNOUNCEMENTS, params)
+
+
+def get_subaccounts(
+    *,
+    status: SubaccountStatus | Literal["normal", "freeze"] | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[SubaccountPage]:
+    """List virtual sub-accounts. It needs a key that is bound to an IP address."""
+    params: Params = {}
+    if status not in BLANK:
+        params["status"] = wire.choice("status", status, SubaccountStatus, only=("normal", "freeze"))
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    return Request(operations.GET_SUBACCOUNTS, params)
+
+
+def create_subaccounts(*, sub_account_list: Sequence[str]) -> Request[SubaccountBatchResult]:
+    """Create virtual sub-accounts. It needs a key that is bound to an IP address."""
+    params: Params = {}
+    params["subAccountList"] = wire.items(
+        "sub_account_list", sub_account_list, lambda name, item: wire.text(name, item), least=1
+    )
+    return Request(operations.CREATE_SUBACCOUNTS, params)
+
+
+def create_subaccounts_with_api_keys(*, subaccounts: Sequence[NewSubaccount]) -> Request[list[ApiKey]]:
+    """Create virtual sub-accounts with an API key each. It needs a key that is bound to an IP address."""
+    params: Params = {}
+    params["subaccounts"] = wire.items(
+        "subaccounts", subaccounts, lambda name, item: wire.nested(name, item, _new_subaccount), least=1, most=5
+    )
+    return Request(operations.CREATE_SUBACCOUNTS_WITH_API_KEYS, params)
+
+
+def create_agent_subaccount(*, username: str, passphrase: str, note: str | None = None) -> Request[AgentSubaccount]:
+    """Create a sub-account with an API key for an AI agent. It cannot be changed afterwards."""
+    params: Params = {}
+    params["username"] = wire.text("username", username, pattern="[a-z]{1,20}")
+    params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
+    if note not in BLANK:
+        params["note"] = wire.text("note", note)
+    return Request(operations.CREATE_AGENT_SUBACCOUNT, params)
+
+
+def modify_subaccount(
+    *, sub_account_uid: str, perm_list: Sequence[PermissionLike], status: SubaccountStatus | Literal["normal", "freeze"]
+) -> Request[ModifyResult]:
+    """Set a virtual sub-account's rights and status. It needs a key that is bound to an IP address."""
+    params: Params = {}
+    params["subAccountUid"] = wire.text("sub_account_uid", sub_account_uid)
+    params["permList"] = wire.items("perm_list", perm_list, lambda name, item: wire.choice(name, item, Permission))
+    params["status"] = wire.choice("status", status, SubaccountStatus, only=("normal", "freeze"))
+    return Request(operations.MODIFY_SUBACCOUNT, params)
+
+
+def get_subaccount_api_keys(*, sub_account_uid: str) -> Request[list[ApiKey]]:
+    """List a sub-account's API keys. It needs a key of the main account that is bound to an IP address."""
+    params: Params = {}
+    params["subAccountUid"] = wire.text("sub_account_uid", sub_account_uid)
+    return Request(operations.GET_SUBACCOUNT_API_KEYS, params)
+
+
+def create_subaccount_api_key(
+    *,
+    sub_account_uid: str,
+    passphrase: str,
+    label: str,
+    perm_list: Sequence[PermissionLike],
+    ip_list: Sequence[str] | None = None,
+) -> Request[ApiKey]:
+    """Create one of up to 10 API keys for a virtual sub-account. It needs a key of the main account that is bound to an
+    IP address.
+    """
+    params: Params = {}
+    params["subAccountUid"] = wire.text("sub_account_uid", sub_account_uid)
+    params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
+    params["label"] = wire.text("label", label, max_length=20)
+    params["permList"] = wire.items("perm_list", perm_list, lambda name, item: wire.choice(name, item, Permission))
+    if ip_list not in BLANK:
+        params["ipList"] = wire.items("ip_list", ip_list, lambda name, item: wire.text(name, item), most=30)
+    return Request(operations.CREATE_SUBACCOUNT_API_KEY, params)
+
+
+def modify_subaccount_api_key(
+    *,
+    sub_account_uid: str,
+    sub_account_api_key: str,
+    passphrase: str,
+    label: str,
+    perm_list: Sequence[PermissionLike] | None = None,
+    ip_list: Sequence[str] | None = None,
+) -> Request[ApiKey]:
+    """Change a sub-account's API key. It needs a key of the main account that is bound to an IP address."""
+    params: Params = {}
+    params["subAccountUid"] = wire.text("sub_account_uid", sub_account_uid)
+    params["subAccountApiKey"] = wire.text("sub_account_api_key", sub_account_api_key)
+    params["passphrase"] = wire.text("passphrase", passphrase)
+    params["label"] = wire.text("label", label, max_length=20)
+    if perm_list not in BLANK:
+        params["permList"] = wire.items("perm_list", perm_list, lambda name, item: wire.choice(name, item, Permission))
+    if ip_list not in BLANK:
+        params["ipList"] = wire.items("ip_list", ip_list, lambda name, item: wire.text(name, item), most=30)
+    return Request(operations.MODIFY_SUBACCOUNT_API_KEY, params)
+
+
+def get_spot_tax_records(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    coin: str | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[list[SpotTaxRecord]]:
+    """List the spot account's entries for a tax report."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_SPOT_TAX_RECORDS, params)
+
+
+def get_futures_tax_records(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    product_type: ProductType | Literal["USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"] | None = None,
+    margin_coin: str | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[list[FuturesTaxRecord]]:
+    """List the futures account's entries for a tax report."""
+    params: Params = {}
+    if product_type not in BLANK:
+        params["productType"] = wire.choice(
+            "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+        )
+    if margin_coin not in BLANK:
+        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_FUTURES_TAX_RECORDS, params)
+
+
+def get_margin_tax_records(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    margin_type: MarginModeLike | None = None,
+    coin: str | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[list[MarginTaxRecord]]:
+    """List the margin account's entries for a tax report."""
+    params: Params = {}
+    if margin_type not in BLANK:
+        params["marginType"] = wire.choice("margin_type", margin_type, MarginMode)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_MARGIN_TAX_RECORDS, params)
+
+
+def get_p2p_tax_records(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    coin: str | None = None,
+    id_less_than: str | None = None,
+    limit: int | None = None,
+) -> Request[list[P2pTaxRecord]]:
+    """List the P2P account's entries for a tax report."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if id_less_than not in BLANK:
+        params["idLessThan"] = wire.text("id_less_than", id_less_than)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_P2P_TAX_RECORDS, params)
+
+
+def _new_subaccount(
+    *,
+    sub_account_name: str,
+    passphrase: str,
+    label: str,
+    perm_list: Sequence[PermissionLike],
+    ip_list: Sequence[str] | None = None,
+) -> Params:
+    params: Params = {}
+    params["subAccountName"] = wire.text("sub_account_name", sub_account_name)
+    params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
+    params["label"] = wire.text("label", label, max_length=20)
+    params["permList"] = wire.items("perm_list", perm_list, lambda name, item: wire.choice(name, item, Permission))
+    if ip_list not in BLANK:
+        params["ipList"] = wire.items("ip_list", ip_list, lambda name, item: wire.text(name, item), most=30)
+    return params
