@@ -74,7 +74,7 @@ def iterator_forwarded(endpoint: model.Endpoint) -> str:
     values = {name: name for name in map(identifier, endpoint.params.values())}
     assert paging.end and paging.size
     values |= {
-        identifier(paging.end): identifier(paging.param),
+        identifier(paging.end): "0" if paging.end_only else identifier(paging.param),
         identifier(paging.size): str(paging.size.max),
     }
     return ", ".join(f"{name}={value}" for name, value in values.items())

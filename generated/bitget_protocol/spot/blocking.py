@@ -476,7 +476,7 @@ class BlockingSpotApi:
             start_time: Earliest opening time. In Unix milliseconds.
             end_time: Stop before this time. The default is now. In Unix milliseconds.
         """
-        request = requests.get_candle_history(symbol=symbol, granularity=granularity, end_time=start_time, limit=200)
+        request = requests.get_candle_history(symbol=symbol, granularity=granularity, end_time=0, limit=200)
         return paginate_blocking(
             self._transport,
             TimePager(
