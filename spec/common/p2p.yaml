@@ -186,8 +186,8 @@ types:
       coin: optional
       fiat: optional
       price: {like: fiatPrice}
-      count: {type: decimal, doc: "Amount, in the coin."}
-      amount: {type: decimal, doc: "Value, in the fiat currency."}
+      count: {type: decimal, doc: Quantity traded.}
+      amount: {type: decimal, doc: Value of the order.}
       buyerRealName: {type: text, doc: The buyer's name.}
       sellerRealName: {type: text, doc: The seller's name.}
       paymentInfo: {type: P2pPayment, doc: How it is paid.}

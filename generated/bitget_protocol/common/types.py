@@ -600,9 +600,9 @@ class P2pOrder(Record, frozen=True, kw_only=True):
     price: Decimal | None = None
     """Price of the coin, in the fiat currency."""
     count: Decimal | None = None
-    """Amount, in the coin."""
+    """Quantity traded."""
     amount: Decimal | None = None
-    """Value, in the fiat currency."""
+    """Value of the order."""
     buyer_real_name: Text | None = None
     """The buyer's name."""
     seller_real_name: Text | None = None
