@@ -1,0 +1,204 @@
+"""What the two wire layers share: reading a request's values, paging, and writing numbers."""
+
+import itertools
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal, InvalidOperation
+from typing import Any, NamedTuple, TypeVar
+
+from bitget_client.sandbox import _refusal as refusal
+from bitget_client.sandbox._engine.exchange import Exchange
+from bitget_client.sandbox._engine.market import MAX_LEVERAGE, Market
+from bitget_client.sandbox._engine.records import Fill, Position, Terms, rounded
+from bitget_client.sandbox._engine.state import Event, State
+from bitget_client.sandbox._engine.table import NOW, Past, R, Table, older_than
+from bitget_client.sandbox._refusal import NotSimulated, Refusal
+
+Json = dict[str, Any]
+S = TypeVar("S", bound=str)
+T = TypeVar("T")
+
+LARGEST = Decimal(10) ** 12
+_PAGE_SIZE = 100
+
+
+@dataclass(frozen=True)
+class Call:
+    """One REST request or socket call. A blank value counts as absent, and enums match in any letter case."""
+
+    exchange: Exchange
+    values: Mapping[str, Any]
+    now: int
+    past: Callable[[], Past] = lambda: NOW
+
+    @property
+    def state(self) -> State:
+        return self.exchange.state
+
+    def with_values(self, values: Mapping[str, Any]) -> "Call":
+        return Call(self.exchange, {**self.values, **values}, self.now, self.past)
+
+    def rows(self, name: str) -> list["Call"]:
+        """The items of a batch. Each also sees the values that stand beside the list."""
+        rows = self.values.get(name) or []
+        if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
+            raise Refusal(refusal.BAD_PARAMETER, name)
+        return [self.with_values(row) for row in rows]
+
+    def text(self, name: str) -> str | None:
+        value = self.values.get(name)
+        return None if value in (None, "") else str(value)
+
+    def number(self, name: str) -> Decimal | None:
+        if (text := self.text(name)) is None:
+            return None
+        try:
+            if 0 <= (number := Decimal(text)) < LARGEST:
+                return number
+        except InvalidOperation:
+            pass
+        raise Refusal(refusal.BAD_PARAMETER, name)
+
+    def positive(self, name: str) -> Decimal:
+        if not (number := self.number(name)):
+            raise Refusal(refusal.MISSING_PARAMETER if number is None else refusal.BAD_PARAMETER, name)
+        return number
+
+    def digits(self, name: str) -> str | None:
+        text = self.text(name)
+        if text is not None and not (text.isascii() and text.isdigit() and len(text) < 30):
+            raise Refusal(refusal.BAD_PARAMETER, name)
+        return text
+
+    def word(self, name: str) -> str:
+        return (self.text(name) or "").lower()
+
+    def choice(self, name: str, choices: Iterable[S], default: S | None = None) -> S:
+        word = self.word(name) or default
+        for choice in choices:
+            if choice == word:
+                return choice
+        raise Refusal(refusal.BAD_PARAMETER if word else refusal.MISSING_PARAMETER, name)
+
+    def leverage(self, name: str) -> Decimal:
+        if not 1 <= (leverage := self.positive(name)) <= MAX_LEVERAGE:
+            raise Refusal(refusal.BAD_PARAMETER, name)
+        return leverage
+
+    @property
+    def ids(self) -> tuple[str | None, str | None]:
+        return self.text("orderId"), self.text("clientOid")
+
+    @property
+    def product_type(self) -> str:
+        """Blank if the request names none."""
+        product_type = (self.word("productType") or self.word("category")).upper()
+        if product_type and not product_type.endswith("-FUTURES"):
+            raise NotSimulated
+        return product_type
+
+    def markets(self) -> dict[str, Market]:
+        """The contracts of the request's product type, or the one that it names."""
+        product_type, symbol = self.product_type, self.word("symbol").upper()
+        markets = {
+            name: market
+            for name, market in self.state.markets.items()
+            if product_type in ("", market.product_type) and symbol in ("", name)
+        }
+        if symbol and not markets:
+            raise Refusal(refusal.NO_SUCH_SYMBOL, symbol)
+        return markets
+
+    def market(self) -> Market:
+        markets = self.markets()
+        if not self.text("symbol"):
+            raise Refusal(refusal.MISSING_PARAMETER, "symbol")
+        return next(iter(markets.values()))
+
+    def positions(self) -> list[Position]:
+        markets = self.markets()
+        return [position for position in self.state.account.positions.values() if position.symbol in markets]
+
+    def open_rows(self, table: Table[R]) -> list[R]:
+        markets = self.markets()
+        return [row for row in table.open.values() if row.symbol in markets]
+
+    def open_row(self, table: Table[R], missing: refusal.Reason) -> R:
+        markets, row = self.markets(), table.find_open(*self.ids)
+        if row is None or row.symbol not in markets:
+            raise Refusal(missing)
+        return row
+
+    def any_row(self, table: Table[R], missing: refusal.Reason) -> R:
+        markets, row = self.markets(), table.find(*self.ids, self.past())
+        if row is None or row.symbol not in markets:
+            raise Refusal(missing)
+        return row
+
+    def listed(self, table: Table[R], cursor: str, *, finished: bool) -> Iterator[R]:
+        """The rows that pass the request's filters, newest first."""
+        markets, below, past = self.markets(), self.digits(cursor), self.past()
+        if any(self.ids):
+            named = table.named(*self.ids, past)
+            rows: Iterator[R] = (
+                row for row in named if row.is_open != finished and (not below or int(row.order_id) < int(below))
+            )
+        else:
+            rows = table.newest_first(finished=finished, below=below, past=past)
+        in_span = self._in_span()
+        return (row for row in rows if row.symbol in markets and in_span(row.created_at))
+
+    def fills(self, cursor: str) -> Iterator[Fill]:
+        markets, state, in_span = self.markets(), self.state, self._in_span()
+        order_id = self.text("orderId")
+        ids = state.fill_ids_by_order.get(order_id, []) if order_id else state.fill_ids
+        fills = (state.fills[ids[index]] for index in older_than(ids, self.digits(cursor)))
+        return (fill for fill in fills if fill.order.symbol in markets and in_span(fill.order.updated_at))
+
+    def page(self, rows: Iterable[T]) -> list[T]:
+        return list(itertools.islice(rows, min(int(self.digits("limit") or _PAGE_SIZE), _PAGE_SIZE)))
+
+    def _in_span(self) -> Callable[[int], bool]:
+        start, end = int(self.digits("startTime") or 0), int(self.digits("endTime") or 0)
+        return lambda time: start <= time and (not end or time <= end)
+
+
+class Topic(NamedTuple):
+    """One subscription. `market` is in upper case, and `symbol` is blank for all."""
+
+    market: str
+    channel: str
+    symbol: str
+
+    def covers(self, market: Market) -> bool:
+        return self.market in ("UTA", market.product_type) and self.symbol in ("", market.symbol)
+
+
+class Rows(NamedTuple):
+    """The payload of a push."""
+
+    data: list[Json]
+    action: str = "snapshot"
+
+
+Handler = Callable[[Call], Any]
+Feed = Callable[[State, Topic, Event | None], Rows | None]
+"""What a subscription is sent for an event, if anything. The event None is the subscription's start."""
+
+
+@dataclass(frozen=True)
+class Wire:
+    """What one API generation serves from the engine: by method and path, by socket call and by channel."""
+
+    endpoints: dict[str, Handler] = field(default_factory=dict)
+    calls: dict[str, Handler] = field(default_factory=dict)
+    feeds: dict[str, Feed] = field(default_factory=dict)
+
+
+def plain(number: Decimal | None, blank: str = "") -> str:
+    """Fixed point without trailing zeros."""
+    return blank if number is None else f"{rounded(number).normalize() + 0:f}"
+
+
+def reference(row: Terms) -> Json:
+    return {"orderId": row.order_id, "clientOid": row.client_oid}

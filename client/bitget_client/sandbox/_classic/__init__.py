@@ -1,0 +1,6 @@
+"""Classic futures (v2) on the wire."""
+
+from bitget_client.sandbox._call import Wire
+from bitget_client.sandbox._classic import account, feeds, market, orders, triggers
+
+WIRE = Wire(market.ENDPOINTS | account.ENDPOINTS | orders.ENDPOINTS | triggers.ENDPOINTS, orders.CALLS, feeds.FEEDS)

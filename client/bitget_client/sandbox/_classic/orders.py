@@ -1,0 +1,144 @@
+"""Classic order endpoints and socket calls."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from msgspec.structs import replace
+
+from bitget_client.sandbox import _refusal as refusal
+from bitget_client.sandbox._call import Call, Handler, Json, reference
+from bitget_client.sandbox._classic import rows
+from bitget_client.sandbox._engine.records import SIDES, Exit, Order, opposite
+from bitget_client.sandbox._refusal import Refusal
+
+
+
+def read_terms(call: Call) -> dict[str, Any]:
+    """The members of `Terms` that orders and trigger orders send alike."""
+    side = call.choice("side", SIDES)
+    terms = {
+        "symbol": call.market().symbol,
+        "client_oid": call.text("clientOid") or "",
+        "size": call.positive("size"),
+        "price": call.positive("price") if call.choice("orderType", ("limit", "market")) == "limit" else None,
+        "margin_mode": "isolated" if call.word("marginMode") == "isolated" else "crossed",
+    }
+    if call.state.account.position_mode == "one_way_mode":
+        return terms | {"side": side, "reduce_only": call.word("reduceOnly") == "yes"}
+    if not call.text("tradeSide"):
+        raise Refusal(refusal.WRONG_POSITION_MODE)
+    closes = call.choice("tradeSide", ("open", "close")) == "close"
+    pos_side = "long" if side == "buy" else "short"
+    return terms | {"side": opposite(side) if closes else side, "pos_side": pos_side, "reduce_only": closes}
+
+
+def batch(items: Iterable[Call], act: Callable[[Call], Json]) -> Json:
+    done, failed = [], []
+    for item in items:
+        try:
+            done.append(act(item))
+        except Refusal as error:
+            ids = {key: item.text(key) or "" for key in ("orderId", "clientOid")}
+            failed.append(ids | {"errorMsg": error.message, "errorCode": error.code("v2")})
+    return {"successList": done, "failureList": failed}
+
+
+def page(listed: list[Json], key: str = "entrustedList", id_key: str = "orderId") -> Json:
+    """An empty page is all nulls, and the last one still has an `endId`."""
+    return {key: listed or None, "endId": listed[-1][id_key] if listed else None}
+
+
+def place_order(call: Call) -> Json:
+    order = Order(
+        **read_terms(call),
+        time_in_force=call.choice("force", ("gtc", "ioc", "fok", "post_only"), "gtc"),
+        take_profit=_preset(call, "presetStopSurplus"),
+        stop_loss=_preset(call, "presetStopLoss"),
+    )
+    order, displaced = call.exchange.orders.place(order)
+    return reference(order) | ({"orderId": None} if displaced and order.pos_side == "net" else {})
+
+
+def modify_order(call: Call) -> Json:
+    """A new price and size make a new order, whose id the reply lacks."""
+    order, orders = call.open_row(call.state.orders, refusal.NO_OPEN_ORDER), call.exchange.orders
+    size, price = call.number("newSize"), call.number("newPrice")
+    if order.status != "live":
+        raise Refusal(refusal.NOT_MODIFIABLE)
+    if not size and not price:
+        presets = _preset(call, "newPresetStopSurplus"), _preset(call, "newPresetStopLoss")
+        if not call.text("newPresetStopSurplusPrice") and not call.text("newPresetStopLossPrice"):
+            raise Refusal(refusal.UNCHANGED)
+        orders.set_exits(order, *presets)
+        return reference(order)
+    if not size or not price:
+        raise Refusal(refusal.PRICE_AND_SIZE)
+    if (size, price) == (order.size, order.price):
+        raise Refusal(refusal.UNCHANGED)
+    new = replace(order, order_id="", client_oid=call.text("newClientOid") or "", size=size, price=price, trigger_id=None)
+    new = orders.accept(new, replacing=order).order
+    orders.match(new)
+    return {"orderId": None, "clientOid": new.client_oid}
+
+
+def cancel_order(call: Call) -> Json:
+    order = call.open_row(call.state.orders, refusal.NO_OPEN_ORDER)
+    call.exchange.orders.cancel(order)
+    return reference(order)
+
+
+def cancel_orders(call: Call) -> Json:
+    items = call.rows("orderIdList") or [call.with_values(reference(row)) for row in call.open_rows(call.state.orders)]
+    if not items:
+        raise Refusal(refusal.NOTHING_TO_CANCEL)
+    return batch(items, cancel_order)
+
+
+def close_positions(call: Call) -> Json:
+    wanted = call.word("holdSide")
+    positions = [each for each in call.positions() if each.pos_side == "net" or wanted in ("", each.direction)]
+    if not positions:
+        raise Refusal(refusal.NO_POSITION)
+    closed = [reference(call.exchange.orders.close(each)) | {"symbol": each.symbol} for each in positions]
+    return {"successList": closed, "failureList": []}
+
+
+def get_order(call: Call) -> Json:
+    return rows.order_row(call.state, call.any_row(call.state.orders, refusal.NO_SUCH_ORDER), "state")
+
+
+def list_orders(call: Call, *, finished: bool) -> Json:
+    status, source = call.word("status"), call.word("orderSource")
+    orders = (
+        order
+        for order in call.listed(call.state.orders, "idLessThan", finished=finished)
+        if status in ("", order.status) and (not source or source == rows.order_source(call.state, order))
+    )
+    return page([rows.order_row(call.state, order) for order in call.page(orders)])
+
+
+def list_fills(call: Call) -> Json:
+    fills = [rows.fill_row(call.state, fill) | {"enterPointSource": "api"} for fill in call.page(call.fills("idLessThan"))]
+    return page(fills, "fillList", "tradeId")
+
+
+def _preset(call: Call, prefix: str) -> Exit | None:
+    price = call.number(f"{prefix}Price")
+    return Exit(price, price=call.number(f"{prefix}ExecutePrice") or None) if price else None
+
+
+ENDPOINTS: dict[str, Handler] = {
+    "POST /api/v2/mix/order/place-order": place_order,
+    "POST /api/v2/mix/order/batch-place-order": lambda call: batch(call.rows("orderList"), place_order),
+    "POST /api/v2/mix/order/modify-order": modify_order,
+    "POST /api/v2/mix/order/cancel-order": cancel_order,
+    "POST /api/v2/mix/order/batch-cancel-orders": cancel_orders,
+    "POST /api/v2/mix/order/cancel-all-orders": cancel_orders,
+    "POST /api/v2/mix/order/close-positions": close_positions,
+    "GET /api/v2/mix/order/detail": get_order,
+    "GET /api/v2/mix/order/orders-pending": lambda call: list_orders(call, finished=False),
+    "GET /api/v2/mix/order/orders-history": lambda call: list_orders(call, finished=True),
+    "GET /api/v2/mix/order/fills": list_fills,
+    "GET /api/v2/mix/order/fill-history": list_fills,
+}
+CALLS: dict[str, Handler] = {"place-order": place_order, "cancel-order": cancel_order}

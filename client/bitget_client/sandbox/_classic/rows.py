@@ -1,0 +1,220 @@
+"""Orders, trigger orders and fills as Classic spells them. REST and the socket differ in many small ways."""
+
+from decimal import Decimal
+
+from bitget_client.sandbox._call import Json, plain, reference
+from bitget_client.sandbox._engine.records import ZERO, Exit, Fill, Order, Terms, TriggerOrder, opposite
+from bitget_client.sandbox._engine.state import State
+
+TRIGGER_TYPES = {"last": "fill_price", "mark": "mark_price"}
+_SOCKET_PLAN_TYPES = {
+    "normal_plan": "pl",
+    "track_plan": "track",
+    "profit_plan": "tp",
+    "loss_plan": "sl",
+    "pos_profit": "ptp",
+    "pos_loss": "psl",
+    "moving_plan": "mtpsl",
+}
+_SOURCES = {
+    "normal_plan": "plan",
+    "track_plan": "track",
+    "profit_plan": "profit",
+    "loss_plan": "loss",
+    "pos_profit": "pos_profit",
+    "pos_loss": "pos_loss",
+    "moving_plan": "move",
+}
+
+
+def plan_type(trigger: TriggerOrder) -> str:
+    if trigger.kind != "tpsl":
+        return {"trigger": "normal_plan", "trailing": "track_plan", "trailing_tpsl": "moving_plan"}[trigger.kind]
+    if trigger.take_profit:
+        return "profit_plan" if trigger.size else "pos_profit"
+    return "loss_plan" if trigger.size else "pos_loss"
+
+
+def plan_status(trigger: TriggerOrder) -> str:
+    return "fail_execute" if trigger.status == "failed" else trigger.status
+
+
+def order_source(state: State, order: Order) -> str:
+    if order.trigger_id:
+        return f"{_SOURCES[plan_type(state.triggers.rows[order.trigger_id])]}_{order.order_type}"
+    return "normal" if order.price else "market"
+
+
+def order_row(state: State, order: Order, status_key: str = "status") -> Json:
+    return _order(state, order) | {
+        "symbol": order.symbol,
+        status_key: _order_status(order),
+        "baseVolume": plain(order.filled_size),
+        "quoteVolume": plain(order.filled_value),
+        "fee": plain(-order.fee),
+        "price": plain(order.price),
+        "priceAvg": plain(order.average_price),
+        "reduceOnly": "YES" if order.reduce_only else "NO",
+        "orderSource": order_source(state, order),
+    }
+
+
+def order_update(state: State, order: Order, fill: Fill | None) -> Json:
+    market = state.markets[order.symbol]
+    row = _order(state, order) | {
+        "instId": order.symbol,
+        "status": _order_status(order),
+        "accBaseVolume": plain(order.filled_size),
+        "price": plain(order.price, "0"),
+        "notionalUsd": plain(order.size * (order.price or market.last)),
+        "reduceOnly": "yes" if order.reduce_only else "no",
+        "feeDetail": [{"feeCoin": market.margin_coin, "fee": f"{-order.fee + 0:.8f}"}],
+        "stpMode": "none",
+    }
+    if fill is None:
+        return row
+    return row | {
+        "tradeId": fill.trade_id,
+        "baseVolume": plain(fill.size),
+        "fillPrice": plain(fill.price),
+        "fillFee": plain(-fill.fee),
+        "fillFeeCoin": market.margin_coin,
+        "fillNotionalUsd": plain(order.filled_value),
+        "fillTime": str(order.updated_at),
+        "priceAvg": plain(order.average_price),
+        "pnl": plain(fill.profit),
+        "tradeScope": "M" if fill.maker else "T",
+    }
+
+
+def trigger_row(state: State, trigger: TriggerOrder) -> Json:
+    leg = own_exit(trigger)
+    row = _terms(state, trigger) | {
+        "planType": plan_type(trigger),
+        "symbol": trigger.symbol,
+        "size": plain(trigger.size),
+        "price": plain(leg.price),
+        "executePrice": plain(leg.price),
+        "callbackRatio": plain(trigger.callback_ratio),
+        "triggerPrice": plain(leg.trigger_price),
+        "triggerType": TRIGGER_TYPES[leg.source],
+        "planStatus": plan_status(trigger),
+        "orderType": "limit" if leg.price else "market",
+        "marginMode": trigger.margin_mode,
+        "enterPointSource": "API",
+    }
+    for prefix, preset in _presets(trigger, "stop"):
+        row[f"{prefix}TriggerPrice"] = preset and plain(preset.trigger_price)
+        row[f"{prefix}ExecutePrice"] = preset and plain(preset.price)
+        row[f"{prefix}TriggerType"] = preset and TRIGGER_TYPES[preset.source]
+    if trigger.is_open:
+        return row
+    fired = state.orders.rows.get(trigger.fired_order_id or "")
+    return row | {
+        "executeOrderId": trigger.fired_order_id or "",
+        "priceAvg": plain(fired.average_price if fired else None),
+        "baseVolume": plain(fired.filled_size if fired else None),
+    }
+
+
+def trigger_update(state: State, trigger: TriggerOrder) -> Json:
+    leg = own_exit(trigger)
+    fired = state.orders.rows.get(trigger.fired_order_id or "")
+    row = _terms(state, trigger) | {
+        "instId": trigger.symbol,
+        "planType": _SOCKET_PLAN_TYPES[plan_type(trigger)],
+        "triggerPrice": _padded(leg.trigger_price),
+        "triggerType": TRIGGER_TYPES[leg.source],
+        # Bitget sets it whether or not the order has fired.
+        "triggerTime": str(trigger.updated_at),
+        "price": _padded(leg.price),
+        "executePrice": _padded(leg.price),
+        "size": _padded(trigger.size),
+        "actualSize": _padded(fired.size if fired else None),
+        "orderType": "limit" if leg.price else "market",
+        "status": plan_status(trigger),
+        "enterPointSource": "api",
+        "stpMode": "none",
+    }
+    for prefix, preset in _presets(trigger, "stop"):
+        row[f"{prefix}TriggerType"] = TRIGGER_TYPES[preset.source if preset else "last"]
+        if preset:
+            row |= {f"{prefix}TriggerPrice": _padded(preset.trigger_price), f"{prefix}Price": _padded(preset.price)}
+    return row
+
+
+def fill_row(state: State, fill: Fill) -> Json:
+    order = fill.order
+    terms = _terms(state, order)
+    fee = {"deduction": "no", "feeCoin": terms["marginCoin"], "totalDeductionFee": "0", "totalFee": plain(-fill.fee)}
+    return {key: terms[key] for key in ("orderId", "side", "tradeSide", "posMode")} | {
+        "tradeId": fill.trade_id,
+        "symbol": order.symbol,
+        "price": plain(fill.price),
+        "baseVolume": plain(fill.size),
+        "quoteVolume": plain(fill.size * fill.price),
+        "profit": plain(fill.profit),
+        "feeDetail": [fee],
+        "tradeScope": "maker" if fill.maker else "taker",
+        "cTime": str(order.updated_at),
+    }
+
+
+def fill_update(state: State, fill: Fill) -> Json:
+    order = fill.order
+    # On this channel alone, `side` is the direction of the trade in hedge mode too.
+    extra = {"side": order.side, "clientOid": order.client_oid, "orderType": order.order_type}
+    return fill_row(state, fill) | extra | {"uTime": str(order.updated_at)}
+
+
+def own_exit(trigger: TriggerOrder) -> Exit:
+    """The prices at which a trigger order fires and trades. A Classic TP/SL has just one exit."""
+    leg = trigger.take_profit or trigger.stop_loss
+    return leg if leg and trigger.kind == "tpsl" else Exit(trigger.trigger_price, trigger.source, trigger.price)
+
+
+def _terms(state: State, terms: Terms) -> Json:
+    if terms.pos_side == "net":
+        side, trade_side = terms.side, f"{terms.side}_single"
+    else:
+        # In hedge mode `side` names the position, so a long is closed by a "buy".
+        side, trade_side = (opposite(terms.side), "close") if terms.reduce_only else (terms.side, "open")
+    return reference(terms) | {
+        "side": side,
+        "tradeSide": trade_side,
+        "posSide": terms.pos_side,
+        "posMode": terms.position_mode,
+        "marginCoin": state.markets[terms.symbol].margin_coin,
+        "cTime": str(terms.created_at),
+        "uTime": str(terms.updated_at),
+    }
+
+
+def _order(state: State, order: Order) -> Json:
+    row = _terms(state, order) | {
+        "size": plain(order.size),
+        "orderType": order.order_type,
+        "force": order.time_in_force,
+        "leverage": plain(order.leverage),
+        "marginMode": order.margin_mode,
+        "totalProfits": plain(order.profit),
+        "enterPointSource": "API",
+        "cancelReason": "normal_cancel" if order.status == "cancelled" else "",
+    }
+    for prefix, preset in _presets(order, "presetStop"):
+        row[f"{prefix}Price"] = plain(preset.trigger_price) if preset else ""
+        row[f"{prefix}ExecutePrice"] = plain(preset.price) if preset else ""
+        row[f"{prefix}Type"] = TRIGGER_TYPES[preset.source] if preset else ""
+    return row
+
+
+def _order_status(order: Order) -> str:
+    return "canceled" if order.status == "cancelled" else order.status
+
+
+def _presets(terms: Terms, prefix: str) -> list[tuple[str, Exit | None]]:
+    return [(f"{prefix}Surplus", terms.take_profit), (f"{prefix}Loss", terms.stop_loss)]
+
+
+def _padded(number: Decimal | None) -> str:
+    return f"{number or ZERO:.9f}"

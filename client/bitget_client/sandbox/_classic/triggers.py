@@ -1,0 +1,185 @@
+"""Classic trigger order ("plan") endpoints."""
+
+from decimal import Decimal
+
+from msgspec.structs import replace
+
+from bitget_client.sandbox import _refusal as refusal
+from bitget_client.sandbox._call import Call, Handler, Json, plain, reference
+from bitget_client.sandbox._classic import rows
+from bitget_client.sandbox._classic.orders import batch, page, read_terms
+from bitget_client.sandbox._engine.records import ZERO, Exit, PriceSource, TriggerOrder
+from bitget_client.sandbox._refusal import Refusal
+
+_TPSL_TYPES = ("profit_plan", "loss_plan", "moving_plan", "pos_profit", "pos_loss")
+_FAMILIES = {"normal_plan": ("normal_plan",), "track_plan": ("track_plan",), "profit_loss": _TPSL_TYPES}
+
+
+def place_trigger_order(call: Call) -> Json:
+    trails = call.choice("planType", ("normal_plan", "track_plan")) == "track_plan"
+    trigger = TriggerOrder(
+        **read_terms(call),
+        kind="trailing" if trails else "trigger",
+        trigger_price=call.positive("triggerPrice"),
+        source=_source(call, "triggerType"),
+        callback_ratio=call.positive("callbackRatio") if trails else None,
+        take_profit=_exit(call, "stopSurplus"),
+        stop_loss=_exit(call, "stopLoss"),
+    )
+    return reference(*call.exchange.triggers.place(trigger))
+
+
+def place_tpsl(call: Call) -> Json:
+    plan_type = call.choice("planType", _TPSL_TYPES)
+    leg = Exit(call.positive("triggerPrice"), _source(call, "triggerType"), call.number("executePrice") or None)
+    trigger = _for_position(call, "clientOid", ZERO if plan_type.startswith("pos_") else call.positive("size"))
+    if plan_type == "moving_plan":
+        trigger = replace(trigger, kind="trailing_tpsl", callback_ratio=call.positive("rangeRate"))
+    return reference(*call.exchange.triggers.place(_with_own_exit(trigger, plan_type, leg)))
+
+
+def place_position_tpsl(call: Call) -> list[Json]:
+    triggers = [
+        _with_own_exit(_for_position(call, f"{prefix}ClientOid", call.number(f"{prefix}Size") or ZERO), plan_type, leg)
+        for prefix, plan_type in (("stopSurplus", "profit_plan"), ("stopLoss", "loss_plan"))
+        if (leg := _exit(call, prefix))
+    ]
+    if not triggers:
+        raise Refusal(refusal.MISSING_PARAMETER, "triggerPrice")
+    return [
+        {
+            "orderId": trigger.order_id,
+            "stopSurplusClientOid": trigger.take_profit and trigger.client_oid,
+            "stopLossClientOid": trigger.stop_loss and trigger.client_oid,
+        }
+        for trigger in call.exchange.triggers.place(*triggers)
+    ]
+
+
+def modify_trigger_order(call: Call) -> Json:
+    trigger = call.open_row(call.state.triggers, refusal.NO_SUCH_TRIGGER)
+    if trigger.protects_position:
+        raise Refusal(refusal.NO_SUCH_TRIGGER)
+    for name, applies in (("newPrice", trigger.price), ("newCallbackRatio", trigger.callback_ratio)):
+        if call.number(name) and not applies:
+            raise Refusal(refusal.BAD_PARAMETER, name)
+    changed = replace(
+        trigger,
+        size=call.number("newSize") or trigger.size,
+        price=call.number("newPrice") or trigger.price,
+        callback_ratio=call.number("newCallbackRatio") or trigger.callback_ratio,
+        trigger_price=call.number("newTriggerPrice") or trigger.trigger_price,
+        source=_source(call, "newTriggerType", trigger.source),
+        take_profit=_exit(call, "newStopSurplus", trigger.take_profit),
+        stop_loss=_exit(call, "newStopLoss", trigger.stop_loss),
+    )
+    call.exchange.triggers.modify(changed)
+    return reference(trigger)
+
+
+def modify_tpsl(call: Call) -> Json:
+    trigger = call.open_row(call.state.triggers, refusal.NO_SUCH_TRIGGER)
+    if not trigger.protects_position:
+        raise Refusal(refusal.NO_SUCH_TRIGGER)
+    if call.number("size") and not trigger.size:
+        raise Refusal(refusal.BAD_PARAMETER, "size")
+    source = _source(call, "triggerType", rows.own_exit(trigger).source)
+    leg = Exit(call.positive("triggerPrice"), source, call.number("executePrice") or None)
+    changed = replace(
+        _with_own_exit(trigger, rows.plan_type(trigger), leg),
+        size=call.number("size") or trigger.size,
+        callback_ratio=trigger.callback_ratio and (call.number("rangeRate") or trigger.callback_ratio),
+    )
+    call.exchange.triggers.modify(changed)
+    return reference(trigger)
+
+
+def cancel_trigger_orders(call: Call) -> Json:
+    """An order of another plan type is passed over without a word."""
+    wanted = call.word("planType") or "normal_plan"
+
+    def cancel(item: Call) -> Json:
+        trigger = item.open_row(call.state.triggers, refusal.NO_SUCH_TRIGGER)
+        call.exchange.triggers.cancel(trigger)
+        return reference(trigger)
+
+    def is_of_other_type(item: Call) -> bool:
+        trigger = call.state.triggers.find_open(*item.ids)
+        return trigger is not None and rows.plan_type(trigger) != wanted
+
+    items = call.rows("orderIdList") or [call.with_values(reference(row)) for row in call.open_rows(call.state.triggers)]
+    return batch([item for item in items if not is_of_other_type(item)], cancel)
+
+
+def list_trigger_orders(call: Call, *, finished: bool) -> Json:
+    family, status = _FAMILIES.get(call.word("planType")), call.word("planStatus")
+    if family is None:
+        raise Refusal(refusal.UNMET_CONDITION, "planType")
+    triggers = (
+        trigger
+        for trigger in call.listed(call.state.triggers, "idLessThan", finished=finished)
+        if rows.plan_type(trigger) in family and status in ("", rows.plan_status(trigger))
+    )
+    return page([rows.trigger_row(call.state, trigger) for trigger in call.page(triggers)])
+
+
+def list_fired_orders(call: Call) -> list[Json]:
+    trigger = call.with_values({"orderId": call.text("planOrderId")}).any_row(call.state.triggers, refusal.NO_SUCH_TRIGGER)
+    order = call.state.orders.rows.get(trigger.fired_order_id or "")
+    if order is None or rows.plan_type(trigger) not in _FAMILIES.get(call.word("planType"), (call.word("planType"),)):
+        return []
+    return [{"orderId": order.order_id, "price": plain(order.price, "0"), "type": order.order_type, "status": "success"}]
+
+
+def _source(call: Call, name: str, default: PriceSource = "last") -> PriceSource:
+    if not call.text(name):
+        return default
+    return "last" if call.word(name) == "fill_price" else "mark"
+
+
+def _exit(call: Call, prefix: str, before: Exit | None = None) -> Exit | None:
+    """A blank keeps what was there before, and 0 removes it."""
+    trigger_price, price = call.number(f"{prefix}TriggerPrice"), call.number(f"{prefix}ExecutePrice")
+    before = before or Exit(ZERO)
+    leg = Exit(
+        before.trigger_price if trigger_price is None else trigger_price,
+        _source(call, f"{prefix}TriggerType", before.source),
+        before.price if price is None else price or None,
+    )
+    return leg if leg.trigger_price else None
+
+
+def _for_position(call: Call, client_oid_key: str, size: Decimal) -> TriggerOrder:
+    """`holdSide` is long or short in hedge mode, but buy or sell in one-way mode."""
+    hedged = call.state.account.position_mode == "hedge_mode"
+    long = call.choice("holdSide", ("long", "short") if hedged else ("buy", "sell")) in ("long", "buy")
+    trigger = TriggerOrder(
+        kind="tpsl",
+        client_oid=call.text(client_oid_key) or "",
+        symbol=call.market().symbol,
+        side="sell" if long else "buy",
+        pos_side=("long" if long else "short") if hedged else "net",
+        reduce_only=True,
+        size=size,
+    )
+    position = call.state.account.closed_by(trigger)
+    return replace(trigger, margin_mode=position.margin_mode) if position else trigger
+
+
+def _with_own_exit(trigger: TriggerOrder, plan_type: str, leg: Exit) -> TriggerOrder:
+    if plan_type == "moving_plan":
+        return replace(trigger, trigger_price=leg.trigger_price, source=leg.source)
+    return replace(trigger, take_profit=leg) if "profit" in plan_type else replace(trigger, stop_loss=leg)
+
+
+ENDPOINTS: dict[str, Handler] = {
+    "POST /api/v2/mix/order/place-plan-order": place_trigger_order,
+    "POST /api/v2/mix/order/place-tpsl-order": place_tpsl,
+    "POST /api/v2/mix/order/place-pos-tpsl": place_position_tpsl,
+    "POST /api/v2/mix/order/modify-plan-order": modify_trigger_order,
+    "POST /api/v2/mix/order/modify-tpsl-order": modify_tpsl,
+    "POST /api/v2/mix/order/cancel-plan-order": cancel_trigger_orders,
+    "GET /api/v2/mix/order/orders-plan-pending": lambda call: list_trigger_orders(call, finished=False),
+    "GET /api/v2/mix/order/orders-plan-history": lambda call: list_trigger_orders(call, finished=True),
+    "GET /api/v2/mix/order/plan-sub-order": list_fired_orders,
+}

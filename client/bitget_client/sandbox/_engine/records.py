@@ -1,0 +1,155 @@
+"""What the ledger holds. Records are frozen: a change makes a new one."""
+
+from decimal import Decimal
+from typing import Literal
+
+import msgspec
+
+ZERO = Decimal(0)
+
+Side = Literal["buy", "sell"]
+PositionSide = Literal["long", "short", "net"]
+PositionMode = Literal["one_way_mode", "hedge_mode"]
+PriceSource = Literal["last", "mark"]
+
+SIDES: tuple[Side, ...] = ("buy", "sell")
+POSITION_MODES: tuple[PositionMode, ...] = ("one_way_mode", "hedge_mode")
+
+
+class Exit(msgspec.Struct, frozen=True):
+    """A take-profit or stop-loss. Without a `price` it closes at market."""
+
+    trigger_price: Decimal
+    source: PriceSource = "last"
+    price: Decimal | None = None
+
+
+class Terms(msgspec.Struct, frozen=True, kw_only=True):
+    """What orders and trigger orders have in common.
+
+    `side` is the direction of the trade, so a sell closes a long. Without a `price` the order is at market.
+    """
+
+    order_id: str = ""
+    client_oid: str = ""
+    symbol: str
+    side: Side
+    pos_side: PositionSide = "net"
+    reduce_only: bool = False
+    size: Decimal
+    price: Decimal | None = None
+    margin_mode: str = "crossed"
+    take_profit: Exit | None = None
+    stop_loss: Exit | None = None
+    created_at: int = 0
+    updated_at: int = 0
+
+    @property
+    def order_type(self) -> Literal["limit", "market"]:
+        return "market" if self.price is None else "limit"
+
+    @property
+    def position_mode(self) -> PositionMode:
+        return "one_way_mode" if self.pos_side == "net" else "hedge_mode"
+
+    @property
+    def direction(self) -> Literal["long", "short"]:
+        """The position that this opens or closes."""
+        return "long" if (self.side == "buy") != self.reduce_only else "short"
+
+
+class Order(Terms, frozen=True, kw_only=True):
+    """An order. `trigger_id` names the trigger order that placed it, if one did."""
+
+    status: Literal["live", "partially_filled", "filled", "cancelled"] = "live"
+    time_in_force: str = "gtc"
+    leverage: Decimal = Decimal(1)
+    filled_size: Decimal = ZERO
+    filled_value: Decimal = ZERO
+    fee: Decimal = ZERO
+    profit: Decimal = ZERO
+    trigger_id: str | None = None
+
+    @property
+    def is_open(self) -> bool:
+        return self.status in ("live", "partially_filled")
+
+    @property
+    def remaining(self) -> Decimal:
+        return self.size - self.filled_size
+
+    @property
+    def average_price(self) -> Decimal | None:
+        return rounded(self.filled_value / self.filled_size) if self.filled_size else None
+
+
+class TriggerOrder(Terms, frozen=True, kw_only=True):
+    """An order that waits for a price.
+
+    A `trigger` fires at `trigger_price`. A `trailing` one starts to follow the price there, and fires once that has
+    come back from its `best_price` by `callback_ratio` percent. A `tpsl` fires at either of its exits, and a
+    `trailing_tpsl` trails; both belong to a position and end with it. A `size` of 0 means the whole position.
+    """
+
+    kind: Literal["trigger", "trailing", "tpsl", "trailing_tpsl"]
+    status: Literal["live", "executing", "executed", "failed", "cancelled"] = "live"
+    trigger_price: Decimal = ZERO
+    source: PriceSource = "last"
+    rising: bool = False
+    callback_ratio: Decimal | None = None
+    best_price: Decimal | None = None
+    fired_exit: Literal["take_profit", "stop_loss"] | None = None
+    fired_order_id: str | None = None
+
+    @property
+    def is_open(self) -> bool:
+        return self.status in ("live", "executing")
+
+    @property
+    def protects_position(self) -> bool:
+        return self.kind in ("tpsl", "trailing_tpsl")
+
+
+class Fill(msgspec.Struct, frozen=True, kw_only=True):
+    """One trade. `order` is the order just after it, and `fee` is positive when paid."""
+
+    trade_id: str
+    order: Order
+    price: Decimal
+    size: Decimal
+    fee: Decimal
+    profit: Decimal
+    maker: bool
+
+    @property
+    def symbol(self) -> str:
+        return self.order.symbol
+
+
+class Position(msgspec.Struct, frozen=True, kw_only=True):
+    """A position. `size` is never negative: `direction` tells long from short."""
+
+    position_id: str
+    symbol: str
+    pos_side: PositionSide
+    direction: Literal["long", "short"]
+    size: Decimal = ZERO
+    entry_price: Decimal = ZERO
+    margin_mode: str
+    profit: Decimal = ZERO
+    fee: Decimal = ZERO
+    created_at: int
+    updated_at: int
+
+    @property
+    def position_mode(self) -> PositionMode:
+        return "one_way_mode" if self.pos_side == "net" else "hedge_mode"
+
+
+def rounded(amount: Decimal) -> Decimal:
+    """To the eight places in which Bitget keeps balances."""
+    return amount.scaleb(8).to_integral_value().scaleb(-8)
+
+
+def opposite(side: Side) -> Side:
+    return "sell" if side == "buy" else "buy"

@@ -1,0 +1,105 @@
+"""Everything that the exchange knows, and the one way in which it changes."""
+
+import itertools
+from collections.abc import Callable
+from decimal import Decimal
+
+from msgspec.structs import replace
+
+from bitget_client.sandbox._engine.account import Account
+from bitget_client.sandbox._engine.market import BookChange, Market, PriceChange
+from bitget_client.sandbox._engine.records import ZERO, Fill, Order, Position, PositionMode, Terms, TriggerOrder
+from bitget_client.sandbox._engine.table import R, Table
+from bitget_client.sandbox._refusal import DUPLICATE_CLIENT_OID, WRONG_POSITION_MODE, Refusal
+
+Event = Order | TriggerOrder | Fill | Position | BookChange | PriceChange
+
+_FIRST_ID = 1_400_000_000_000_000_001
+
+
+class State:
+    """The same calls with the same clock give the same ids, records and events."""
+
+    def __init__(self, position_mode: PositionMode, balance: Decimal, now: Callable[[], int]) -> None:
+        self.now = now
+        self.book_checksums = False
+        self.markets: dict[str, Market] = {}
+        self.account = Account(self.markets, position_mode, balance, self.new_id)
+        self.orders: Table[Order] = Table()
+        self.triggers: Table[TriggerOrder] = Table()
+        self.fills: dict[str, Fill] = {}
+        self.fill_ids: list[str] = []
+        self.fill_ids_by_order: dict[str, list[str]] = {}
+        self.emit: Callable[[Event], None] = lambda event: None
+        self.before_change: Callable[[str, Terms | None], None] = lambda order_id, record: None
+        self._ids = itertools.count(_FIRST_ID)
+
+    def new_id(self) -> str:
+        return str(next(self._ids))
+
+    def admit(self, table: Table[R], row: R) -> None:
+        """The checks that every new order and trigger order must pass."""
+        if row.position_mode != self.account.position_mode:
+            raise Refusal(WRONG_POSITION_MODE)
+        if row.client_oid and table.find_open(None, row.client_oid):
+            raise Refusal(DUPLICATE_CLIENT_OID)
+
+    def stamped(self, row: R) -> R:
+        """The record with its ids and next update time, which is later than its last whatever the clock does."""
+        now = self.now()
+        if row.order_id:
+            return replace(row, updated_at=max(now, row.updated_at + 1))
+        return replace(
+            row, order_id=self.new_id(), client_oid=row.client_oid or self.new_id(), created_at=now, updated_at=now
+        )
+
+    def store(self, table: Table[R], row: R) -> None:
+        before = table.rows.get(row.order_id)
+        self.before_change(row.order_id, before)
+        if isinstance(row, Order):
+            self.account.hold_margin(before, row)
+        table.save(row)
+
+    def save(self, table: Table[R], row: R) -> R:
+        row = self.stamped(row)
+        self.store(table, row)
+        self.emit(row)
+        return row
+
+    def save_fill(self, fill: Fill) -> None:
+        self.store(self.orders, fill.order)
+        self.fills[fill.trade_id] = fill
+        self.fill_ids.append(fill.trade_id)
+        self.fill_ids_by_order.setdefault(fill.order.order_id, []).append(fill.trade_id)
+        self.emit(fill)
+
+    def closing_orders(self, position: Position) -> list[Order]:
+        """Open orders that can only reduce the position, oldest first."""
+        return [order for order in self.orders.open.values() if order.reduce_only and _aims_at(order, position)]
+
+    def frozen(self, position: Position) -> Decimal:
+        return min(position.size, sum((order.remaining for order in self.closing_orders(position)), ZERO))
+
+    def dollar_price(self, coin: str) -> Decimal:
+        """A coin that no contract trades is taken for a stablecoin."""
+        return next((market.last for market in self.markets.values() if market.base_coin == coin), Decimal(1))
+
+    def exits(self, position: Position) -> list[TriggerOrder]:
+        """The position's take-profits and stop-losses that still wait."""
+        return [
+            trigger
+            for trigger in self.triggers.open.values()
+            if trigger.protects_position and trigger.status == "live" and _aims_at(trigger, position)
+        ]
+
+    def in_use(self, matches: Callable[[Market], bool]) -> bool:
+        rows: list[Terms | Position] = [
+            *self.orders.open.values(),
+            *self.triggers.open.values(),
+            *self.account.positions.values(),
+        ]
+        return any(matches(self.markets[row.symbol]) for row in rows)
+
+
+def _aims_at(terms: Terms, position: Position) -> bool:
+    return (terms.symbol, terms.pos_side, terms.direction) == (position.symbol, position.pos_side, position.direction)

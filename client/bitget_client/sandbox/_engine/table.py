@@ -1,0 +1,64 @@
+"""Orders of one kind, indexed so that no look-up walks the finished ones."""
+
+import bisect
+from collections.abc import Iterator, Mapping
+from typing import Any, Generic, TypeVar
+
+from bitget_client.sandbox._engine.records import Order, TriggerOrder
+
+R = TypeVar("R", Order, TriggerOrder)
+
+Past = Mapping[str, Any]
+"""A view of an earlier moment: for each id changed since, its record then, or None if it had none."""
+
+NOW: Past = {}
+
+
+class Table(Generic[R]):
+    """Ids are digits of one length that only grow, so they sort by age."""
+
+    def __init__(self) -> None:
+        self.rows: dict[str, R] = {}
+        self.open: dict[str, R] = {}
+        self._finished: list[str] = []
+        self._by_client_oid: dict[str, list[str]] = {}
+
+    def save(self, row: R) -> None:
+        before = self.rows.get(row.order_id)
+        if before is None:
+            self._by_client_oid.setdefault(row.client_oid, []).append(row.order_id)
+        self.rows[row.order_id] = row
+        if row.is_open:
+            self.open[row.order_id] = row
+        else:
+            del self.open[row.order_id]
+            bisect.insort(self._finished, row.order_id)
+
+    def named(self, order_id: str | None, client_oid: str | None, past: Past = NOW) -> Iterator[R]:
+        """Newest first, as a client id can be reused. `order_id` prevails."""
+        for key in [order_id] if order_id else reversed(self._by_client_oid.get(client_oid or "", ())):
+            if row := past.get(key, self.rows[key]) if key in self.rows else None:
+                yield row
+
+    def find(self, order_id: str | None, client_oid: str | None, past: Past = NOW) -> R | None:
+        return next(self.named(order_id, client_oid, past), None)
+
+    def find_open(self, order_id: str | None, client_oid: str | None) -> R | None:
+        row = self.find(order_id, client_oid)
+        return row if row and row.is_open else None
+
+    def newest_first(self, *, finished: bool, below: str | None = None, past: Past = NOW) -> Iterator[R]:
+        if finished:
+            keys = self._finished
+        else:
+            keys = sorted(self.open.keys() | (past.keys() & self.rows.keys()))
+        for index in older_than(keys, below):
+            row = past.get(keys[index], self.rows[keys[index]])
+            if row and row.is_open != finished:
+                yield row
+
+
+def older_than(ids: list[str], cursor: str | None) -> range:
+    """The indexes of the sorted `ids` below `cursor`, from the top."""
+    end = len(ids) if cursor is None else bisect.bisect_left(ids, int(cursor), key=int)
+    return range(end - 1, -1, -1)

@@ -1,0 +1,158 @@
+"""Trigger orders, trailing stops, take-profits and stop-losses."""
+
+from decimal import Decimal
+from typing import Literal
+
+from msgspec.structs import replace
+
+from bitget_client.sandbox import _refusal as refusal
+from bitget_client.sandbox._engine.market import Market
+from bitget_client.sandbox._engine.orders import Orders, check_steps
+from bitget_client.sandbox._engine.records import Exit, Order, TriggerOrder
+from bitget_client.sandbox._engine.state import State
+from bitget_client.sandbox._refusal import Refusal
+
+_WRONG_SIDE_OF_PRICE = {
+    ("long", "take_profit"): refusal.LONG_TAKE_PROFIT,
+    ("long", "stop_loss"): refusal.LONG_STOP_LOSS,
+    ("short", "take_profit"): refusal.SHORT_TAKE_PROFIT,
+    ("short", "stop_loss"): refusal.SHORT_STOP_LOSS,
+}
+
+
+class Triggers:
+    def __init__(self, state: State, orders: Orders) -> None:
+        self._state = state
+        self._orders = orders
+
+    def place(self, *triggers: TriggerOrder) -> list[TriggerOrder]:
+        """Enter all of them or none."""
+        given = [trigger.client_oid for trigger in triggers if trigger.client_oid]
+        if len(set(given)) < len(given):
+            raise Refusal(refusal.DUPLICATE_CLIENT_OID)
+        for trigger in triggers:
+            self._state.admit(self._state.triggers, trigger)
+            self._check(trigger)
+        return [self._state.save(self._state.triggers, self._aimed(trigger)) for trigger in triggers]
+
+    def modify(self, changed: TriggerOrder) -> None:
+        self._check(changed)
+        before = self._state.triggers.rows[changed.order_id]
+        if (before.trigger_price, before.source) != (changed.trigger_price, changed.source):
+            changed = self._aimed(changed)
+        self._state.save(self._state.triggers, changed)
+
+    def cancel(self, trigger: TriggerOrder) -> None:
+        self._state.save(self._state.triggers, replace(trigger, status="cancelled"))
+
+    def fire_reached(self, symbol: str) -> None:
+        """Fire the trigger orders whose price has come, oldest first."""
+        market, waiting = self._state.markets[symbol], self._state.triggers.open
+        for order_id in [key for key, trigger in waiting.items() if trigger.symbol == symbol]:
+            # An earlier one may have closed the position, which cancels its exits.
+            if trigger := waiting.get(order_id):
+                self._watch(trigger, market)
+
+    def _watch(self, trigger: TriggerOrder, market: Market) -> None:
+        price = market.price(trigger.source)
+        if trigger.kind == "tpsl":
+            if name := _reached_exit(trigger, market):
+                self._fire(replace(trigger, fired_exit=name), getattr(trigger, name).price)
+        elif trigger.callback_ratio is None:
+            if _reached(price, trigger.trigger_price, rising=trigger.rising):
+                self._fire(trigger, trigger.price)
+        elif (best := _best_price(trigger, price)) is not None:
+            if best != trigger.best_price:
+                self._state.store(self._state.triggers, replace(trigger, best_price=best))
+            elif abs(price - best) * 100 >= best * trigger.callback_ratio:
+                self._fire(trigger, trigger.price)
+
+    def _fire(self, trigger: TriggerOrder, price: Decimal | None) -> None:
+        state = self._state
+        trigger = state.save(state.triggers, replace(trigger, status="executing"))
+        position = state.account.closed_by(trigger)
+        take_profit, stop_loss = _exits_of_fired_order(trigger, state.markets[trigger.symbol])
+        order = Order(
+            client_oid=trigger.order_id,
+            trigger_id=trigger.order_id,
+            symbol=trigger.symbol,
+            side=trigger.side,
+            pos_side=trigger.pos_side,
+            reduce_only=trigger.reduce_only,
+            size=position.size if position and not trigger.size else trigger.size,
+            price=price,
+            margin_mode=trigger.margin_mode,
+            take_profit=take_profit,
+            stop_loss=stop_loss,
+        )
+        try:
+            order = self._orders.accept(order).order
+        except Refusal:
+            state.save(state.triggers, replace(trigger, status="failed"))
+        else:
+            state.save(state.triggers, replace(trigger, status="executed", fired_order_id=order.order_id))
+            self._orders.match(order)
+
+    def _aimed(self, trigger: TriggerOrder) -> TriggerOrder:
+        """A trigger waits for the price to come from where it stands now. A trailing one may start at once."""
+        price = self._state.markets[trigger.symbol].price(trigger.source)
+        if trigger.callback_ratio is None:
+            return replace(trigger, rising=trigger.trigger_price >= price)
+        trigger = replace(trigger, rising=trigger.side == "sell", best_price=None)
+        return replace(trigger, best_price=_best_price(trigger, price))
+
+    def _check(self, trigger: TriggerOrder) -> None:
+        market = self._state.markets[trigger.symbol]
+        if trigger.size or not trigger.protects_position:
+            market.check_size(trigger.size)
+        market.check_prices(trigger.trigger_price, trigger.price)
+        if trigger.kind != "trailing":
+            check_steps(self._state, trigger)
+        if not trigger.protects_position:
+            return
+        position = self._state.account.closed_by(trigger)
+        if position is None or trigger.size > position.size:
+            raise Refusal(refusal.NO_POSITION_TO_PROTECT)
+        if name := _reached_exit(trigger, market):
+            raise Refusal(_WRONG_SIDE_OF_PRICE[trigger.direction, name])
+        for other in [] if trigger.size else self._state.exits(position):
+            overlaps = (other.take_profit and trigger.take_profit) or (other.stop_loss and trigger.stop_loss)
+            if overlaps and not other.size and other.order_id != trigger.order_id:
+                raise Refusal(refusal.ALREADY_PROTECTED)
+
+
+def _reached(price: Decimal, target: Decimal, *, rising: bool) -> bool:
+    return price >= target if rising else price <= target
+
+
+def _reached_exit(trigger: TriggerOrder, market: Market) -> Literal["take_profit", "stop_loss"] | None:
+    long = trigger.direction == "long"
+    if (leg := trigger.stop_loss) and _reached(market.price(leg.source), leg.trigger_price, rising=not long):
+        return "stop_loss"
+    if (leg := trigger.take_profit) and _reached(market.price(leg.source), leg.trigger_price, rising=long):
+        return "take_profit"
+    return None
+
+
+def _best_price(trigger: TriggerOrder, price: Decimal) -> Decimal | None:
+    """The best price that a trailing order has seen, or None if it has not started."""
+    if trigger.best_price is None:
+        started = not trigger.trigger_price or _reached(price, trigger.trigger_price, rising=trigger.rising)
+        return price if started else None
+    return max(price, trigger.best_price) if trigger.rising else min(price, trigger.best_price)
+
+
+def _exits_of_fired_order(trigger: TriggerOrder, market: Market) -> tuple[Exit | None, Exit | None]:
+    if trigger.reduce_only:
+        return None, None
+    if trigger.kind != "trailing":
+        return trigger.take_profit, trigger.stop_loss
+
+    def from_percentage(leg: Exit | None, sign: int) -> Exit | None:
+        if leg is None:
+            return None
+        price = market.last * (1 + sign * leg.trigger_price / 100)
+        return replace(leg, trigger_price=max(price - price % market.price_step, market.price_step))
+
+    gain = 1 if trigger.side == "buy" else -1
+    return from_percentage(trigger.take_profit, gain), from_percentage(trigger.stop_loss, -gain)
