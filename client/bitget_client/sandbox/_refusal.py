@@ -21,7 +21,7 @@ class Refusal(Exception):
         super().__init__(self.message)
 
     def code(self, generation: str) -> str:
-        return generation == "v3" and self.reason.unified_code or self.reason.code
+        return (generation == "v3" and self.reason.unified_code) or self.reason.code
 
 
 class NotSimulated(Exception):

@@ -1,0 +1,95 @@
+"""One socket's way out: frames in order, and the faults that befall them."""
+
+import asyncio
+import contextlib
+from dataclasses import dataclass
+from typing import Any
+
+from aiohttp import web
+
+from bitget_client.sandbox._call import Feed, Json, Rows, Topic
+from bitget_client.sandbox._gateway import Gateway, encode
+from bitget_client.sandbox._script import PUSH_FAULTS
+from bitget_protocol import api
+
+_MOST_UNSENT = 100_000
+
+
+@dataclass(eq=False)
+class Subscription:
+    """`arg` is echoed in each push. `names` are what a fault may call it."""
+
+    topic: Topic
+    arg: Json
+    names: set[str]
+    feed: Feed | None
+    held: tuple[Json, asyncio.TimerHandle] | None = None
+
+
+class Connection:
+    def __init__(
+        self, gateway: Gateway, request: web.Request, socket: web.WebSocketResponse, generation: api.Generation
+    ) -> None:
+        self.generation = generation
+        self.private = request.path == generation.private_path
+        self.limits = gateway.limits.for_connection()
+        self.subscriptions: dict[bytes, Subscription] = {}
+        self.logged_in = False
+        self.silent = False
+        self._gateway = gateway
+        self._transport = request.transport
+        self._socket = socket
+        # None ends the connection once all before it has gone.
+        self._unsent: asyncio.Queue[str | None] = asyncio.Queue()
+        self._cut = False
+
+    def send(self, frame: Any) -> None:
+        if self._unsent.qsize() >= _MOST_UNSENT:
+            self.abort()
+        elif not self.silent:
+            self._unsent.put_nowait(frame if isinstance(frame, str) else encode(frame).decode())
+
+    def push(self, subscription: Subscription, rows: Rows, **marks: str) -> None:
+        if self.silent:
+            return
+        script, topic = self._gateway.script, subscription.topic
+        frame = {"action": rows.action, "arg": subscription.arg, "data": rows.data, "ts": self._gateway.clock.now()}
+        frame |= marks
+        if rows.action == "update" and topic.channel.startswith("books") and script.take(["book_gap"], [topic.symbol]):
+            return
+        fault = None if subscription.held else script.take(PUSH_FAULTS, subscription.names)
+        if fault and fault.kind == "reorder_push":
+            subscription.held = frame, asyncio.get_running_loop().call_later(fault.seconds, self._release, subscription)
+            return
+        for _ in range(1 if fault is None else 2 if fault.kind == "duplicate_push" else 0):
+            self.send(frame)
+        self._release(subscription)
+
+    def unsubscribe(self, key: bytes) -> None:
+        if (subscription := self.subscriptions.pop(key, None)) and subscription.held:
+            subscription.held[1].cancel()
+
+    def close(self, *, cut: bool = False) -> None:
+        """End after what is queued: with a close frame, or if `cut` as a failing network would."""
+        self.silent, self._cut = True, cut
+        self._unsent.put_nowait(None)
+
+    def abort(self) -> None:
+        self.silent = True
+        if self._transport:
+            self._transport.abort()
+
+    async def write(self) -> None:
+        with contextlib.suppress(ConnectionError):
+            while (text := await self._unsent.get()) is not None:
+                await self._socket.send_str(text)
+            if not self._cut:
+                await self._socket.close()
+            elif self._transport:
+                self._transport.close()
+
+    def _release(self, subscription: Subscription) -> None:
+        if subscription.held:
+            (frame, timer), subscription.held = subscription.held, None
+            timer.cancel()
+            self.send(frame)

@@ -1,0 +1,181 @@
+"""The way from a decoded request to its answer, which REST and socket calls share."""
+
+import asyncio
+import contextlib
+import re
+from collections import deque
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+import msgspec
+
+from bitget_client.sandbox import _classic, _unified
+from bitget_client.sandbox import _refusal as refusal
+from bitget_client.sandbox._auth import Verifier
+from bitget_client.sandbox._call import Call, Handler, Wire
+from bitget_client.sandbox._engine.exchange import Exchange
+from bitget_client.sandbox._engine.table import NOW, Past
+from bitget_client.sandbox._ledger import ReceivedRequest
+from bitget_client.sandbox._limits import Limits
+from bitget_client.sandbox._refusal import NotSimulated, Refusal
+from bitget_client.sandbox._script import REPLY_FAULTS, Fault, Script, names_of
+from bitget_protocol import catalog
+from bitget_protocol.errors import InvalidRequest
+
+SAMPLE = "sample"
+LOG_SIZE = 10_000
+
+_WIRES = {"v2": _classic.WIRE, "v3": _unified.WIRE}
+_CLASSIC_ONLY = ("futures", "spot", "margin")
+# An account that is changing its kind must be able to ask how that goes.
+_FOR_EITHER_KIND = ("/api/v2/spot/account/upgrade-status", "/api/v3/account/switch-status")
+_sounds_secret = re.compile("pass|secret|sign|apikey", re.IGNORECASE).search
+_MOST_DEPTH = 8
+
+encode = msgspec.json.Encoder(decimal_format="string").encode
+_decode = msgspec.json.Decoder(float_hook=Decimal).decode
+
+
+class Answer(NamedTuple):
+    """`spoiled` is a fault that leaves the request without a reply in Bitget's form."""
+
+    data: Any = None
+    is_sample: bool = False
+    refusal: Refusal | None = None
+    spoiled: Fault | None = None
+
+
+class Clock:
+    """Milliseconds on the exchange's clock."""
+
+    def __init__(self, seconds: Callable[[], float], script: Script) -> None:
+        self._seconds = seconds
+        self._script = script
+
+    def now(self) -> int:
+        """Records are dated by a skew that lasts, but not by one that only some requests meet."""
+        lasting = (f for f in self._script.waiting if f.kind == "skew_clock" and not f.times and not f.target)
+        return self._skewed(next(lasting, None))
+
+    def for_request(self, names: Collection[str]) -> int:
+        return self._skewed(self._script.take(["skew_clock"], names))
+
+    def _skewed(self, fault: Fault | None) -> int:
+        return int((self._seconds() + (fault.seconds if fault else 0)) * 1000)
+
+
+@dataclass
+class Gateway:
+    exchange: Exchange
+    verifier: Verifier
+    script: Script
+    clock: Clock
+    limits: Limits
+    demo: bool
+    samples_only: bool
+    log: deque[ReceivedRequest] = field(default_factory=lambda: deque(maxlen=LOG_SIZE))
+    closing: asyncio.Event = field(default_factory=asyncio.Event)
+
+    def wire(self, generation: str) -> Wire:
+        return Wire() if self.samples_only else _WIRES[generation]
+
+    def check(self, operation: catalog.Operation, values: Mapping[str, Any]) -> None:
+        """Refuse what is for the other kind of account, or breaks the spec."""
+        if operation.access != "public" and operation.path not in _FOR_EITHER_KIND:
+            if self.exchange.unified and operation.product in _CLASSIC_ONLY:
+                raise Refusal(refusal.UNIFIED_ACCOUNT)
+            if not self.exchange.unified and operation.product == "uta":
+                raise Refusal(refusal.CLASSIC_ACCOUNT)
+        try:
+            operation.build(values)
+        except InvalidRequest as error:
+            raise _parameter_error(operation, str(error)) from None
+
+    async def answer(
+        self,
+        operation: catalog.Operation,
+        handler: Handler | None,
+        values: Mapping[str, Any],
+        now: int,
+        authenticate: Callable[[], None],
+    ) -> Answer:
+        names = names_of(operation)
+        try:
+            if not self.limits.allow_operation(operation):
+                raise Refusal(refusal.TOO_MANY_REQUESTS, status=429)
+            authenticate()
+            self.check(operation, values)
+        except Refusal as error:
+            return Answer(refusal=error)
+        delay = self.script.take(["delay"], names)
+        fault = self.script.take(REPLY_FAULTS, names, write=operation.access == "write")
+        if delay and not delay.applied:
+            await self._wait(delay.seconds)
+        answer = Answer()
+        if fault is None or fault.applied:
+            answer = self._run(operation, handler, Call(self.exchange, values, now, lambda: self._past(names)))
+        if delay and delay.applied:
+            await self._wait(delay.seconds)
+        return answer if fault is None else Answer(refusal=fault.refusal, spoiled=None if fault.refusal else fault)
+
+    def record(
+        self, method: str, path: str, values: Mapping[str, Any], code: object, operation: catalog.Operation | None
+    ) -> None:
+        secrets = set(_secret_names(operation.params)) if operation else set()
+        self.log.append(ReceivedRequest(method, path, _masked(values, secrets, _MOST_DEPTH), str(code)))
+
+    def _run(self, operation: catalog.Operation, handler: Handler | None, call: Call) -> Answer:
+        try:
+            if handler:
+                return Answer(handler(call))
+        except Refusal as error:
+            return Answer(refusal=error)
+        except NotSimulated:
+            pass
+        return Answer(operation.sample_data, is_sample=True)
+
+    def _past(self, names: Collection[str]) -> Past:
+        lag = self.script.take(["lag_lists"], names)
+        return lag.past if lag else NOW
+
+    async def _wait(self, seconds: float) -> None:
+        with contextlib.suppress(TimeoutError):
+            await asyncio.wait_for(self.closing.wait(), seconds)
+
+
+def parse(text: str | bytes) -> Any:
+    """JSON with exact numbers, or None if it is not JSON."""
+    try:
+        return _decode(text)
+    except (msgspec.DecodeError, RecursionError, UnicodeError, ArithmeticError):
+        return None
+
+
+def _parameter_error(operation: catalog.Operation, cause: str) -> Refusal:
+    name, _, complaint = cause.partition(" ")
+    wire = next((param.wire for param in operation.params if param.name == name), None)
+    if wire == "planType" and operation.method == "GET" and complaint.startswith("must be one of"):
+        return Refusal(refusal.UNMET_CONDITION, wire)
+    if wire and complaint == "is required":
+        return Refusal(refusal.MISSING_PARAMETER, wire)
+    return Refusal(refusal.BAD_PARAMETER, f"({cause})")
+
+
+def _secret_names(params: list[catalog.Param]) -> Iterator[str]:
+    for param in params:
+        if param.secret:
+            yield param.wire
+        yield from _secret_names(param.params)
+
+
+def _masked(value: Any, secrets: set[str], depth: int) -> Any:
+    if isinstance(value, Mapping) and depth:
+        return {
+            key: "***" if key in secrets or _sounds_secret(key) else _masked(item, secrets, depth - 1)
+            for key, item in value.items()
+        }
+    if isinstance(value, list) and depth:
+        return [_masked(item, secrets, depth - 1) for item in value]
+    return "…" if isinstance(value, Mapping | list) else value

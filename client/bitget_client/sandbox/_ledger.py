@@ -1,0 +1,64 @@
+"""What a test can read: the exchange's records, and the requests that it received."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple, TypeVar
+
+from bitget_client.sandbox._engine.records import Fill, Order, Position, TriggerOrder
+from bitget_client.sandbox._engine.state import State
+
+T = TypeVar("T")
+
+
+class ReceivedRequest(NamedTuple):
+    """A REST request, or a socket frame with its `op` as `method` and its channel as `path`.
+
+    `params` are by wire name, with secrets masked. `code` is that of the reply, or blank if it had none.
+    """
+
+    method: str
+    path: str
+    params: Mapping[str, Any]
+    code: str
+
+
+class _View(Mapping[str, T]):
+    """Live and read-only. It can be walked while the sandbox adds to it."""
+
+    def __init__(self, rows: dict[str, T]) -> None:
+        self._rows = rows
+
+    def __getitem__(self, key: str) -> T:
+        return self._rows[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(list(self._rows))
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __repr__(self) -> str:
+        return repr(self._rows.copy())
+
+
+class Ledger:
+    """The truth, whatever the faults have let a client see. The mappings are by id, oldest first."""
+
+    def __init__(self, state: State) -> None:
+        self._state = state
+
+    @property
+    def orders(self) -> Mapping[str, Order]:
+        return _View(self._state.orders.rows)
+
+    @property
+    def trigger_orders(self) -> Mapping[str, TriggerOrder]:
+        return _View(self._state.triggers.rows)
+
+    @property
+    def fills(self) -> Mapping[str, Fill]:
+        return _View(self._state.fills)
+
+    @property
+    def positions(self) -> list[Position]:
+        """The open ones."""
+        return list(self._state.account.positions.values())

@@ -1,0 +1,270 @@
+"""The sandbox as its user sees it."""
+
+import asyncio
+import functools
+import time
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any, Literal, Self
+
+from aiohttp import web
+
+from bitget_client._client import Client
+from bitget_client._credentials import Credentials
+from bitget_client.sandbox import _rest
+from bitget_client.sandbox._auth import Verifier
+from bitget_client.sandbox._call import LARGEST, Rows
+from bitget_client.sandbox._engine.exchange import Exchange
+from bitget_client.sandbox._engine.market import Levels, Market, places
+from bitget_client.sandbox._engine.records import POSITION_MODES, PositionMode
+from bitget_client.sandbox._faults import Faults
+from bitget_client.sandbox._gateway import Clock, Gateway, encode
+from bitget_client.sandbox._ledger import Ledger, ReceivedRequest
+from bitget_client.sandbox._limits import Limits
+from bitget_client.sandbox._script import Script
+from bitget_client.sandbox._sockets import Sockets
+from bitget_client.sandbox._thread import LoopThread, Marshal
+from bitget_protocol import api, wire
+from bitget_protocol.wire import DecimalLike
+
+if TYPE_CHECKING:
+    from bitget_client._blocking import BlockingClient
+
+LevelsLike = Iterable[Sequence[DecimalLike]]
+
+_HOST = "127.0.0.1"
+_QUOTE_COINS = {"USDT-FUTURES": "USDT", "USDC-FUTURES": "USDC", "COIN-FUTURES": "USD"}
+
+
+class Sandbox:
+    """A local Bitget with one futures account, on loopback. Nothing moves unless you move it.
+
+    `async with` serves it on the running loop. A plain `with` serves it on a background thread, for blocking code.
+    Its methods can be called from any thread.
+
+    Args:
+        account: The kind of account. The other kind's private endpoints get 40084 or 40085.
+        position_mode: The mode that the account starts in.
+        balance: What each margin coin starts with.
+        port: 0 picks a free one.
+        credentials: The only key that it accepts, HMAC or RSA. The default is a test key.
+        rsa_public_key: Check signatures against this PEM key, whatever the secret in `credentials`.
+        demo: The key is a demo key, so requests without the demo header get 40099.
+        enforce_limits: Refuse what exceeds Bitget's rate and socket limits.
+        book_checksums: Put checksums in order book pushes, as Bitget did until mid-2026.
+        samples_only: Keep no state: answer every valid request with its sample.
+        clock: Gives Unix seconds. Signed requests must be within 30 seconds of it.
+    """
+
+    def __init__(
+        self,
+        *,
+        account: Literal["classic", "unified"] = "classic",
+        position_mode: PositionMode = "one_way_mode",
+        balance: DecimalLike = 1_000_000,
+        port: int = 0,
+        credentials: Credentials | None = None,
+        rsa_public_key: str | bytes | None = None,
+        demo: bool = False,
+        enforce_limits: bool = False,
+        book_checksums: bool = False,
+        samples_only: bool = False,
+        clock: Callable[[], float] = time.time,
+    ) -> None:
+        _check_choice("account", account, ("classic", "unified"))
+        _check_choice("position_mode", position_mode, POSITION_MODES)
+        if not isinstance(port, int) or not 0 <= port <= 65535:
+            raise ValueError(f"port must be from 0 to 65535, not {port!r}")
+        self.account = account
+        self.credentials = credentials or Credentials("sandbox-key", "sandbox-secret", "sandbox-passphrase")
+        script = Script()
+        server_clock = Clock(clock, script)
+        self._exchange = Exchange(
+            unified=account == "unified",
+            position_mode=position_mode,
+            balance=_amount("balance", balance, zero=True),
+            now=server_clock.now,
+        )
+        verifier, limits = Verifier(self.credentials, rsa_public_key), Limits(clock, enforced=enforce_limits)
+        self._gateway = Gateway(self._exchange, verifier, script, server_clock, limits, demo, samples_only)
+        self._sockets = Sockets(self._gateway)
+        self._marshal = Marshal()
+        self._state = state = self._exchange.state
+        state.emit, state.before_change, state.book_checksums = self._sockets.emit, script.remember, book_checksums
+        self.faults = Faults(script, self._marshal, self._sockets.disturb)
+        self.ledger = Ledger(state)
+        self._port = port
+        self._runner: web.AppRunner | None = None
+        self._thread: LoopThread | None = None
+        self.add_contract("BTCUSDT", price=24_000, price_step="0.1", size_step="0.0001")
+        self.add_contract("ETHUSDT", price=2_000, price_step="0.01", size_step="0.01")
+        self.add_contract("BTCPERP", price=24_000, price_step="0.1", size_step="0.0001", product_type="USDC-FUTURES")
+        self.add_contract("BTCUSD", price=24_000, price_step="0.1", size_step="0.0001", product_type="COIN-FUTURES")
+
+    @property
+    def rest_url(self) -> str:
+        return f"http://{self._address}"
+
+    @property
+    def ws_url(self) -> str:
+        """Without a path, as `Client` takes it."""
+        return f"ws://{self._address}"
+
+    @property
+    def requests(self) -> list[ReceivedRequest]:
+        """The last 10,000 requests and socket frames, pings aside, in the order in which they were answered."""
+        return self._marshal(lambda: list(self._gateway.log))
+
+    def client(self, **options: Any) -> Client:
+        """A client for this sandbox. `options` are those of `Client`."""
+        return Client(**self._client_options() | options)
+
+    def blocking_client(self, **options: Any) -> "BlockingClient":
+        """A blocking client. Start the sandbox with a plain `with`, or the client would block its loop."""
+        from bitget_client._blocking import BlockingClient
+
+        return BlockingClient(**self._client_options() | options)
+
+    def add_contract(
+        self,
+        symbol: str,
+        *,
+        price: DecimalLike,
+        price_step: DecimalLike = "0.0001",
+        size_step: DecimalLike = "0.001",
+        product_type: str = "USDT-FUTURES",
+    ) -> None:
+        """List a perpetual contract. BTCUSDT, ETHUSDT, BTCPERP and BTCUSD are there from the start."""
+        _check_choice("product_type", product_type, _QUOTE_COINS)
+        symbol, quote, last = wire.text("symbol", symbol).upper(), _QUOTE_COINS[product_type], _amount("price", price)
+        if symbol in self._state.markets:
+            raise ValueError(f"{symbol!r} is already listed")
+        steps = _amount("price_step", price_step).normalize() + 0, _amount("size_step", size_step)
+        base = symbol.removesuffix("PERP").removesuffix(quote)
+        self._marshal(lambda: self._exchange.list_market(Market(symbol, product_type, base, quote, *steps, last, last)))
+
+    def set_price(self, symbol: str, price: DecimalLike, *, mark_price: DecimalLike | None = None) -> None:
+        """Jump to a last price and a mark price, by default the same. Fills resting orders, then fires triggers."""
+        market, last = self._market(symbol), _amount("price", price)
+        mark = last if mark_price is None else _amount("mark_price", mark_price)
+        self._marshal(lambda: self._exchange.set_price(market, last, mark))
+
+    def fill(self, order_id: str, size: DecimalLike | None = None) -> None:
+        """Fill a part of a resting order, or all that is left, at its own price."""
+        amount = None if size is None else _amount("size", size)
+
+        def fill() -> None:
+            order = self._state.orders.rows.get(order_id)
+            if order is None or not order.is_open or order.price is None:
+                raise ValueError(f"order {order_id!r} is {order.status if order else 'not in the ledger'}")
+            if amount and amount > order.remaining:
+                raise ValueError(f"size must be at most the {order.remaining} that is left, not {amount}")
+            self._exchange.orders.fill(order, amount or order.remaining, order.price, maker=True)
+
+        self._marshal(fill)
+
+    def set_book(self, symbol: str, *, bids: LevelsLike = (), asks: LevelsLike = ()) -> None:
+        """Replace the order book with these (price, size) levels. From then on it no longer follows the price."""
+        self._change_book(symbol, bids, asks, replace=True)
+
+    def update_book(self, symbol: str, *, bids: LevelsLike = (), asks: LevelsLike = ()) -> None:
+        """Like `set_book`, but changes only the levels given. Size 0 deletes one."""
+        self._change_book(symbol, bids, asks, replace=False)
+
+    def publish(self, channel: str, data: Sequence[Any], *, symbol: str | None = None, action: str = "snapshot") -> int:
+        """Push rows, as they go on the wire, to a channel's subscribers. Returns how many there were.
+
+        `channel` is a wire name or a `watch_…` method. The ledger does not change.
+        """
+        return self._marshal(lambda: self._sockets.publish(channel, symbol, Rows(list(data), action)))
+
+    def send_frame(self, frame: str | Mapping[str, Any]) -> int:
+        """Send any text or JSON object to every open socket. Returns how many there were."""
+        text = frame if isinstance(frame, str) else encode(frame).decode()
+        return self._marshal(lambda: self._sockets.broadcast(text))
+
+    async def __aenter__(self) -> Self:
+        if self._runner:
+            raise RuntimeError("the sandbox is already running")
+        app = web.Application()
+        for generation in api.GENERATIONS:
+            for path in (generation.public_path, generation.private_path):
+                app.router.add_get(path, functools.partial(self._sockets.serve, generation))
+        app.router.add_route("*", "/{path:.*}", functools.partial(_rest.serve, self._gateway))
+        runner = web.AppRunner(app, access_log=None, shutdown_timeout=1)
+        await runner.setup()
+        try:
+            await web.TCPSite(runner, _HOST, self._port).start()
+        except BaseException:
+            await runner.cleanup()
+            raise
+        self._runner, self._port, self._gateway.closing = runner, runner.addresses[0][1], asyncio.Event()
+        self._marshal.attach()
+        return self
+
+    async def __aexit__(self, *exc_info: object) -> None:
+        runner, self._runner = self._runner, None
+        self._gateway.closing.set()
+        self._sockets.abort()
+        try:
+            if runner:
+                await runner.cleanup()
+        finally:
+            self._marshal.detach()
+
+    def __enter__(self) -> Self:
+        thread = LoopThread()
+        try:
+            thread.run(self.__aenter__())
+        except BaseException:
+            thread.close()
+            raise
+        self._thread = thread
+        return self
+
+    def __exit__(self, *exc_info: object) -> None:
+        thread, self._thread = self._thread, None
+        if thread:
+            try:
+                thread.run(self.__aexit__())
+            finally:
+                thread.close()
+
+    def __repr__(self) -> str:
+        return f"<Sandbox {self.account} {self.rest_url if self._runner else 'not running'}>"
+
+    @property
+    def _address(self) -> str:
+        if not self._port:
+            raise RuntimeError("the sandbox has no address until it runs: enter it with `async with` or `with`")
+        return f"{_HOST}:{self._port}"
+
+    def _client_options(self) -> dict[str, Any]:
+        urls = {"rest_url": self.rest_url, "ws_url": self.ws_url}
+        return {"credentials": self.credentials, "demo": self._gateway.demo, **urls}
+
+    def _market(self, symbol: str) -> Market:
+        if symbol not in self._state.markets:
+            raise ValueError(f"{symbol!r} is not among {', '.join(self._state.markets)}: list it with add_contract")
+        return self._state.markets[symbol]
+
+    def _change_book(self, symbol: str, bids: LevelsLike, asks: LevelsLike, *, replace: bool) -> None:
+        market, levels = self._market(symbol), (_levels(bids), _levels(asks))
+        self._marshal(lambda: self._exchange.change_book(market, *levels, replace=replace))
+
+
+def _amount(name: str, value: DecimalLike, *, zero: bool = False) -> Decimal:
+    amount = Decimal(wire.decimal(name, value))
+    if not 0 <= amount < LARGEST or not (amount or zero) or places(amount) > 8:
+        least = "at least 0" if zero else "above 0"
+        raise ValueError(f"{name} must be {least} and below {LARGEST:,}, with at most 8 decimal places, not {value}")
+    return amount
+
+
+def _levels(levels: LevelsLike) -> Levels:
+    return {_amount("a price", price): _amount("a size", size, zero=True) for price, size in levels}
+
+
+def _check_choice(name: str, value: str, choices: Iterable[str]) -> None:
+    if value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
