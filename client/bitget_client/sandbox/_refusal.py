@@ -66,5 +66,7 @@ NO_POSITION_TO_PROTECT = Reason("43023", "Insufficient position, can not set pro
 ALREADY_PROTECTED = Reason("43024", "Only one TP/SL can be set for a whole position", "25594")
 LONG_TAKE_PROFIT = Reason("40830", "The take profit price of a long position must be above the current price", "25585")
 LONG_STOP_LOSS = Reason("40834", "The stop loss price of a long position must be below the current price", "25586")
-SHORT_TAKE_PROFIT = Reason("40832", "The take profit price of a short position must be below the current price", "25587")
+SHORT_TAKE_PROFIT = Reason(
+    "40832", "The take profit price of a short position must be below the current price", "25587"
+)
 SHORT_STOP_LOSS = Reason("40836", "The stop loss price of a short position must be above the current price", "25588")

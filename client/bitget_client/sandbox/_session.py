@@ -48,7 +48,8 @@ class Session:
             connection.send(api.PONG)
             return
         frame = None if limits.enforced and len(text.encode()) > api.MAX_REQUEST_BYTES else parse(text)
-        op, args = (frame.get("op"), frame.get("args")) if isinstance(frame, dict) else (None, None)
+        frame = frame if isinstance(frame, dict) else {}
+        op, args = frame.get("op"), frame.get("args")
         if not (isinstance(op, str) and isinstance(args, list) and args and all(isinstance(a, dict) for a in args)):
             # The echo may hold a passphrase, as Bitget's does.
             self._refuse("", {}, Refusal(_UNRECOGNIZED, text))
@@ -161,7 +162,7 @@ class Session:
             rest_names = {"productType": call.get(api.MARKET_KEY), "symbol": call.get("instId")}
             return (inner if isinstance(inner, dict) else {}) | envelope | rest_names
         inner = {operation.body: call["args"]} if operation and operation.body else call["args"][0]
-        return ({"category": call["category"]} if "category" in call else {}) | inner  # type: ignore[no-any-return]
+        return ({"category": call["category"]} if "category" in call else {}) | inner
 
     def _call_reply(self, call: Json, answer: Answer, code: str) -> Json:
         message = answer.refusal.message if answer.refusal else SAMPLE if answer.is_sample else "Success"

@@ -12,7 +12,6 @@ from bitget_client.sandbox._engine.records import SIDES, Exit, Order, opposite
 from bitget_client.sandbox._refusal import Refusal
 
 
-
 def read_terms(call: Call) -> dict[str, Any]:
     """The members of `Terms` that orders and trigger orders send alike."""
     side = call.choice("side", SIDES)
@@ -75,7 +74,9 @@ def modify_order(call: Call) -> Json:
         raise Refusal(refusal.PRICE_AND_SIZE)
     if (size, price) == (order.size, order.price):
         raise Refusal(refusal.UNCHANGED)
-    new = replace(order, order_id="", client_oid=call.text("newClientOid") or "", size=size, price=price, trigger_id=None)
+    new = replace(
+        order, order_id="", client_oid=call.text("newClientOid") or "", size=size, price=price, trigger_id=None
+    )
     new = orders.accept(new, replacing=order).order
     orders.match(new)
     return {"orderId": None, "clientOid": new.client_oid}
@@ -118,7 +119,9 @@ def list_orders(call: Call, *, finished: bool) -> Json:
 
 
 def list_fills(call: Call) -> Json:
-    fills = [rows.fill_row(call.state, fill) | {"enterPointSource": "api"} for fill in call.page(call.fills("idLessThan"))]
+    fills = [
+        rows.fill_row(call.state, fill) | {"enterPointSource": "api"} for fill in call.page(call.fills("idLessThan"))
+    ]
     return page(fills, "fillList", "tradeId")
 
 

@@ -107,7 +107,9 @@ def cancel_trigger_orders(call: Call) -> Json:
         trigger = call.state.triggers.find_open(*item.ids)
         return trigger is not None and rows.plan_type(trigger) != wanted
 
-    items = call.rows("orderIdList") or [call.with_values(reference(row)) for row in call.open_rows(call.state.triggers)]
+    items = call.rows("orderIdList") or [
+        call.with_values(reference(row)) for row in call.open_rows(call.state.triggers)
+    ]
     return batch([item for item in items if not is_of_other_type(item)], cancel)
 
 
@@ -124,11 +126,15 @@ def list_trigger_orders(call: Call, *, finished: bool) -> Json:
 
 
 def list_fired_orders(call: Call) -> list[Json]:
-    trigger = call.with_values({"orderId": call.text("planOrderId")}).any_row(call.state.triggers, refusal.NO_SUCH_TRIGGER)
+    trigger = call.with_values({"orderId": call.text("planOrderId")}).any_row(
+        call.state.triggers, refusal.NO_SUCH_TRIGGER
+    )
     order = call.state.orders.rows.get(trigger.fired_order_id or "")
     if order is None or rows.plan_type(trigger) not in _FAMILIES.get(call.word("planType"), (call.word("planType"),)):
         return []
-    return [{"orderId": order.order_id, "price": plain(order.price, "0"), "type": order.order_type, "status": "success"}]
+    return [
+        {"orderId": order.order_id, "price": plain(order.price, "0"), "type": order.order_type, "status": "success"}
+    ]
 
 
 def _source(call: Call, name: str, default: PriceSource = "last") -> PriceSource:

@@ -72,7 +72,9 @@ class Account:
             if order and order.is_open and order.price:
                 self._order_margin[coin] += sign * self.margin_for(order, order.remaining)
 
-    def trade(self, order: Order, size: Decimal, price: Decimal, fee: Decimal, now: int) -> tuple[Decimal, list[Position]]:
+    def trade(
+        self, order: Order, size: Decimal, price: Decimal, fee: Decimal, now: int
+    ) -> tuple[Decimal, list[Position]]:
         """Book a fill. Gives the profit, and the positions changed: two if it turns one around."""
         profit, changed = ZERO, []
         if position := self.closed_by(order):
@@ -81,7 +83,11 @@ class Account:
             changed.append(replace(position, size=position.size - closed, profit=position.profit + profit))
             size -= closed
         if size:
-            changed.append(self._grown(None if changed else self.positions.get((order.symbol, order.pos_side)), order, size, price, now))
+            changed.append(
+                self._grown(
+                    None if changed else self.positions.get((order.symbol, order.pos_side)), order, size, price, now
+                )
+            )
         changed[-1] = replace(changed[-1], fee=changed[-1].fee + fee)
         changed = [replace(position, updated_at=now) for position in changed]
         if changed[-1].size:

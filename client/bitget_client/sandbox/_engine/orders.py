@@ -160,7 +160,9 @@ class Orders:
 
     def _attach_exits(self, order: Order, size: Decimal) -> None:
         joint = [(order.take_profit, order.stop_loss)]
-        for take_profit, stop_loss in joint if self._joint_exits else [(order.take_profit, None), (None, order.stop_loss)]:
+        for take_profit, stop_loss in (
+            joint if self._joint_exits else [(order.take_profit, None), (None, order.stop_loss)]
+        ):
             if take_profit or stop_loss:
                 trigger = TriggerOrder(
                     kind="tpsl",

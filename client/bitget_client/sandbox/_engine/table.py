@@ -48,10 +48,7 @@ class Table(Generic[R]):
         return row if row and row.is_open else None
 
     def newest_first(self, *, finished: bool, below: str | None = None, past: Past = NOW) -> Iterator[R]:
-        if finished:
-            keys = self._finished
-        else:
-            keys = sorted(self.open.keys() | (past.keys() & self.rows.keys()))
+        keys = self._finished if finished else sorted(self.open.keys() | past.keys() & self.rows.keys())
         for index in older_than(keys, below):
             row = past.get(keys[index], self.rows[keys[index]])
             if row and row.is_open != finished:
