@@ -59,22 +59,31 @@ def push_data(channel: model.Channel) -> str:
     return decoded(channel.returns) + " = []" * isinstance(channel.returns, model.ListOf)
 
 
+def attribute_type(field: model.Field, struct: model.Struct) -> str:
+    # Inside the class, an attribute called `list` hides the builtin.
+    shadowed = any("list" in (other.name, *other.renamed_from) for other in struct.fields.values())
+    annotation = decoded(field.type, "builtins.list" if shadowed else "list")
+    return annotation if field.required or field.is_collection else f"{annotation} | None"
+
+
 def member(field: model.Field, struct: model.Struct) -> str:
     """A struct's attribute with its annotation, default and wire name."""
-    # Inside the class, an attribute called `list` hides the builtin.
-    shadowed = any(other.name == "list" for other in struct.fields.values())
-    annotation = decoded(field.type, "builtins.list" if shadowed else "list")
-    default = "[]" if isinstance(field.type, model.ListOf) else "{}" if isinstance(field.type, model.MapOf) else None
-    if default is None and not field.required:
-        annotation, default = annotation + " | None", "None"
+    default = None if field.required else "None"
+    if field.is_collection:
+        default = "[]" if isinstance(field.type, model.ListOf) else "{}"
     name = identifier(field)
     if not struct.array and _camel_case(name) != field.wire:
         default = f"msgspec.field(name={field.wire!r}{f', default={default}' if default else ''})"
-    return f"{name}: {annotation}" + (f" = {default}" if default else "")
+    return f"{name}: {attribute_type(field, struct)}" + (f" = {default}" if default else "")
+
+
+def is_mandatory(param: model.Field) -> bool:
+    """Whether a signature can demand it. It cannot if the argument may come under an earlier name."""
+    return param.caller_must_give and not param.renamed_from
 
 
 def input_member(param: model.Field) -> str:
-    return f"Required[{accepted(param)}]" if param.caller_must_give else f"{accepted(param)} | None"
+    return f"Required[{accepted(param)}]" if is_mandatory(param) else f"{accepted(param)} | None"
 
 
 def key_aliases(struct: model.Struct) -> dict[str, str]:

@@ -1,20 +1,22 @@
 """Signatures, docstrings and pagers of the typed methods."""
 
 import dataclasses
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
-from codegen.python.annotations import accepted
-from codegen.python.syntax import docstring, identifier
+from codegen.python.annotations import accepted, is_mandatory
+from codegen.python.syntax import docstring, earlier_identifiers, identifier
 from codegen.spec import model
 from codegen.spec.rules import DAY_MS
 
 
-def parameters(owner: model.Operation | model.Input, *leading: str) -> str:
-    return _parameters(owner.params.values(), leading)
+def signature(params: Collection[model.Field], method: bool = False) -> str:
+    listed = [_parameter(param) for param in sorted(params, key=lambda param: not param.caller_must_give)]
+    listed += [f"{old}: {accepted(param)} | None = None" for param in params for old in earlier_identifiers(param)]
+    return ", ".join(["self"] * method + ["*"] * bool(listed) + listed)
 
 
-def forwarded(operation: model.Operation) -> str:
-    return ", ".join(f"{name}={name}" for name in map(identifier, operation.params.values()))
+def keywords(params: Iterable[model.Field]) -> str:
+    return ", ".join(f"{name}={name}" for name in map(identifier, params))
 
 
 def default_argument(param: model.Field) -> str | int | None:
@@ -55,26 +57,22 @@ def input_docstring(nested: model.Input) -> str:
     return docstring("\n\n".join(filter(None, [nested.doc, _rules(nested.rules)])), 4)
 
 
-def iterator_parameters(endpoint: model.Endpoint) -> str:
-    return _parameters(_iterator_params(endpoint), ["self"])
-
-
 def iterator_docstring(endpoint: model.Endpoint) -> str:
     summary = f"Yield the rows of `{endpoint.name}` from every page."
     if _paging(endpoint).style == "time":
         summary = f"Yield the rows of `{endpoint.name}` for a period of any length, oldest first, each once."
-    return docstring("\n\n".join(filter(None, [summary, _arguments(_iterator_params(endpoint))])), 8)
+    return docstring("\n\n".join(filter(None, [summary, _arguments(iterator_params(endpoint))])), 8)
 
 
 def iterator_forwarded(endpoint: model.Endpoint) -> str:
     paging = _paging(endpoint)
     if paging.style != "time":
-        return forwarded(endpoint)
+        return keywords(endpoint.params.values())
     # The pager sets the window and the size; the builder only has to accept them.
     values = {name: name for name in map(identifier, endpoint.params.values())}
     assert paging.end and paging.size
     values |= {
-        identifier(paging.end): "0" if paging.end_only else identifier(paging.param),
+        identifier(paging.end): "0",
         identifier(paging.size): str(paging.size.max),
     }
     return ", ".join(f"{name}={value}" for name, value in values.items())
@@ -120,7 +118,7 @@ def _paging(endpoint: model.Endpoint) -> model.Paging:
     return endpoint.paging
 
 
-def _iterator_params(endpoint: model.Endpoint) -> list[model.Field]:
+def iterator_params(endpoint: model.Endpoint) -> list[model.Field]:
     paging, params = _paging(endpoint), dict(endpoint.params)
     if paging.style == "time":
         assert paging.end and paging.size
@@ -133,19 +131,17 @@ def _iterator_params(endpoint: model.Endpoint) -> list[model.Field]:
     return list(params.values())
 
 
-def _parameters(params: Iterable[model.Field], leading: Iterable[str]) -> str:
-    listed = [_parameter(param) for param in sorted(params, key=lambda param: not param.caller_must_give)]
-    return ", ".join([*leading, *(["*", *listed] if listed else [])])
-
-
 def _parameter(param: model.Field) -> str:
     declared = f"{identifier(param)}: {accepted(param)}"
-    return declared if param.caller_must_give else f"{declared} | None = {default_argument(param)!r}"
+    return declared if is_mandatory(param) else f"{declared} | None = {default_argument(param)!r}"
 
 
 def _arguments(params: Iterable[model.Field]) -> str:
     ordered = sorted(params, key=lambda param: not param.caller_must_give)
-    return _section("Args", [f"{identifier(param)}: {described(param)}" for param in ordered])
+    lines = [f"{identifier(param)}: {described(param)}" for param in ordered]
+    for param in ordered:
+        lines += [f"{old}: Deprecated: now called `{identifier(param)}`." for old in earlier_identifiers(param)]
+    return _section("Args", lines)
 
 
 def _rules(rules: list[model.Rule]) -> str:

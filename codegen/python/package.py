@@ -10,7 +10,7 @@ from typing import Any
 
 import jinja2
 
-from codegen.python import annotations, builders, methods, syntax
+from codegen.python import annotations, builders, methods, renames, syntax
 from codegen.python.catalog import catalog
 from codegen.python.reserved import check_names
 from codegen.spec import model
@@ -60,7 +60,7 @@ def _environment() -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     environment.filters["pascal_case"] = pascal_case
-    for module in (syntax, annotations, builders, methods):
+    for module in (syntax, annotations, builders, methods, renames):
         for name, function in inspect.getmembers(module, inspect.isfunction):
             if function.__module__ == module.__name__ and not name.startswith("_"):
                 environment.filters[name] = function

@@ -18,7 +18,11 @@ def as_tuple(values: Iterable[str]) -> str:
 
 
 def identifier(member: model.Field) -> str:
-    return member.name + "_" if keyword.iskeyword(member.name) else member.name
+    return _unreserved(member.name)
+
+
+def earlier_identifiers(member: model.Field) -> list[str]:
+    return [_unreserved(name) for name in member.renamed_from]
 
 
 def docstring(text: str, indent: int) -> str:
@@ -47,3 +51,7 @@ def rate_limit(text: str) -> str:
     limit = model.RateLimit.parse(text)
     assert limit is not None, "the loader has checked it"
     return f"RateLimit({limit.count}, {limit.seconds}, {limit.scope!r})"
+
+
+def _unreserved(name: str) -> str:
+    return name + "_" if keyword.iskeyword(name) else name

@@ -88,7 +88,7 @@ class Operations:
         if entry.paging:
             if not name.startswith("get_"):
                 self._problems.add(endpoint.at, "the name of a paged endpoint must start with get_")
-            self._names.claim([endpoint.iterator_name], endpoint.at)
+            self._names.claim([endpoint.iterator_name, *endpoint.earlier_iterator_names], endpoint.at)
             endpoint.paging = self._paging(entry.paging, endpoint)
         return endpoint
 

@@ -20,7 +20,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _MAX_DEPTH = 32
 _TEXT_TAG = "tag:yaml.org,2002:str"
 _SCALARS: dict[type, tuple[str, str]] = {
-    bool: ("true|false", "true or false"),
+    bool: ("true|false|True|False|TRUE|FALSE", "true or false"),
     int: ("-?(0|[1-9][0-9]{0,17})", "a whole number"),
     Decimal: (r"-?(0|[1-9][0-9]*)(\.[0-9]+)?", "a number"),
 }
@@ -156,7 +156,7 @@ class _Reader:
             return None
         if node.tag == _TEXT_TAG:
             self._refuse(node, f"{what} must be {description}, without quotes")
-        return node.value == "true" if kind is bool else kind(node.value)
+        return node.value.lower() == "true" if kind is bool else kind(node.value)
 
     def _text(self, node: yaml.Node) -> source.Text:
         # We could read it as text anyway, but another language's loader would not.

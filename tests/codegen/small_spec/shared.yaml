@@ -10,7 +10,10 @@ fields:
 
 enums:
   Action: {doc: Kind of push., values: {snapshot: All of it., update: A change.}}
-  Side: {doc: Direction., values: {buy: Buy., sell: Sell.}}
+  Side:
+    doc: Direction.
+    renamed_from: [Direction]
+    values: {buy: {doc: Buy., renamed_from: [BID]}, sell: Sell.}
   YesNo:
     doc: A flag.
     values:
@@ -31,6 +34,7 @@ types:
     failure: {code: code, message: msg}
   OrderRef:
     doc: The ids of an order.
+    renamed_from: [Placed]
     fields: {orderId: optional, clientOid: optional}
 
 inputs:

@@ -20,7 +20,7 @@ endpoints:
     access: public
     params:
       granularity: {type: Interval, doc: Length., required: true, send_as: {1m: 60s}}
-      startTime: {like: ts}
+      startTime: {like: ts, renamed_from: [since]}
       endTime: {like: ts, required: true}
       limit: {type: integer, doc: Most rows., max: 10}
     rules: [{span: {start: startTime, end: endTime, max_days: 90}}]

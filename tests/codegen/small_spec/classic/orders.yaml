@@ -75,11 +75,12 @@ endpoints:
     docs: orders/get
     request: GET /v2/orders/one
     access: read
-    params: {orderId: required}
+    params: {orderId: {required: true, renamed_from: [id]}}
     returns: Order
     nullable: true
   get_orders:
     doc: List orders.
+    renamed_from: [get_open_orders]
     docs: orders/list
     request: GET /v2/orders
     access: read
@@ -87,13 +88,14 @@ endpoints:
       symbols: {type: list<text>, doc: Pairs., encoded: csv}
       from: {type: id, doc: Cursor.}
       open: {type: boolean, doc: Only open ones.}
-      limit: {type: integer, doc: Most rows., default: "20", max: 100}
+      limit: {type: integer, doc: Most rows., default: "20", max: 100, renamed_from: [count]}
     returns: OrderPage
     paging: {style: cursor, rows: list, param: from, next: endId, more: hasNext}
 
 channels:
   watch_orders:
     doc: Follow orders.
+    renamed_from: [watch_entrusts]
     docs: socket/orders
     channel: orders
     access: read
@@ -104,6 +106,7 @@ calls:
   place_order_via_socket:
     doc: Place an order over the socket.
     docs: socket/place
+    renamed_from: [send_order]
     channel: place-order
     shares_limit_with: place_order
     params:
@@ -115,15 +118,17 @@ calls:
 inputs:
   Hedge:
     doc: An order against others.
-    params: {side: required, in: {like: symbol}}
+    renamed_from: [Offset]
+    params: {side: {required: true, renamed_from: [way]}, in: {like: symbol}}
 
 types:
   Order:
     doc: An order.
+    renamed_from: [Entrust]
     fields:
       orderId: required
       kind: {type: Kind, doc: Kind.}
-      price: {aliases: [px]}
+      price: {aliases: [px], renamed_from: [cost]}
       unrealizedPL: {type: decimal, doc: Profit., since: "2026-03"}
       cTIme: {like: ts, name: c_time}
       from: {type: text, doc: Where it came from.}
