@@ -50,6 +50,13 @@ def draft(session: nox.Session) -> None:
 
 
 @nox.session
+def compat(session: nox.Session) -> None:
+    """List what breaks for users since a commit: nox -s compat -- GIT_REF"""
+    install(session, "compat")
+    session.run("python", "-m", "codegen.compat", *session.posargs)
+
+
+@nox.session
 def lint(session: nox.Session) -> None:
     """Run ruff on all code."""
     install(session, "generate")

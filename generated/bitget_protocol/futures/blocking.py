@@ -324,7 +324,7 @@ class BlockingFuturesApi:
             product_type=product_type,
             granularity=granularity,
             start_time=start_time,
-            end_time=start_time,
+            end_time=0,
             limit=200,
         )
         return paginate_blocking(
@@ -423,7 +423,7 @@ class BlockingFuturesApi:
             product_type=product_type,
             granularity=granularity,
             start_time=start_time,
-            end_time=start_time,
+            end_time=0,
             limit=200,
         )
         return paginate_blocking(
@@ -522,7 +522,7 @@ class BlockingFuturesApi:
             product_type=product_type,
             granularity=granularity,
             start_time=start_time,
-            end_time=start_time,
+            end_time=0,
             limit=200,
         )
         return paginate_blocking(

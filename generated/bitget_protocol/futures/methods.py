@@ -335,7 +335,7 @@ class FuturesApi:
             product_type=product_type,
             granularity=granularity,
             start_time=start_time,
-            end_time=start_time,
+            end_time=0,
             limit=200,
         )
         return paginate(
@@ -434,7 +434,7 @@ class FuturesApi:
             product_type=product_type,
             granularity=granularity,
             start_time=start_time,
-            end_time=start_time,
+            end_time=0,
             limit=200,
         )
         return paginate(
@@ -533,7 +533,7 @@ class FuturesApi:
             product_type=product_type,
             granularity=granularity,
             start_time=start_time,
-            end_time=start_time,
+            end_time=0,
             limit=200,
         )
         return paginate(

@@ -697,13 +697,7 @@ class UtaApi:
             end_time: Stop before this time. The default is now. In Unix milliseconds.
         """
         request = requests.get_candle_history(
-            category=category,
-            symbol=symbol,
-            interval=interval,
-            type=type,
-            start_time=start_time,
-            end_time=start_time,
-            limit=100,
+            category=category, symbol=symbol, interval=interval, type=type, start_time=start_time, end_time=0, limit=100
         )
         return paginate(
             self._transport,

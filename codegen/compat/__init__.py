@@ -1,0 +1,1 @@
+"""Lists what breaks for users between a commit and the working tree."""
