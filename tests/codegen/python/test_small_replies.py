@@ -116,3 +116,9 @@ def test_a_success_without_ids_keeps_the_generated_one(small):
     assert (request.decode(success(None)).client_oid,) == request.client_oids
     call = small.classic.requests.place_order_via_socket(inst_type="SPOT", side="buy")
     assert (call.result(small.classic.OrderRef()).client_oid,) == call.client_oids
+
+
+def test_a_failure_word_beside_a_success_code_is_an_error(small):
+    assert small.decode_response("POST", "/v2/orders/modify", success("done")) is None
+    with pytest.raises(small.ApiError, match="gave its result as 'FAIL'"):
+        small.decode_response("POST", "/v2/orders/modify", success("FAIL"))

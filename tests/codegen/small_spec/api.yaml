@@ -6,6 +6,7 @@ api:
   demo: {rest: "https://api.example", socket: "wss://demo.example"}
   headers: {key: KEY}
   success_codes: ["00000", "0"]
+  failure_words: [fail]
   clock: classic.get_time
   overall_limit: 60/60s/ip
   generations:
