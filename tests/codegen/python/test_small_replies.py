@@ -122,3 +122,9 @@ def test_a_failure_word_beside_a_success_code_is_an_error(small):
     assert small.decode_response("POST", "/v2/orders/modify", success("done")) is None
     with pytest.raises(small.ApiError, match="gave its result as 'FAIL'"):
         small.decode_response("POST", "/v2/orders/modify", success("FAIL"))
+
+
+def test_a_flag_decides_whether_a_row_failed(small):
+    rows = [{"done": "yes", "errorMsg": "Queued"}, {"done": "no"}]
+    queued, failed = small.decode_response("POST", "/v2/orders/batch", success(rows))
+    assert queued.error is None and isinstance(failed.error, small.ApiError)

@@ -201,3 +201,9 @@ def test_iterating_by_time(small):
         "/v2/candles?endTime=480000&granularity=60s&limit=10&startTime=0",
         "/v2/candles?endTime=540000&granularity=60s&limit=10&startTime=360000",
     ]
+
+
+def test_iterating_by_time_where_the_endpoint_takes_no_start(small):
+    classic, sent = blocking(small, [[0, 1], [60_000, 2], [120_000, 3]])
+    assert [row.close for row in classic.iter_old_candles(ts=60_000, before=120_000)] == [2]
+    assert [request.target for request in sent] == ["/v2/old-candles?before=180000&interval=1m&rows=200"]

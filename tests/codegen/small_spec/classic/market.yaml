@@ -26,6 +26,18 @@ endpoints:
     rules: [{span: {start: startTime, end: endTime, max_days: 90}}]
     returns: list<Candle>
     paging: {style: time, param: startTime, end: endTime, interval: granularity, size: limit, next: ts}
+  get_old_candles:
+    doc: List the candles before a time.
+    docs: market/old-candles
+    request: GET /v2/old-candles
+    moved_from: [GET /v1/candles]
+    access: public
+    params:
+      interval: {type: Interval, doc: Length., default: 1m}
+      before: {like: ts}
+      rows: {type: integer, doc: Most rows., max: 200}
+    returns: list<Candle>
+    paging: {style: time, param: ts, end: before, end_only: true, interval: interval, size: rows, next: ts}
   get_trades:
     doc: List trades.
     docs: market/trades

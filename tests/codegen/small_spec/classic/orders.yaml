@@ -154,4 +154,5 @@ types:
     fields:
       errorCode: {type: id, doc: Code.}
       errorMsg: {type: text, doc: Message.}
-    failure: {code: errorCode, message: errorMsg}
+      done: {type: YesNo, doc: Whether it succeeded.}
+    failure: {code: errorCode, message: errorMsg, flag: done}
