@@ -30,6 +30,7 @@ from bitget_protocol.transport import Gap, Stream
 
 if TYPE_CHECKING:
     from bitget_client._blocking import BlockingClient
+    from bitget_client._book import LocalBook, StaleBook
 
 __all__ = [
     "ApiError",
@@ -46,6 +47,7 @@ __all__ = [
     "InsufficientFunds",
     "InvalidParameter",
     "InvalidRequest",
+    "LocalBook",
     "LocalRateLimiter",
     "NoRateLimiter",
     "NotFound",
@@ -54,6 +56,7 @@ __all__ = [
     "RateLimited",
     "RateLimiter",
     "ServerError",
+    "StaleBook",
     "Stream",
     "TimestampError",
     "TransportError",
@@ -61,7 +64,7 @@ __all__ = [
     "WrongEnvironment",
 ]
 
-_LOADED_ON_USE = {"BlockingClient": "_blocking"}
+_LOADED_ON_USE = {"BlockingClient": "_blocking", "LocalBook": "_book", "StaleBook": "_book"}
 
 if not TYPE_CHECKING:
 

@@ -28,7 +28,7 @@ class Client(Namespaces):
         retries: How often a failed read is tried again. A write never is.
         backoff: Seconds before the first retry or reconnect. It doubles up to 128 times this, with jitter.
         rate_limiter: Keeps Bitget's limits. The default is a `LocalRateLimiter` for this client alone.
-        ping_interval: Seconds between pings on each socket.
+        ping_interval: Seconds between pings on each socket. One that is idle for three seconds is pinged sooner.
         queue_size: Pushes that a stream holds for a slow consumer before it drops the oldest.
     """
 

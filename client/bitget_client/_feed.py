@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import math
 import time
 from typing import Any, Literal
 
@@ -50,6 +51,10 @@ class Feed:
     @property
     def in_use(self) -> bool:
         return any(topic.streams for topic in self.topics)
+
+    @property
+    def silence(self) -> float:
+        return time.monotonic() - self._socket.heard_at if self._socket else math.inf
 
     def has_room(self, most_channels: int) -> bool:
         return len(self.topics) < most_channels and not (self._socket and self._socket.is_exhausted("subscribe"))

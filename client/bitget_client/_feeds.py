@@ -1,6 +1,7 @@
 """Shares connections among streams."""
 
 import asyncio
+import math
 from typing import Any
 
 from bitget_client._context import Context
@@ -51,6 +52,10 @@ class Feeds:
     def restart(self, stream: PushStream[Any]) -> None:
         if feed := self._homes.get(stream):
             feed.restart(stream)
+
+    def silence(self, stream: PushStream[Any]) -> float:
+        feed = self._homes.get(stream)
+        return feed.silence if feed else math.inf
 
     async def close(self) -> None:
         for stream in self._homes:

@@ -20,6 +20,7 @@ LearnClock = Callable[[float], Awaitable[bool]]
 
 BUCKETS = {kind: [bucket(f"socket.{kind}", limit) for limit in limits] for kind, limits in api.SOCKET_LIMITS.items()}
 _CLOSE_SECONDS = 0.5
+_IDLE_SECONDS = 3.0  # a quiet socket is pinged early, to tell it from a dead one
 _DATA = (aiohttp.WSMsgType.TEXT, aiohttp.WSMsgType.BINARY)
 
 
@@ -71,7 +72,7 @@ class Socket:
         self._limiter = LocalRateLimiter()
         self._limited = not isinstance(context.limiter, NoRateLimiter)
         self._pong = asyncio.Event()
-        self._frames_read = 0
+        self.heard_at = time.monotonic()
 
     @property
     def is_open(self) -> bool:
@@ -128,11 +129,11 @@ class Socket:
         """Ping, and raise `TransportError` if nothing at all comes back: a pong can be stuck behind pushes."""
         self._pong.clear()
         await self.send("ping", api.PING.encode())
-        frames_read = self._frames_read
+        heard_at = self.heard_at
         with contextlib.suppress(TimeoutError):
             async with asyncio.timeout(self._context.timeout):
                 await self._pong.wait()
-        if not self._pong.is_set() and self._frames_read == frames_read:
+        if not self._pong.is_set() and self.heard_at == heard_at:
             raise TransportError(f"a ping was not answered in {self._context.timeout} s")
 
     async def close(self) -> None:
@@ -161,7 +162,7 @@ class Socket:
             message = await receive()
             if message.type not in _DATA:
                 raise self._ended(message)
-            self._frames_read += 1
+            self.heard_at = time.monotonic()
             frame: Frame | DecodeError
             try:
                 frame = decode_frame(message.data)
@@ -173,9 +174,14 @@ class Socket:
                 await asyncio.sleep(0)
 
     async def _keep_alive(self) -> None:
+        pinged_at = time.monotonic()
         while True:
-            await asyncio.sleep(self._context.ping_interval)
-            await self.check_alive()
+            due = min(pinged_at + self._context.ping_interval, max(pinged_at, self.heard_at) + _IDLE_SECONDS)
+            if due > time.monotonic():
+                await asyncio.sleep(due - time.monotonic())
+            else:
+                pinged_at = time.monotonic()
+                await self.check_alive()
 
     def _ended(self, message: Any) -> TransportError:
         if message.type is aiohttp.WSMsgType.ERROR:

@@ -20,6 +20,8 @@ class Source(Protocol):
 
     def restart(self, stream: "PushStream[Any]") -> None: ...
 
+    def silence(self, stream: "PushStream[Any]") -> float: ...
+
 
 class PushStream(Generic[P]):
     """Implements `bitget_protocol.transport.Stream`."""
@@ -35,6 +37,10 @@ class PushStream(Generic[P]):
         self._changed = asyncio.Event()
         self._entered = self._ended = False
         self._error: BaseException | None = None
+
+    @property
+    def silence(self) -> float:
+        return self._source.silence(self)
 
     async def __aenter__(self) -> Self:
         if self._entered:

@@ -41,6 +41,10 @@ class Stream(Protocol[P_co]):
     def connected(self) -> bool:
         """Whether the subscription is acknowledged on an open connection at this moment."""
 
+    @property
+    def silence(self) -> float:
+        """Seconds since its connection last delivered any frame; infinite while there is no connection."""
+
     def with_gaps(self) -> AsyncIterator[P_co | Gap]:
         """Iterate over pushes and gaps alike, and so learn of a gap without waiting for the next push."""
 
