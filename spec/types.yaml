@@ -20,7 +20,7 @@ types:
       msg: {type: text, doc: Bitget's message. A login frame that it echoes is masked.}
       connId: {type: id, doc: Bitget's id of the connection.}
       ts: optional
-    failure: {code: code, message: msg}
+    failure: {code: code, message: msg, when: {event: error}}
 
   OrderRef:
     doc: The ids of an order that Bitget accepted.

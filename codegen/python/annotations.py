@@ -90,6 +90,12 @@ def key_aliases(struct: model.Struct) -> dict[str, str]:
     return {alias: field.wire for field in struct.fields.values() for alias in field.aliases}
 
 
+def failure_mark(struct: model.Struct) -> str:
+    when = struct.failure.when if struct.failure else {}
+    tests = [f"self.{identifier(struct.fields[wire])} == {value!r}" for wire, value in when.items()]
+    return f", marked={' and '.join(tests)}" if tests else ""
+
+
 def unpacks_as(struct: model.Struct) -> str | None:
     """The one type of an array's members, if `price, size = level` can be typed."""
     kinds = {decoded(field.type) if field.required else None for field in struct.fields.values()}

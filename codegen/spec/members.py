@@ -207,7 +207,7 @@ class Resolver:
                 names.claim([member.name, *member.renamed_from], member.at)
         if not fields:
             self.problems.add(entry.at, f"type {name} has no fields")
-        for key in filter(None, (failure.code, failure.message) if failure else ()):
+        for key in filter(None, (failure.code, failure.message, *failure.when) if failure else ()):
             if key not in fields:
                 self.problems.add(location(key), f"`failure` names {key!r}, which {name} lacks")
             elif fields[key].type not in ("text", "id") and not isinstance(fields[key].type, model.Enum):

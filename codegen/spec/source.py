@@ -88,6 +88,7 @@ class Failure(Entry):
     code: str | None = None
     message: str
     flag: str | None = None
+    when: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(kw_only=True)

@@ -32,7 +32,11 @@ BREAKS = {
         "text, doc: Profit",
     ),
     "classic.Fee.size: became optional": (ORDERS, "fields: {size: required}", "fields: {size: optional}"),
-    "classic.OrderResult: no longer reports a failure": (ORDERS, "failure: {code: errorCode, message: errorMsg, flag: done}", ""),
+    "classic.OrderResult: no longer reports a failure": (
+        ORDERS,
+        "failure: {code: errorCode, message: errorMsg, flag: done}",
+        "",
+    ),
     "classic.Kind.LEGACY: removed": (ORDERS, "      legacy: No longer offered.\n", ""),
     "classic.Kind.LEGACY: its value changed from legacy to LEGACY": (ORDERS, "legacy:", "LEGACY:"),
     "classic.Kind.TRAILING: its alias track was removed": (ORDERS, "[track]", "[]"),
