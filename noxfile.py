@@ -1,6 +1,9 @@
 """Every task of the project. Plain `nox` runs lint, types, freshness and tests."""
 
 import os
+import shutil
+import sys
+import tempfile
 from pathlib import Path
 
 import nox
@@ -84,3 +87,34 @@ def demo(session: nox.Session) -> None:
     install(session, "generate")
     session.run("python", "-m", "codegen.generate")
     session.run("python", "-m", "bitget_client", "demo")
+
+
+@nox.session(python=["3.11", "3.12", "3.13"])
+def pythons(session: nox.Session) -> None:
+    """Run the tests of the shipped packages on each Python that is present."""
+    install(session, "test")
+    session.run("pytest", "-n", "auto", "-q", "tests/client", "tests/protocol", "tests/test_manual.py")
+
+
+@nox.session(venv_backend="none")
+@nox.parametrize("source", ["wheel", "sdist", "git"], ids=["wheel", "sdist", "git"])
+def package(session: nox.Session, source: str) -> None:
+    """Install into a new environment outside the checkout, run the demo, and type-check a user's script."""
+    with tempfile.TemporaryDirectory() as name, session.chdir(name):
+        folder = Path(name)
+        session.run(sys.executable, "-m", "venv", "venv")
+        tools = folder / "venv" / ("Scripts" if os.name == "nt" else "bin")
+        python, target = tools / "python", f"git+{ROOT.as_uri()}"
+        session.env |= {"PYTHONPATH": None, "PYRIGHT_PYTHON_IGNORE_WARNINGS": "1"}
+        if source != "git":
+            session.run(python, "-m", "pip", "install", "build", silent=True)
+            session.run(python, "-m", "build", f"--{source}", "--outdir", "dist", ROOT, silent=True)
+            [target] = map(str, (folder / "dist").iterdir())
+        session.run(python, "-m", "pip", "install", target, silent=True)
+        session.run(tools / "bitget", "demo")
+        script = shutil.copy(ROOT / "examples" / "breakout.py", folder)
+        session.run(python, script)
+        session.run(python, "-m", "pip", "install", "mypy", "pyright[nodejs]", silent=True)
+        session.run(python, "-m", "mypy", "--strict", script)
+        (folder / "pyrightconfig.json").write_text('{"typeCheckingMode": "strict"}')
+        session.run(python, "-m", "pyright", "--pythonpath", python, script)

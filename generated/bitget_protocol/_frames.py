@@ -40,7 +40,7 @@ class Reply(Record, frozen=True, kw_only=True):
     @property
     def error(self) -> ApiError | None:
         """Why the call failed, or None if it succeeded."""
-        return failure(self.code, self.msg)
+        return failure(self.code, self.msg, marked=self.event == "error")
 
 
 Frame = Push | Event | Reply

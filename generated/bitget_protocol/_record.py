@@ -31,11 +31,13 @@ def masked_repr(record: Record, secrets: tuple[str, ...]) -> str:
     return f"{type(record).__name__}({', '.join(members)})"
 
 
-def failure(code: str | None, message: str | None, flag: OpenEnum | None = None) -> ApiError | None:
+def failure(
+    code: str | None, message: str | None, flag: OpenEnum | None = None, *, marked: bool | None = None
+) -> ApiError | None:
     """The error that a code and a message report, if any. Some successes carry a message and no code."""
     text = "" if message is None else str(message)  # An enum that means no is false, yet not blank.
     if flag is not None and flag.is_known:
         return None if flag else api_error(code, text or str(flag))
-    if code in SUCCESS_CODES or (code is None and text.lower() in ("", "success")):
-        return None
-    return api_error(code, text)
+    if marked is None:
+        marked = code is None and text.lower() not in ("", "success")
+    return api_error(code, text) if marked or code not in (None, *SUCCESS_CODES) else None

@@ -52,7 +52,7 @@ class Event(Record, frozen=True, kw_only=True):
     @property
     def error(self) -> ApiError | None:
         """The failure that it reports, or None. A `ServerError` leaves open whether a write happened."""
-        return failure(self.code, self.msg)
+        return failure(self.code, self.msg, marked=self.event == "error")
 
 
 class OrderRef(Record, frozen=True, kw_only=True):
