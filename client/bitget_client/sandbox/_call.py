@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 from bitget_client.sandbox import _refusal as refusal
 from bitget_client.sandbox._engine.exchange import Exchange
 from bitget_client.sandbox._engine.market import MAX_LEVERAGE, Market
-from bitget_client.sandbox._engine.records import Fill, Position, Terms, rounded
+from bitget_client.sandbox._engine.records import Fill, Order, Position, Terms, rounded
 from bitget_client.sandbox._engine.state import Event, State
 from bitget_client.sandbox._engine.table import NOW, Past, R, Table, older_than
 from bitget_client.sandbox._refusal import NotSimulated, Refusal
@@ -80,14 +80,13 @@ class Call:
                 return choice
         raise Refusal(refusal.BAD_PARAMETER if word else refusal.MISSING_PARAMETER, name)
 
-    def leverage(self, name: str) -> Decimal:
-        if not 1 <= (leverage := self.positive(name)) <= MAX_LEVERAGE:
-            raise Refusal(refusal.BAD_PARAMETER, name)
-        return leverage
-
     @property
     def ids(self) -> tuple[str | None, str | None]:
         return self.text("orderId"), self.text("clientOid")
+
+    @property
+    def echoed_ids(self) -> Json:
+        return {key: self.text(key) or "" for key in ("orderId", "clientOid")}
 
     @property
     def product_type(self) -> str:
@@ -119,9 +118,10 @@ class Call:
         markets = self.markets()
         return [position for position in self.state.account.positions.values() if position.symbol in markets]
 
-    def open_rows(self, table: Table[R]) -> list[R]:
+    def each_open(self, table: Table[R]) -> list["Call"]:
+        """A call that names it, for each open row in the request's markets."""
         markets = self.markets()
-        return [row for row in table.open.values() if row.symbol in markets]
+        return [self.with_values(reference(row)) for row in table.open.values() if row.symbol in markets]
 
     def open_row(self, table: Table[R], missing: refusal.Reason) -> R:
         markets, row = self.markets(), table.find_open(*self.ids)
@@ -157,6 +157,28 @@ class Call:
 
     def page(self, rows: Iterable[T]) -> list[T]:
         return list(itertools.islice(rows, min(int(self.digits("limit") or _PAGE_SIZE), _PAGE_SIZE)))
+
+    def place(self, order: Order) -> Json:
+        order, displaced = self.exchange.orders.place(order)
+        return reference(order) | ({"orderId": None} if displaced and order.pos_side == "net" else {})
+
+    def cancel_order(self) -> Json:
+        order = self.open_row(self.state.orders, refusal.NO_OPEN_ORDER)
+        self.exchange.orders.cancel(order)
+        return reference(order)
+
+    def cancel_trigger(self) -> Json:
+        trigger = self.open_row(self.state.triggers, refusal.NO_SUCH_TRIGGER)
+        self.exchange.triggers.cancel(trigger)
+        return reference(trigger)
+
+    def set_leverage(self) -> Market:
+        """A contract has one leverage here, for both directions."""
+        market, name = self.market(), next(filter(self.text, ("longLeverage", "shortLeverage")), "leverage")
+        if not 1 <= (leverage := self.positive(name)) <= MAX_LEVERAGE:
+            raise Refusal(refusal.BAD_PARAMETER, name)
+        market.leverage = leverage
+        return market
 
     def _in_span(self) -> Callable[[int], bool]:
         start, end = int(self.digits("startTime") or 0), int(self.digits("endTime") or 0)

@@ -150,8 +150,7 @@ def _checked(fault: Fault, *, channel: bool | None) -> Fault:
         raise ValueError(f"times must be at least 1, or None for always, not {fault.times!r}")
     if fault.target is not None and channel is not None:
         known = known_names(channels=channel)
-        stems = tuple(name.partition("{")[0] for name in known if "{" in name)
-        if fault.target not in known and not fault.target.startswith(stems):
+        if fault.target not in known:
             close = difflib.get_close_matches(fault.target, known, n=1)
             what = "channel" if channel else "endpoint or socket call"
             raise ValueError(f"the spec has no {what} {fault.target!r}" + (f"; try {close[0]!r}" if close else ""))

@@ -54,6 +54,7 @@ NO_SUCH_TRIGGER = Reason("43025", "Plan order does not exist", "25597")
 NOTHING_TO_CANCEL = Reason("22001", "No order to cancel")
 NOT_MODIFIABLE = Reason("40922", "The order does not meet the modification requirements", "25568")
 UNCHANGED = Reason("40923", "Order size and price have not changed", "25571")
+TRIGGER_UNCHANGED = Reason("25600", "No changes made to the TP/SL order; please modify before submitting")
 PRICE_AND_SIZE = Reason("40925", "price or size must be passed in together")
 
 INSUFFICIENT_MARGIN = Reason("40762", "The order amount exceeds the balance", "25203")

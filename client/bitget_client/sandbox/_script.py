@@ -67,4 +67,18 @@ def names_of(operation: catalog.Operation) -> set[str]:
 @functools.cache
 def known_names(*, channels: bool) -> frozenset[str]:
     operations = (each for name in PRODUCTS for each in catalog.product(name).operations.values())
-    return frozenset(name for each in operations if (each.kind == "channel") == channels for name in names_of(each))
+    return frozenset(
+        spelled
+        for operation in operations
+        if (operation.kind == "channel") == channels
+        for name in names_of(operation)
+        for spelled in _spellings(name, operation)
+    )
+
+
+def _spellings(name: str, operation: catalog.Operation) -> list[str]:
+    """`candle{interval}` stands for `candle1m` and the rest."""
+    for param in operation.params:
+        if (slot := f"{{{param.wire}}}") in name:
+            return [name.replace(slot, choice) for choice in param.choices]
+    return [name]

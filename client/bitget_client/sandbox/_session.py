@@ -91,7 +91,8 @@ class Session:
         marks = {} if subscription.feed else {"msg": SAMPLE}
         self._gateway.record(op, subscription.topic.channel, arg, 0, operation)
         connection.unsubscribe(key)
-        connection.send({"event": op, "arg": arg} | marks)
+        # A `msg` without a code would read as an error.
+        connection.send({"event": op, "arg": arg} | ({"code": 0, **marks} if marks else {}))
         if op == "subscribe":
             connection.subscriptions[key] = subscription
             feed, state = subscription.feed, self._gateway.exchange.state

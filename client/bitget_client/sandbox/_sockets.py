@@ -38,11 +38,12 @@ class Sockets:
                         await socket.pong(message.data)
                     elif message.type in (WSMsgType.TEXT, WSMsgType.BINARY):
                         session.receive(message.data, tasks)
-                if not connection.silent:
-                    connection.close()
-                self._connections.remove(connection)
+                connection.silent = True
                 writer.cancel()
+        except* ConnectionError:
+            pass
         finally:
+            self._connections.remove(connection)
             for key in list(connection.subscriptions):
                 connection.unsubscribe(key)
         return socket

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from bitget_client.sandbox import _refusal as refusal
 from bitget_client.sandbox._call import Call, Handler, Json, plain
-from bitget_client.sandbox._engine.market import Market
+from bitget_client.sandbox._engine.market import Market, margin_coins
 from bitget_client.sandbox._engine.records import POSITION_MODES, Position
 from bitget_client.sandbox._engine.state import State
 from bitget_client.sandbox._refusal import Refusal
@@ -24,7 +24,7 @@ def position_update(state: State, position: Position) -> Json:
 
 def balance_updates(state: State, markets: Iterable[Market]) -> list[Json]:
     updates = []
-    for coin in dict.fromkeys(market.margin_coin for market in markets):
+    for coin in margin_coins(markets):
         funds = state.account.funds(coin)
         extra = {"frozen": plain(funds.order_margin), "maxOpenPosAvailable": plain(funds.available)}
         updates.append(_balance(state, coin) | extra | {"equity": plain(funds.equity)})
@@ -51,7 +51,7 @@ def list_positions(call: Call) -> list[Json]:
 
 
 def list_balances(call: Call) -> list[Json]:
-    return [_balance_row(call.state, coin) for coin in dict.fromkeys(m.margin_coin for m in call.markets().values())]
+    return [_balance_row(call.state, coin) for coin in margin_coins(call.markets().values())]
 
 
 def get_account(call: Call) -> Json:
@@ -67,8 +67,7 @@ def set_position_mode(call: Call) -> Json:
 
 
 def set_leverage(call: Call) -> Json:
-    market = call.market()
-    market.leverage = call.leverage(next(filter(call.text, ("longLeverage", "shortLeverage")), "leverage"))
+    market = call.set_leverage()
     return _settings(market) | {"crossMarginLeverage": plain(market.leverage)}
 
 

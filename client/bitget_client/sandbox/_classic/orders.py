@@ -37,8 +37,7 @@ def batch(items: Iterable[Call], act: Callable[[Call], Json]) -> Json:
         try:
             done.append(act(item))
         except Refusal as error:
-            ids = {key: item.text(key) or "" for key in ("orderId", "clientOid")}
-            failed.append(ids | {"errorMsg": error.message, "errorCode": error.code("v2")})
+            failed.append(item.echoed_ids | {"errorMsg": error.message, "errorCode": error.code("v2")})
     return {"successList": done, "failureList": failed}
 
 
@@ -54,8 +53,7 @@ def place_order(call: Call) -> Json:
         take_profit=_preset(call, "presetStopSurplus"),
         stop_loss=_preset(call, "presetStopLoss"),
     )
-    order, displaced = call.exchange.orders.place(order)
-    return reference(order) | ({"orderId": None} if displaced and order.pos_side == "net" else {})
+    return call.place(order)
 
 
 def modify_order(call: Call) -> Json:
@@ -65,10 +63,11 @@ def modify_order(call: Call) -> Json:
     if order.status != "live":
         raise Refusal(refusal.NOT_MODIFIABLE)
     if not size and not price:
-        presets = _preset(call, "newPresetStopSurplus"), _preset(call, "newPresetStopLoss")
+        # Naming just one of the two cancels the other.
+        take_profit, stop_loss = _preset(call, "newPresetStopSurplus"), _preset(call, "newPresetStopLoss")
         if not call.text("newPresetStopSurplusPrice") and not call.text("newPresetStopLossPrice"):
             raise Refusal(refusal.UNCHANGED)
-        orders.set_exits(order, *presets)
+        orders.amend(order, take_profit=take_profit, stop_loss=stop_loss)
         return reference(order)
     if not size or not price:
         raise Refusal(refusal.PRICE_AND_SIZE)
@@ -82,17 +81,11 @@ def modify_order(call: Call) -> Json:
     return {"orderId": None, "clientOid": new.client_oid}
 
 
-def cancel_order(call: Call) -> Json:
-    order = call.open_row(call.state.orders, refusal.NO_OPEN_ORDER)
-    call.exchange.orders.cancel(order)
-    return reference(order)
-
-
 def cancel_orders(call: Call) -> Json:
-    items = call.rows("orderIdList") or [call.with_values(reference(row)) for row in call.open_rows(call.state.orders)]
+    items = call.rows("orderIdList") or call.each_open(call.state.orders)
     if not items:
         raise Refusal(refusal.NOTHING_TO_CANCEL)
-    return batch(items, cancel_order)
+    return batch(items, Call.cancel_order)
 
 
 def close_positions(call: Call) -> Json:
@@ -134,7 +127,7 @@ ENDPOINTS: dict[str, Handler] = {
     "POST /api/v2/mix/order/place-order": place_order,
     "POST /api/v2/mix/order/batch-place-order": lambda call: batch(call.rows("orderList"), place_order),
     "POST /api/v2/mix/order/modify-order": modify_order,
-    "POST /api/v2/mix/order/cancel-order": cancel_order,
+    "POST /api/v2/mix/order/cancel-order": Call.cancel_order,
     "POST /api/v2/mix/order/batch-cancel-orders": cancel_orders,
     "POST /api/v2/mix/order/cancel-all-orders": cancel_orders,
     "POST /api/v2/mix/order/close-positions": close_positions,
@@ -144,4 +137,4 @@ ENDPOINTS: dict[str, Handler] = {
     "GET /api/v2/mix/order/fills": list_fills,
     "GET /api/v2/mix/order/fill-history": list_fills,
 }
-CALLS: dict[str, Handler] = {"place-order": place_order, "cancel-order": cancel_order}
+CALLS: dict[str, Handler] = {"place-order": place_order, "cancel-order": Call.cancel_order}

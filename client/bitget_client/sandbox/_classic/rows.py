@@ -18,7 +18,7 @@ _SOCKET_PLAN_TYPES = {
 }
 _SOURCES = {
     "normal_plan": "plan",
-    "track_plan": "track",
+    "track_plan": "tracking",
     "profit_plan": "profit",
     "loss_plan": "loss",
     "pos_profit": "pos_profit",

@@ -8,7 +8,7 @@ from bitget_client.sandbox import _refusal as refusal
 from bitget_client.sandbox._call import Call, Handler, Json, plain, reference
 from bitget_client.sandbox._classic import rows
 from bitget_client.sandbox._classic.orders import batch, page, read_terms
-from bitget_client.sandbox._engine.records import ZERO, Exit, PriceSource, TriggerOrder
+from bitget_client.sandbox._engine.records import ZERO, Exit, PriceSource, TriggerOrder, closing_terms
 from bitget_client.sandbox._refusal import Refusal
 
 _TPSL_TYPES = ("profit_plan", "loss_plan", "moving_plan", "pos_profit", "pos_loss")
@@ -98,19 +98,12 @@ def cancel_trigger_orders(call: Call) -> Json:
     """An order of another plan type is passed over without a word."""
     wanted = call.word("planType") or "normal_plan"
 
-    def cancel(item: Call) -> Json:
-        trigger = item.open_row(call.state.triggers, refusal.NO_SUCH_TRIGGER)
-        call.exchange.triggers.cancel(trigger)
-        return reference(trigger)
-
     def is_of_other_type(item: Call) -> bool:
         trigger = call.state.triggers.find_open(*item.ids)
         return trigger is not None and rows.plan_type(trigger) != wanted
 
-    items = call.rows("orderIdList") or [
-        call.with_values(reference(row)) for row in call.open_rows(call.state.triggers)
-    ]
-    return batch([item for item in items if not is_of_other_type(item)], cancel)
+    items = call.rows("orderIdList") or call.each_open(call.state.triggers)
+    return batch([item for item in items if not is_of_other_type(item)], Call.cancel_trigger)
 
 
 def list_trigger_orders(call: Call, *, finished: bool) -> Json:
@@ -159,17 +152,11 @@ def _for_position(call: Call, client_oid_key: str, size: Decimal) -> TriggerOrde
     """`holdSide` is long or short in hedge mode, but buy or sell in one-way mode."""
     hedged = call.state.account.position_mode == "hedge_mode"
     long = call.choice("holdSide", ("long", "short") if hedged else ("buy", "sell")) in ("long", "buy")
-    trigger = TriggerOrder(
-        kind="tpsl",
-        client_oid=call.text(client_oid_key) or "",
-        symbol=call.market().symbol,
-        side="sell" if long else "buy",
-        pos_side=("long" if long else "short") if hedged else "net",
-        reduce_only=True,
-        size=size,
-    )
-    position = call.state.account.closed_by(trigger)
-    return replace(trigger, margin_mode=position.margin_mode) if position else trigger
+    for position in call.positions():
+        if (position.direction == "long") == long:
+            client_oid = call.text(client_oid_key) or ""
+            return TriggerOrder(**closing_terms(position), kind="tpsl", client_oid=client_oid, size=size)
+    raise Refusal(refusal.NO_POSITION_TO_PROTECT)
 
 
 def _with_own_exit(trigger: TriggerOrder, plan_type: str, leg: Exit) -> TriggerOrder:

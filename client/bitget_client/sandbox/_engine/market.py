@@ -2,7 +2,7 @@
 
 import itertools
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
@@ -119,6 +119,10 @@ class Market:
         levels = itertools.chain.from_iterable(itertools.zip_longest(*self.top(_CHECKSUM_DEPTH)))
         crc = zlib.crc32(":".join(":".join(level) for level in levels if level).encode())
         return crc - (1 << 32) if crc >> 31 else crc
+
+
+def margin_coins(markets: Iterable[Market]) -> list[str]:
+    return list(dict.fromkeys(market.margin_coin for market in markets))
 
 
 def places(step: Decimal) -> int:

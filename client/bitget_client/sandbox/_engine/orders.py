@@ -1,13 +1,13 @@
 """Placing, changing and filling orders."""
 
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
 from bitget_client.sandbox import _refusal as refusal
 from bitget_client.sandbox._engine.market import MAKER_FEE, TAKER_FEE
-from bitget_client.sandbox._engine.records import ZERO, Exit, Fill, Order, Position, Terms, TriggerOrder, opposite
+from bitget_client.sandbox._engine.records import ZERO, Fill, Order, Position, Terms, TriggerOrder, closing_terms
 from bitget_client.sandbox._engine.state import State
 from bitget_client.sandbox._refusal import Refusal
 
@@ -43,9 +43,9 @@ class Orders:
             self.cancel(other)
         return Placed(state.save(state.orders, order), bool(displaced))
 
-    def amend(self, order: Order, size: Decimal | None, price: Decimal | None) -> None:
+    def amend(self, order: Order, **changes: Any) -> None:
         """Change an order in place."""
-        changed = replace(order, size=size or order.size, price=price or order.price)
+        changed = replace(order, **changes)
         if changed == order:
             raise Refusal(refusal.UNCHANGED)
         if changed.remaining <= 0:
@@ -55,26 +55,13 @@ class Orders:
             self.cancel(other)
         self.match(self._state.save(self._state.orders, changed))
 
-    def set_exits(self, order: Order, take_profit: Exit | None, stop_loss: Exit | None) -> None:
-        changed = replace(order, take_profit=take_profit, stop_loss=stop_loss)
-        check_steps(self._state, changed)
-        self._state.save(self._state.orders, changed)
-
     def cancel(self, order: Order) -> None:
         self._state.save(self._state.orders, replace(order, status="cancelled"))
 
     def close(self, position: Position) -> Order:
         for order in self._state.closing_orders(position):
             self.cancel(order)
-        order = Order(
-            symbol=position.symbol,
-            side="sell" if position.direction == "long" else "buy",
-            pos_side=position.pos_side,
-            reduce_only=True,
-            size=position.size,
-            margin_mode=position.margin_mode,
-        )
-        return self.place(order).order
+        return self.place(Order(**closing_terms(position), size=position.size)).order
 
     def match(self, order: Order) -> None:
         """Let an order that has just arrived take the last price, rest or expire."""
@@ -116,7 +103,7 @@ class Orders:
             if not position.size:
                 self._release(position)
         if not order.reduce_only and positions[-1].direction == order.direction:
-            self._attach_exits(order, min(size, positions[-1].size))
+            self._attach_exits(order, positions[-1], min(size, positions[-1].size))
 
     def _checked(self, order: Order, replacing: Order | None) -> tuple[Order, list[Order]]:
         """The order as it will stand, and the orders that must give way to it."""
@@ -158,23 +145,13 @@ class Orders:
         for trigger in self._state.exits(position):
             self._state.save(self._state.triggers, replace(trigger, status="cancelled"))
 
-    def _attach_exits(self, order: Order, size: Decimal) -> None:
-        joint = [(order.take_profit, order.stop_loss)]
-        for take_profit, stop_loss in (
-            joint if self._joint_exits else [(order.take_profit, None), (None, order.stop_loss)]
-        ):
-            if take_profit or stop_loss:
-                trigger = TriggerOrder(
-                    kind="tpsl",
-                    symbol=order.symbol,
-                    side=opposite(order.side),
-                    pos_side=order.pos_side,
-                    reduce_only=True,
-                    size=size,
-                    margin_mode=order.margin_mode,
-                    take_profit=take_profit,
-                    stop_loss=stop_loss,
-                )
+    def _attach_exits(self, order: Order, position: Position, size: Decimal) -> None:
+        both = TriggerOrder(
+            **closing_terms(position), kind="tpsl", size=size, take_profit=order.take_profit, stop_loss=order.stop_loss
+        )
+        apart = [replace(both, stop_loss=None), replace(both, take_profit=None)]
+        for trigger in [both] if self._joint_exits else apart:
+            if trigger.take_profit or trigger.stop_loss:
                 self._state.save(self._state.triggers, trigger)
 
 

@@ -1,7 +1,7 @@
 """What the ledger holds. Records are frozen: a change makes a new one."""
 
 from decimal import Decimal
-from typing import Literal
+from typing import Any, Literal
 
 import msgspec
 
@@ -144,6 +144,17 @@ class Position(msgspec.Struct, frozen=True, kw_only=True):
     @property
     def position_mode(self) -> PositionMode:
         return "one_way_mode" if self.pos_side == "net" else "hedge_mode"
+
+
+def closing_terms(position: Position) -> dict[str, Any]:
+    """The members of `Terms` for an order that reduces the position."""
+    return {
+        "symbol": position.symbol,
+        "side": "sell" if position.direction == "long" else "buy",
+        "pos_side": position.pos_side,
+        "reduce_only": True,
+        "margin_mode": position.margin_mode,
+    }
 
 
 def rounded(amount: Decimal) -> Decimal:

@@ -1,0 +1,48 @@
+"""Unified channels."""
+
+from bitget_client.sandbox._books import book_feed
+from bitget_client.sandbox._call import Feed, Rows, Topic
+from bitget_client.sandbox._engine.market import PriceChange
+from bitget_client.sandbox._engine.records import Fill, Order, Position, TriggerOrder
+from bitget_client.sandbox._engine.state import Event, State
+from bitget_client.sandbox._unified import account, market, rows
+
+
+def orders(state: State, topic: Topic, event: Event | None) -> Rows | None:
+    order = event.order if isinstance(event, Fill) else event
+    return Rows([rows.order_update(state, order)]) if isinstance(order, Order) else None
+
+
+def trigger_orders(state: State, topic: Topic, event: Event | None) -> Rows | None:
+    return Rows([rows.trigger_update(state, event)]) if isinstance(event, TriggerOrder) else None
+
+
+def fills(state: State, topic: Topic, event: Event | None) -> Rows | None:
+    return Rows([rows.fill_update(state, event)]) if isinstance(event, Fill) else None
+
+
+def positions(state: State, topic: Topic, event: Event | None) -> Rows | None:
+    """All of them at first, then each one that changes. A closed one comes with size 0."""
+    if event is None:
+        return Rows([account.position_update(state, position) for position in state.account.positions.values()])
+    return Rows([account.position_update(state, event)], "update") if isinstance(event, Position) else None
+
+
+def balances(state: State, topic: Topic, event: Event | None) -> Rows | None:
+    return Rows([account.account_update(state)]) if isinstance(event, Fill | None) else None
+
+
+def ticker(state: State, topic: Topic, event: Event | None) -> Rows | None:
+    return Rows([market.ticker(state.markets[topic.symbol])]) if isinstance(event, PriceChange | None) else None
+
+
+FEEDS: dict[str, Feed] = {
+    "order": orders,
+    "strategy-order": trigger_orders,
+    "fill": fills,
+    "position": positions,
+    "account": balances,
+    "ticker": ticker,
+    "books": book_feed("b", "a"),
+    **{f"books{depth}": book_feed("b", "a", depth) for depth in (1, 5, 50)},
+}

@@ -1,0 +1,137 @@
+"""Orders, strategy orders and fills as the unified API spells them."""
+
+from bitget_client.sandbox._call import Json, plain, reference
+from bitget_client.sandbox._engine.records import Exit, Fill, Order, Terms, TriggerOrder
+from bitget_client.sandbox._engine.state import State
+
+STRATEGY_TYPES = {"trigger": "trigger", "tpsl": "tpsl", "trailing": "trailing_stop"}
+_TRIGGER_BY = {"last": "market", "mark": "mark"}
+_STATUSES = {"live": "pending", "executing": "submitting", "executed": "success"}
+
+
+def order_row(state: State, order: Order) -> Json:
+    # In hedge mode a close is told by `side` and `posSide` alone.
+    reduce_only = "YES" if order.reduce_only and order.pos_side == "net" else "NO"
+    return _order(state, order) | _exits(order) | {"posSide": order.direction, "reduceOnly": reduce_only}
+
+
+def order_update(state: State, order: Order) -> Json:
+    market, exits = state.markets[order.symbol], _exits(order)
+    lower_case = {key.lower(): exits.pop(key) for key in ("takeProfit", "stopLoss")}
+    return (_order(state, order) | exits | lower_case) | {
+        "category": market.product_type.lower(),
+        "orderStatus": "new" if order.status == "live" else order.status,
+        "price": plain(order.price),
+        "holdSide": order.direction,
+        "reduceOnly": "yes" if order.reduce_only and order.pos_side == "net" else "no",
+        "marginCoin": market.margin_coin,
+        "leverage": plain(order.leverage),
+        "totalProfit": plain(order.profit),
+    }
+
+
+def fired_order_row(state: State, order: Order) -> Json:
+    row = order_row(state, order)
+    same = ("category", "symbol", "side", "posSide", "price", "qty", "cumExecQty", "avgPrice")
+    named = {"subOrderId": order.order_id, "subClientOid": order.client_oid, "status": order.status}
+    return named | {key: row[key] for key in (*same, "createdTime", "updatedTime")}
+
+
+def trigger_row(state: State, trigger: TriggerOrder) -> Json:
+    is_tpsl = trigger.kind == "tpsl"
+    own = None if is_tpsl else Exit(trigger.trigger_price, trigger.source, trigger.price)
+    return (_terms(state, trigger) | _exits(trigger)) | {
+        **_exit(own, "triggerPrice", "triggerBy", "triggerOrderType", "triggerOrderPrice"),
+        "type": STRATEGY_TYPES[trigger.kind],
+        "status": _STATUSES.get(trigger.status, trigger.status),
+        "posSide": trigger.direction,
+        "reduceOnly": "yes" if trigger.reduce_only and trigger.pos_side == "net" else "no",
+        "tpslMode": ("partial" if trigger.size else "full") if is_tpsl else "",
+        "triggerType": {"take_profit": "takeProfit", "stop_loss": "stopLoss", None: ""}[trigger.fired_exit],
+    }
+
+
+def trigger_update(state: State, trigger: TriggerOrder) -> Json:
+    row = trigger_row(state, trigger)
+    del row["tpslMode"], row["marginMode"]
+    return row | {"category": row["category"].lower()}
+
+
+def fill_row(state: State, fill: Fill) -> Json:
+    order, market = fill.order, state.markets[fill.symbol]
+    return reference(order) | {
+        "execId": fill.trade_id,
+        "execLinkId": fill.trade_id,
+        "category": market.product_type,
+        "symbol": order.symbol,
+        "orderType": order.order_type,
+        "side": order.side,
+        "tradeSide": _trade_side(order),
+        "execPrice": plain(fill.price),
+        "execQty": plain(fill.size),
+        "execValue": plain(fill.size * fill.price),
+        "execPnl": plain(fill.profit),
+        "tradeScope": "maker" if fill.maker else "taker",
+        "feeDetail": [{"feeCoin": market.margin_coin, "fee": plain(fill.fee)}],
+        "createdTime": str(order.updated_at),
+        "updatedTime": str(order.updated_at),
+    }
+
+
+def fill_update(state: State, fill: Fill) -> Json:
+    row = fill_row(state, fill)
+    time = row.pop("createdTime")
+    return row | {"execTime": time, "holdSide": fill.order.direction}
+
+
+def page(listed: list[Json], id_key: str = "orderId") -> Json:
+    """An empty page is all nulls, and the last one still has a cursor."""
+    return {"list": listed or None, "cursor": listed[-1][id_key] if listed else None}
+
+
+def _terms(state: State, terms: Terms) -> Json:
+    return reference(terms) | {
+        "category": state.markets[terms.symbol].product_type,
+        "symbol": terms.symbol,
+        "side": terms.side,
+        "qty": plain(terms.size),
+        "marginMode": terms.margin_mode,
+        "createdTime": str(terms.created_at),
+        "updatedTime": str(terms.updated_at),
+    }
+
+
+def _order(state: State, order: Order) -> Json:
+    # Unlike Classic's, a fee that was paid is positive.
+    fee = {"feeCoin": state.markets[order.symbol].margin_coin, "fee": plain(order.fee)}
+    return _terms(state, order) | {
+        "orderType": order.order_type,
+        "orderStatus": order.status,
+        "price": plain(order.price, "0"),
+        "amount": "0",
+        "cumExecQty": plain(order.filled_size),
+        "cumExecValue": plain(order.filled_value),
+        "avgPrice": plain(order.average_price, "0"),
+        "timeInForce": order.time_in_force,
+        "holdMode": order.position_mode,
+        "tradeSide": _trade_side(order),
+        "feeDetail": [fee if order.filled_size else dict.fromkeys(fee, "")],
+        "cancelReason": "normal_cancel" if order.status == "cancelled" else "",
+        "stpMode": "none",
+    }
+
+
+def _trade_side(order: Order) -> str:
+    return "close" if order.reduce_only else "open"
+
+
+def _exits(terms: Terms) -> Json:
+    take_profit = _exit(terms.take_profit, "takeProfit", "tpTriggerBy", "tpOrderType", "tpLimitPrice")
+    return take_profit | _exit(terms.stop_loss, "stopLoss", "slTriggerBy", "slOrderType", "slLimitPrice")
+
+
+def _exit(leg: Exit | None, *keys: str) -> Json:
+    if leg is None:
+        return dict(zip(keys, ("", None, None, ""), strict=True))
+    values = plain(leg.trigger_price), _TRIGGER_BY[leg.source], "limit" if leg.price else "market", plain(leg.price)
+    return dict(zip(keys, values, strict=True))
