@@ -16,6 +16,13 @@ from bitget_protocol.push import Push
 from bitget_protocol.types import Event
 
 
+class RateLimitBalance(Record, frozen=True, kw_only=True):
+    """What is left of one rate limit."""
+
+    limit: int | None = None
+    remaining: int | None = None
+
+
 class Reply(Record, frozen=True, kw_only=True):
     """The answer to an order placed, modified or cancelled over the socket."""
 
@@ -34,6 +41,8 @@ class Reply(Record, frozen=True, kw_only=True):
     category: Text | None = None
     conn_id: Text | None = None
     ts: int | None = None
+    rate_limit: list[RateLimitBalance] = msgspec.field(default_factory=list)
+    """The limits that a unified call counted against."""
     data: Any = None
     """The typed result of a success; plain JSON for an error or a call that the spec lacks."""
 

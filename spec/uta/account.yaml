@@ -41,7 +41,8 @@ endpoints:
     params:
       category: required
       symbol: required
-      rpiFlag: {type: YesNo, since: "2026-09", doc: Whether to give a market maker's rates for retail price improvement.}
+      rpiFlag: {type: YesNo, since: "2026-09", doc: Whether to give a market maker's rates for retail price
+        improvement.}
     returns: FeeRate
 
   get_fee_rates:
@@ -84,6 +85,8 @@ channels:
     access: read
     fixed: {instType: UTA}
     data: list<AccountUpdate>
+    decisions:
+      - A coin's equity is in that coin, as the example and REST have it, not in the table's USD.
     differences:
       removed push.data.coin.collateralLimitStatus:
         The page of November 2026 has it; the changelog does not say since when.
@@ -160,7 +163,7 @@ types:
       inviterId: {type: id, doc: User id of the inviter.}
       channel: {type: text, doc: The channel that the user came through.}
       channelCode: {type: text, doc: That channel's invitation code.}
-      permType: {type: KeyAccess, doc: Whether the key may write.}
+      permType: {like: keyAccess}
       permissions: optional
       ips: {encoded: csv}
       traderType: {type: TraderType, doc: Whether the user leads copy trades.}

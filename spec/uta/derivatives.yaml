@@ -128,6 +128,16 @@ endpoints:
       - The ratios are text with a percent sign, as the example and the later page have them, not the table's fractions.
 
 channels:
+  watch_funding_rate:
+    doc: Follow a contract's funding. It pushes at once, on a new period or dividend, and every minute.
+    docs: https://www.bitget.com/docs/uta/websocket/public/Funding-Rate-Channel
+    channel: funding-rate
+    access: public
+    params:
+      instType: {like: futuresInstType, required: true}
+      symbol: required
+    data: list<FundingRate>
+
   watch_liquidations:
     doc: Follow the whole market's liquidations. Each second it gives only a pair's largest long and largest short.
     docs: uta/websocket/public/Liquidation-Channel
@@ -192,7 +202,7 @@ types:
       symbol: required
       side: {doc: "The position, not the closing trade: buy means that a long was liquidated."}
       price: optional
-      amount: {doc: Amount liquidated. REST gives it in the base coin.}
+      amount: {doc: "Amount liquidated: in the base coin from REST, but in the quote coin from the socket."}
       ts: {doc: When it was liquidated.}
   LiquidationPage:
     doc: One page of liquidations.

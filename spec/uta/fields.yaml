@@ -45,8 +45,8 @@ fields:
 
   takeProfit: {type: decimal, doc: "Price at which the take-profit fires, in the quote coin."}
   stopLoss: {type: decimal, doc: "Price at which the stop-loss fires, in the quote coin."}
-  tpTriggerBy: {type: TriggerBy, doc: "The price that the take-profit watches, for futures. The default is market."}
-  slTriggerBy: {type: TriggerBy, doc: "The price that the stop-loss watches, for futures. The default is market."}
+  tpTriggerBy: {type: TriggerBy, doc: "The price that the take-profit watches, for futures; market unless set."}
+  slTriggerBy: {type: TriggerBy, doc: "The price that the stop-loss watches, for futures; market unless set."}
   tpOrderType: {type: OrderType, doc: Type of the order that the take-profit fires.}
   slOrderType: {type: OrderType, doc: Type of the order that the stop-loss fires.}
   tpLimitPrice: {type: decimal, doc: Limit price of the order that the take-profit fires. A market order ignores it.}

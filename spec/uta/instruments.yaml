@@ -46,6 +46,35 @@ endpoints:
       symbol: optional
     returns: list<OpenInterestLimit>
 
+channels:
+  watch_instruments:
+    doc: Hear when a market's pairs change their rules or status. It opens with no snapshot.
+    docs: https://www.bitget.com/docs/uta/websocket/public/Instruments-Channel
+    channel: instruments
+    access: public
+    params: {instType: required}
+    data: list<InstrumentUpdate>
+
+  watch_position_tiers:
+    doc: Follow a contract's tiers. It pushes at once and on a change.
+    docs: https://www.bitget.com/docs/uta/websocket/public/Position-Tier-Channel
+    channel: position-tier
+    access: public
+    params:
+      instType: {like: futuresInstType, required: true}
+      symbol: required
+    data: list<PositionTiersUpdate>
+
+  watch_open_interest_limit:
+    doc: Follow the most that a user may hold in a contract. It pushes at once and on a change.
+    docs: https://www.bitget.com/docs/uta/websocket/public/Open-Interest-Limit-Channel
+    channel: open-interest-limit
+    access: public
+    params:
+      instType: {like: futuresInstType, required: true}
+      symbol: required
+    data: list<OpenInterestLimit>
+
 types:
   Instrument:
     doc: A trading pair and the rules for trading it. Many members are for futures or for margin alone.
@@ -54,23 +83,23 @@ types:
       category: optional
       baseCoin: optional
       quoteCoin: optional
-      status: {type: InstrumentStatus, doc: Whether it can be traded.}
-      pricePrecision: {type: integer, doc: Decimal places of a price.}
-      quantityPrecision: {type: integer, doc: Decimal places of an amount in the base coin.}
-      quotePrecision: {type: integer, doc: Decimal places of a market order's amount in the quote coin.}
-      priceMultiplier: {type: decimal, doc: A futures price must be a multiple of this.}
-      quantityMultiplier: {type: decimal, doc: A futures amount must be a multiple of this.}
-      minOrderQty: {type: decimal, doc: "Smallest order, in the base coin."}
-      maxOrderQty: {type: decimal, doc: "Largest limit order, in the base coin. 0 means no limit."}
-      maxMarketOrderQty: {type: decimal, doc: "Largest futures market order, in the base coin."}
-      minOrderAmount: {type: decimal, doc: "Smallest value of an order, in USDT whatever the quote coin."}
+      status: {like: instrumentStatus}
+      pricePrecision: optional
+      quantityPrecision: optional
+      quotePrecision: optional
+      priceMultiplier: optional
+      quantityMultiplier: optional
+      minOrderQty: optional
+      maxOrderQty: optional
+      maxMarketOrderQty: optional
+      minOrderAmount: optional
       maxMarketOrderAmount: {type: decimal, since: "2026-09", doc: Largest value of a spot market order.}
-      buyLimitPriceRatio: {type: decimal, doc: "How far above the market a buy may be priced, as a fraction."}
-      sellLimitPriceRatio: {type: decimal, doc: "How far below the market a sell may be priced, as a fraction."}
+      buyLimitPriceRatio: optional
+      sellLimitPriceRatio: optional
       makerFeeRate: optional
       takerFeeRate: optional
-      feeRateUpRatio: {type: decimal, doc: Markup on the fee.}
-      openCostUpRatio: {type: decimal, doc: Markup on the cost of opening a position.}
+      feeRateUpRatio: optional
+      openCostUpRatio: optional
       maxSymbolOrderNum: {type: integer, doc: Most open orders in this pair. Bitget no longer applies it.}
       maxProductOrderNum: {type: integer, doc: Most open orders in this market.}
       maxPositionNum: {type: integer, doc: Most positions.}
@@ -79,13 +108,13 @@ types:
       fundInterval: {like: fundingRateInterval}
       unrealizedProfitLimit: {type: YesNo, doc: "Whether unrealised profit is barred from adding to
         positions and from withdrawals."}
-      type: {type: ContractType, doc: Perpetual or delivery.}
+      type: {like: contractType}
       deliveryPeriod: {type: DeliveryPeriod, doc: The quarter in which it is delivered.}
       deliveryStartTime: optional
       deliveryTime: optional
       launchTime: {type: timestamp, doc: When it was listed.}
-      offTime: {type: timestamp, doc: When trading stops. -1 if that is not planned.}
-      limitOpenTime: {type: timestamp, doc: When opening positions stops. -1 if that is not planned.}
+      offTime: optional
+      limitOpenTime: optional
       maintainTime: {type: timestamp, doc: When maintenance is planned.}
       isIsolatedBaseBorrowable: {type: YesNo, doc: Whether isolated margin can borrow the base coin.}
       isIsolatedQuotedBorrowable: {type: YesNo, doc: Whether isolated margin can borrow the quote coin.}
@@ -95,13 +124,40 @@ types:
       liquidationRiskRatio: {type: decimal, doc: Risk ratio at which a margin account is liquidated.}
       userMinBorrow: {type: decimal, doc: Smallest margin loan.}
       instrumentType: {type: AssetClass, since: "2026-10", doc: What kind of asset it is.}
-      symbolType: {type: AssetClass, doc: "Superseded by `instrument_type`. Before April 2026 it held what `type` does."}
+      symbolType: {type: AssetClass, doc: "Superseded by `instrument_type`. Before April 2026 it held what
+        `type` does."}
       fullName: {type: text, since: "2026-10", doc: Name of the company or fund.}
       marketRegion: {type: text, since: "2026-10", doc: "Home market of a traditional asset, such as US or HK."}
       isin: {type: text, since: "2026-10", doc: International securities identification number.}
       isRwa: {type: YesNo, doc: Whether it is a contract on a real-world asset.}
       isReality: {type: YesNo, since: "2026-06", doc: Whether it is a stock token.}
       areaSymbol: {type: YesNo, doc: Whether Bitget marks it as a regional pair.}
+  InstrumentUpdate:
+    doc: A trading pair's rules after a change. The docs name the pair only by its coins.
+    fields:
+      symbol: {doc: "Trading pair, if Bitget sends it."}
+      baseCoin: optional
+      quoteCoin: optional
+      status: {like: instrumentStatus}
+      type: {like: contractType}
+      pricePrecision: optional
+      quantityPrecision: optional
+      quotePrecision: optional
+      priceMultiplier: optional
+      quantityMultiplier: optional
+      minOrderQty: optional
+      maxOrderQty: optional
+      maxMarketOrderQty: optional
+      minOrderAmount: {doc: Smallest value of a limit order.}
+      buyLimitPriceRatio: optional
+      sellLimitPriceRatio: optional
+      feeRateUpRatio: optional
+      openCostUpRatio: optional
+      offTime: optional
+      limitOpenTime: optional
+      marketPriceRatio: {type: decimal, doc: "How far from the market a market order may fill, as a fraction."}
+      priceProtectThreshold: {type: decimal, doc: "Price protection of take-profits and stop-losses, as a fraction."}
+      openTime: {type: timestamp, doc: When trading opens.}
   RpiSymbol:
     doc: A trading pair that takes retail price improvement orders.
     fields:
@@ -115,6 +171,11 @@ types:
       maxTierValue: {type: decimal, doc: "Value at which it ends, in the quote coin."}
       leverage: {doc: Highest leverage.}
       mmr: optional
+  PositionTiersUpdate:
+    doc: A contract's tiers after a change.
+    fields:
+      symbol: required
+      list: {type: list<PositionTier>, doc: The tiers.}
   OpenInterestLimit:
     doc: The most that a user may hold in a contract.
     fields:
@@ -159,3 +220,20 @@ fields:
   deliveryStartTime: {type: timestamp, doc: Start time of a delivery contract.}
   deliveryTime: {type: timestamp, doc: When a delivery contract is delivered.}
   fundingRateInterval: {type: integer, doc: Hours between funding payments.}
+  pricePrecision: {type: integer, doc: Decimal places of a price.}
+  quantityPrecision: {type: integer, doc: Decimal places of an amount in the base coin.}
+  quotePrecision: {type: integer, doc: Decimal places of a market order's amount in the quote coin.}
+  priceMultiplier: {type: decimal, doc: A futures price must be a multiple of this.}
+  quantityMultiplier: {type: decimal, doc: A futures amount must be a multiple of this.}
+  minOrderQty: {type: decimal, doc: "Smallest order, in the base coin."}
+  maxOrderQty: {type: decimal, doc: "Largest limit order, in the base coin. 0 means no limit."}
+  maxMarketOrderQty: {type: decimal, doc: "Largest futures market order, in the base coin."}
+  minOrderAmount: {type: decimal, doc: "Smallest value of an order, in USDT whatever the quote coin."}
+  buyLimitPriceRatio: {type: decimal, doc: "How far above the market a buy may be priced, as a fraction."}
+  sellLimitPriceRatio: {type: decimal, doc: "How far below the market a sell may be priced, as a fraction."}
+  feeRateUpRatio: {type: decimal, doc: Markup on the fee.}
+  openCostUpRatio: {type: decimal, doc: Markup on the cost of opening a position.}
+  offTime: {type: timestamp, doc: When trading stops. -1 if that is not planned.}
+  limitOpenTime: {type: timestamp, doc: When opening positions stops. -1 if that is not planned.}
+  instrumentStatus: {type: InstrumentStatus, doc: Whether it can be traded.}
+  contractType: {type: ContractType, doc: Perpetual or delivery.}

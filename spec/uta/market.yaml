@@ -139,6 +139,19 @@ channels:
       depth: optional
     data: list<OrderBookUpdate>
 
+  watch_rpi_order_book:
+    doc: Follow a pair's order book with its retail price improvement orders. Only the whole book sends changes, and its
+      sequence is not that of the ordinary book.
+    docs: https://www.bitget.com/docs/uta/websocket/public/RPI-OrderBook-Channel
+    channel: "rpi-{depth}"
+    access: public
+    params:
+      instType: required
+      symbol: required
+      depth: {doc: "How much of the book to follow. Here the best level comes every 10 ms, and the others every
+        100 ms."}
+    data: list<RpiOrderBookUpdate>
+
   watch_trades:
     doc: Follow a pair's trades. It opens with no snapshot, and stock tokens are not covered.
     docs: uta/websocket/public/New-Trades-Channel
@@ -216,6 +229,12 @@ types:
       a: {type: list<RpiBookLevel>, name: asks, doc: "Offers to sell, lowest price first."}
       b: {type: list<RpiBookLevel>, name: bids, doc: "Offers to buy, highest price first."}
       ts: optional
+  RpiOrderBookUpdate:
+    doc: An order book with its retail price improvement orders or, in an update, its changed levels.
+    extends: RpiOrderBook
+    fields:
+      seq: optional
+      pseq: optional
   Trade:
     doc: A trade between any two users, as REST lists it.
     fields:

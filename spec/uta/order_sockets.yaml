@@ -33,11 +33,12 @@ channels:
     fixed: {instType: UTA}
     data: FastFill
     decisions:
-      - The optional symbol is left out. Its only value is default, and neither the acknowledgement nor a push echoes it.
+      - The optional symbol is left out. Its only value is default, and neither the acknowledgement nor a push
+        echoes it.
 
 calls:
   place_order_via_socket:
-    doc: Place an order over the socket. The reply says only that Bitget took the request; `watch_orders` has the rest.
+    doc: Place an order over the socket. The reply only acknowledges the request; `watch_orders` has the rest.
     docs: uta/websocket/private/Place-Order-Channel
     channel: place-order
     shares_limit_with: place_order
@@ -75,7 +76,8 @@ calls:
       - {when: {orderType: limit}, require_any: [price, bboLevel]}
     returns: OrderReceipt
     decisions:
-      - price is needed only for a limit order, as its text and the later page say, although the table marks it required.
+      - price is needed only for a limit order, as its text and the later page say, although the table marks it
+        required.
       - takeprofit and stoploss are sent in lower case, as every version of this page spells them. REST differs.
     differences:
       required request.price=yes: Its text requires it of a limit order alone.
@@ -159,7 +161,7 @@ calls:
     channel: batch-cancel
     shares_limit_with: cancel_orders
     params:
-      orders: {type: list<SocketOrderId>, required: true, min_items: 1, doc: The orders.}
+      orders: {type: list<SocketOrderId>, required: true, min_items: 1, max_items: 20, doc: The orders.}
     body: orders
     returns: list<OrderReceipt>
     differences:
@@ -218,7 +220,8 @@ types:
       symbol: optional
       cTime: optional
       requestId: optional
-      receiveTime: {type: integer, since: "2026-08", doc: "When Bitget's gateway got the request, in Unix microseconds."}
+      receiveTime: {type: integer, since: "2026-08", doc: "When Bitget's gateway got the request, in Unix
+        microseconds."}
       pushTime: {type: integer, since: "2026-08", doc: "When Bitget's gateway answered, in Unix microseconds."}
   OrderUpdate:
     doc: An order after a change.

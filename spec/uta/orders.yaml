@@ -201,7 +201,9 @@ endpoints:
     returns: OrderPage
     paging: {style: cursor, rows: list, param: cursor, next: cursor}
     differences:
-      removed response.list.{takeProfit,tpTriggerBy,tpOrderType,tpLimitPrice,stopLoss,slTriggerBy,slOrderType,slLimitPrice}:
+      removed response.list.{takeProfit,tpTriggerBy,tpOrderType,tpLimitPrice}:
+        The page of November 2026 has them; the changelog does not say since when.
+      removed response.list.{stopLoss,slTriggerBy,slOrderType,slLimitPrice}:
         The page of November 2026 has them; the changelog does not say since when.
       removed response.list.channelCode: The page of November 2026 has it; the changelog does not say since when.
       removed response.list.{tradeSide,execType,cancelReason}: The type is shared with get_order, which has these.
@@ -225,7 +227,9 @@ endpoints:
     returns: OrderPage
     paging: {style: cursor, rows: list, param: cursor, next: cursor}
     differences:
-      removed response.list.{takeProfit,tpTriggerBy,tpOrderType,tpLimitPrice,stopLoss,slTriggerBy,slOrderType,slLimitPrice}:
+      removed response.list.{takeProfit,tpTriggerBy,tpOrderType,tpLimitPrice}:
+        The page of November 2026 has them; the changelog does not say since when.
+      removed response.list.{stopLoss,slTriggerBy,slOrderType,slLimitPrice}:
         The page of November 2026 has them; the changelog does not say since when.
       removed response.list.channelCode: The page of November 2026 has it; the changelog does not say since when.
       removed response.list.tradeSide: The type is shared with get_order, which alone has it.

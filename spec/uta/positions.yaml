@@ -57,7 +57,7 @@ endpoints:
     permission: UTA trade
     returns: list<AdlRank>
 
-  get_max_open:
+  get_max_open_size:
     doc: Work out the largest order that the account can afford, and what an order would cost.
     docs: uta/trade/Get-Max-Open-Available
     request: POST /api/v3/account/max-open-available

@@ -174,7 +174,7 @@ types:
     doc: An account's modes and leverages.
     fields:
       uid: optional
-      accountMode: {type: AccountMode, doc: Whether it is unified.}
+      accountMode: optional
       accountLevel: optional
       assetMode: {type: AssetMode, doc: How coins are pooled as margin.}
       holdMode: optional

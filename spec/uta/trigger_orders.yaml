@@ -16,8 +16,8 @@ endpoints:
       qty: {doc: "Amount, in the base coin. A take-profit or stop-loss of a whole position needs none."}
       reduceOnly: {since: "2026-04"}
       marginMode: {like: orderMarginMode, since: "2026-10"}
-      clientOid: {like: newClientOid, doc: "Your own id for the order, of at most 32 characters. Bitget takes a repeat
-        within six hours for the same order, but does not guarantee it."}
+      clientOid: {like: newClientOid, doc: "Your own id for the order, of at most 32 characters. For six hours Bitget
+        does not place a second order with the same id, but do not rely on that."}
       triggerPrice: optional
       triggerBy: optional
       triggerOrderType: optional

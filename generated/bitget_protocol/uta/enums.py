@@ -76,6 +76,642 @@ KeyPermissionLike = (
 )
 
 
+@spellings()
+class BillType(OpenEnum):
+    """What changed a balance of the trading account. The tax report has its own names for some causes."""
+
+    ORDER_DEALT_IN = "ORDER_DEALT_IN"
+    """Coins received in a spot trade."""
+    ORDER_DEALT_FROZEN_OUT = "ORDER_DEALT_FROZEN_OUT"
+    """Coins paid in a spot trade."""
+    ORDER_PLF_FEE_OUT = "ORDER_PLF_FEE_OUT"
+    """A fee paid in Bitget's token."""
+    INTEREST_SETTLEMENT_OUT = "INTEREST_SETTLEMENT_OUT"
+    """Interest."""
+    OPEN_LONG = "OPEN_LONG"
+    """A long opened."""
+    OPEN_SHORT = "OPEN_SHORT"
+    """A short opened."""
+    CLOSE_LONG = "CLOSE_LONG"
+    """A long closed."""
+    CLOSE_SHORT = "CLOSE_SHORT"
+    """A short closed."""
+    BUY_DEAL = "BUY_DEAL"
+    """A buy in one-way mode."""
+    SELL_DEAL = "SELL_DEAL"
+    """A sell in one-way mode."""
+    FORCE_CLOSE_LONG = "FORCE_CLOSE_LONG"
+    """A long shrunk by force."""
+    FORCE_CLOSE_SHORT = "FORCE_CLOSE_SHORT"
+    """A short shrunk by force."""
+    FORCE_BUY_SSM = "FORCE_BUY_SSM"
+    """A forced buy in one-way mode."""
+    FORCE_SELL_SSM = "FORCE_SELL_SSM"
+    """A forced sell in one-way mode."""
+    BURST_CLOSE_LONG = "BURST_CLOSE_LONG"
+    """A long liquidated."""
+    BURST_CLOSE_SHORT = "BURST_CLOSE_SHORT"
+    """A short liquidated."""
+    BURST_BUY_SSM = "BURST_BUY_SSM"
+    """A liquidating buy in one-way mode."""
+    BURST_SELL_SSM = "BURST_SELL_SSM"
+    """A liquidating sell in one-way mode."""
+    ADL_CLOSE_LONG = "ADL_CLOSE_LONG"
+    """A long auto-deleveraged."""
+    ADL_CLOSE_SHORT = "ADL_CLOSE_SHORT"
+    """A short auto-deleveraged."""
+    DELIVERY_LONG = "DELIVERY_LONG"
+    """A long delivered."""
+    DELIVERY_SHORT = "DELIVERY_SHORT"
+    """A short delivered."""
+    RISK_LIQ_USER_IN = "RISK_LIQ_USER_IN"
+    """A credit from settling debt."""
+    RISK_LIQ_USER_OUT = "RISK_LIQ_USER_OUT"
+    """A debit from settling debt."""
+    RISK_LIQ_DEFAULT_USER_IN = "RISK_LIQ_DEFAULT_USER_IN"
+    """A credit from settling a default."""
+    ADL_BUY_IN_SINGLE_SIDE_MODE = "ADL_BUY_IN_SINGLE_SIDE_MODE"
+    """An auto-deleveraging buy in one-way mode."""
+    ADL_SELL_IN_SINGLE_SIDE_MODE = "ADL_SELL_IN_SINGLE_SIDE_MODE"
+    """An auto-deleveraging sell in one-way mode."""
+    OFFSET_REDUCE_CLOSE_LONG = "OFFSET_REDUCE_CLOSE_LONG"
+    """A long netted by force."""
+    OFFSET_REDUCE_CLOSE_SHORT = "OFFSET_REDUCE_CLOSE_SHORT"
+    """A short netted by force."""
+    CONTRACT_MAIN_SETTLE_FEE_USER_IN = "CONTRACT_MAIN_SETTLE_FEE_USER_IN"
+    """Funding (credit)."""
+    CONTRACT_MAIN_SETTLE_FEE_USER_OUT = "CONTRACT_MAIN_SETTLE_FEE_USER_OUT"
+    """Funding (debit)."""
+    FIXED_OPEN_LONG = "FIXED_OPEN_LONG"
+    """A long opened (isolated)."""
+    FIXED_OPEN_SHORT = "FIXED_OPEN_SHORT"
+    """A short opened (isolated)."""
+    FIXED_CLOSE_LONG = "FIXED_CLOSE_LONG"
+    """A long closed (isolated)."""
+    FIXED_CLOSE_SHORT = "FIXED_CLOSE_SHORT"
+    """A short closed (isolated)."""
+    FIXED_BUY_DEAL = "FIXED_BUY_DEAL"
+    """A buy in one-way mode (isolated)."""
+    FIXED_SELL_DEAL = "FIXED_SELL_DEAL"
+    """A sell in one-way mode (isolated)."""
+    FIXED_FORCE_CLOSE_LONG = "FIXED_FORCE_CLOSE_LONG"
+    """A long shrunk by force (isolated)."""
+    FIXED_FORCE_CLOSE_SHORT = "FIXED_FORCE_CLOSE_SHORT"
+    """A short shrunk by force (isolated)."""
+    FIXED_FORCE_BUY_SSM = "FIXED_FORCE_BUY_SSM"
+    """A forced buy in one-way mode (isolated)."""
+    FIXED_FORCE_SELL_SSM = "FIXED_FORCE_SELL_SSM"
+    """A forced sell in one-way mode (isolated)."""
+    FIXED_BURST_CLOSE_LONG = "FIXED_BURST_CLOSE_LONG"
+    """A long liquidated (isolated)."""
+    FIXED_BURST_CLOSE_SHORT = "FIXED_BURST_CLOSE_SHORT"
+    """A short liquidated (isolated)."""
+    FIXED_BURST_BUY_SSM = "FIXED_BURST_BUY_SSM"
+    """A liquidating buy in one-way mode (isolated)."""
+    FIXED_BURST_SELL_SSM = "FIXED_BURST_SELL_SSM"
+    """A liquidating sell in one-way mode (isolated)."""
+    FIXED_ADL_CLOSE_LONG = "FIXED_ADL_CLOSE_LONG"
+    """A long auto-deleveraged (isolated)."""
+    FIXED_ADL_CLOSE_SHORT = "FIXED_ADL_CLOSE_SHORT"
+    """A short auto-deleveraged (isolated)."""
+    FIXED_DELIVERY_LONG = "FIXED_DELIVERY_LONG"
+    """A long delivered (isolated)."""
+    FIXED_DELIVERY_SHORT = "FIXED_DELIVERY_SHORT"
+    """A short delivered (isolated)."""
+    FIXED_RISK_LIQ_USER_IN = "FIXED_RISK_LIQ_USER_IN"
+    """A credit from settling debt (isolated)."""
+    FIXED_RISK_LIQ_USER_OUT = "FIXED_RISK_LIQ_USER_OUT"
+    """A debit from settling debt (isolated)."""
+    FIXED_RISK_LIQ_DEFAULT_USER_IN = "FIXED_RISK_LIQ_DEFAULT_USER_IN"
+    """A credit from settling a default (isolated)."""
+    MARGIN_OPEN_LONG = "MARGIN_OPEN_LONG"
+    """A long opened (isolated)."""
+    MARGIN_OPEN_SHORT = "MARGIN_OPEN_SHORT"
+    """A short opened (isolated)."""
+    MARIN_BUY_DEAL = "MARIN_BUY_DEAL"
+    """A buy in one-way mode (isolated)."""
+    MARIN_SELL_DEAL = "MARIN_SELL_DEAL"
+    """A sell in one-way mode (isolated)."""
+    INCREASE_MARGIN = "INCREASE_MARGIN"
+    """Isolated margin added."""
+    FIXED_INCREASE_MARGIN = "FIXED_INCREASE_MARGIN"
+    """Isolated margin added."""
+    REDUCE_MARGIN = "REDUCE_MARGIN"
+    """Isolated margin taken out."""
+    FIXED_REDUCE_MARGIN = "FIXED_REDUCE_MARGIN"
+    """Isolated margin taken out."""
+    MARGIN_BACK = "MARGIN_BACK"
+    """Isolated margin returned."""
+    FIXED_BACK = "FIXED_BACK"
+    """Isolated margin returned."""
+    MARGIN_LEVER_POS_IN = "MARGIN_LEVER_POS_IN"
+    """Isolated margin added for a new leverage."""
+    FIXED_LEVER_POS_IN = "FIXED_LEVER_POS_IN"
+    """Isolated margin added for a new leverage."""
+    MARGIN_LEVER_ORDER_FROZEN = "MARGIN_LEVER_ORDER_FROZEN"
+    """Isolated order margin held for a new leverage."""
+    MARGIN_LEVER_ORDER_REFROZEN = "MARGIN_LEVER_ORDER_REFROZEN"
+    """Isolated order margin freed by a new leverage."""
+    FIXED_ORDER_PLACE_FROZEN = "FIXED_ORDER_PLACE_FROZEN"
+    """Isolated margin held for an order."""
+    FIXED_ORDER_FROZEN_RETURN = "FIXED_ORDER_FROZEN_RETURN"
+    """Isolated margin freed from an order."""
+    FIXED_OFFSET_IN_SSM_LONG = "FIXED_OFFSET_IN_SSM_LONG"
+    """An isolated long shrunk."""
+    FIXED_OFFSET_IN_SSM_SHORT = "FIXED_OFFSET_IN_SSM_SHORT"
+    """An isolated short shrunk."""
+    MARGIN_OFFSET_IN_SSM_LONG = "MARGIN_OFFSET_IN_SSM_LONG"
+    """An isolated long shrunk by a reduce-only order."""
+    MARGIN_OFFSET_IN_SSM_SHORT = "MARGIN_OFFSET_IN_SSM_SHORT"
+    """An isolated short shrunk by a reduce-only order."""
+    FIXED_REDUCE_ONLY_OFFSET_IN_SSM_LONG = "FIXED_REDUCE_ONLY_OFFSET_IN_SSM_LONG"
+    """An isolated long shrunk by a reduce-only order."""
+    FIXED_REDUCE_ONLY_OFFSET_IN_SSM_SHORT = "FIXED_REDUCE_ONLY_OFFSET_IN_SSM_SHORT"
+    """An isolated short shrunk by a reduce-only order."""
+    MARGIN_SETTLE_FEE_USER_IN = "MARGIN_SETTLE_FEE_USER_IN"
+    """Isolated funding (credit)."""
+    MARGIN_SETTLE_FEE_USER_OUT = "MARGIN_SETTLE_FEE_USER_OUT"
+    """Isolated funding (debit)."""
+    FIXED_SETTLE_FEE_USER_IN = "FIXED_SETTLE_FEE_USER_IN"
+    """Isolated funding (credit)."""
+    FIXED_SETTLE_FEE_USER_OUT = "FIXED_SETTLE_FEE_USER_OUT"
+    """Isolated funding (debit)."""
+    TRANSFER_IN = "TRANSFER_IN"
+    """A transfer (credit)."""
+    TRANSFER_OUT = "TRANSFER_OUT"
+    """A transfer (debit)."""
+    SYSTEM_TRANSFER_IN = "SYSTEM_TRANSFER_IN"
+    """A transfer by Bitget (credit)."""
+    SYSTEM_TRANSFER_OUT = "SYSTEM_TRANSFER_OUT"
+    """A transfer by Bitget (debit)."""
+    ON_CHAIN_TRANSFER_OUT = "ON_CHAIN_TRANSFER_OUT"
+    """A transfer for on-chain trading (debit)."""
+    MT5_TRANSFER_IN = "MT5_TRANSFER_IN"
+    """A transfer with MT5 (credit)."""
+    MT5_TRANSFER_OUT = "MT5_TRANSFER_OUT"
+    """A transfer with MT5 (debit)."""
+    TRACE_TRANSFER_USER_IN = "TRACE_TRANSFER_USER_IN"
+    """A transfer for copy trading (credit)."""
+    TRACE_TRANSFER_USER_OUT = "TRACE_TRANSFER_USER_OUT"
+    """A transfer for copy trading (debit)."""
+    TRACE_LOCK_USER_IN = "TRACE_LOCK_USER_IN"
+    """Funds held for copy trading (credit)."""
+    TRACE_LOCK_USER_OUT = "TRACE_LOCK_USER_OUT"
+    """Funds held for copy trading (debit)."""
+    TRACE_SHARE_BENEFIT_USER_IN = "TRACE_SHARE_BENEFIT_USER_IN"
+    """A share of copy trading profit (credit)."""
+    TRACE_SHARE_BENEFIT_USER_OUT = "TRACE_SHARE_BENEFIT_USER_OUT"
+    """A share of copy trading profit (debit)."""
+    TRACE_SHARE_BENEFIT_SYSTEM_IN = "TRACE_SHARE_BENEFIT_SYSTEM_IN"
+    """A share of copy trading profit (credit on Bitget's side)."""
+    TRACE_SHARE_BENEFIT_SYSTEM_OUT = "TRACE_SHARE_BENEFIT_SYSTEM_OUT"
+    """A share of copy trading profit (debit on Bitget's side)."""
+    FINANCIAL_TRANSFER_IN = "FINANCIAL_TRANSFER_IN"
+    """A transfer with Earn (credit)."""
+    FINANCIAL_TRANSFER_OUT = "FINANCIAL_TRANSFER_OUT"
+    """A transfer with Earn (debit)."""
+    CONVERT_TRANSFER_IN = "CONVERT_TRANSFER_IN"
+    """A conversion (credit)."""
+    CONVERT_TRANSFER_OUT = "CONVERT_TRANSFER_OUT"
+    """A conversion (debit)."""
+    EXCHANGE_SOURCE_TOKEN_USER_OUT = "EXCHANGE_SOURCE_TOKEN_USER_OUT"
+    """A conversion to repay debt (debit)."""
+    EXCHANGE_TARGET_TOKEN_USER_IN = "EXCHANGE_TARGET_TOKEN_USER_IN"
+    """A conversion to repay debt (credit)."""
+    REPAY_SOURCE_USER_OUT = "REPAY_SOURCE_USER_OUT"
+    """A conversion to repay debt (debit)."""
+    REPAY_TARGET_USER_IN = "REPAY_TARGET_USER_IN"
+    """A conversion to repay debt (credit)."""
+    RISK_SOURCE_USER_OUT = "RISK_SOURCE_USER_OUT"
+    """A conversion in a liquidation (debit)."""
+    RISK_TARGET_USER_IN = "RISK_TARGET_USER_IN"
+    """A conversion in a liquidation (credit)."""
+    SMALL_ASSET_SOURCE_TOKEN_USER_OUT = "SMALL_ASSET_SOURCE_TOKEN_USER_OUT"
+    """A conversion of small balances (debit)."""
+    SMALL_ASSET_TARGET_TOKEN_USER_IN = "SMALL_ASSET_TARGET_TOKEN_USER_IN"
+    """A conversion of small balances (credit)."""
+    SMALL_ASSET_SOURCE_TOKEN_SYS_IN = "SMALL_ASSET_SOURCE_TOKEN_SYS_IN"
+    """A conversion of small balances (credit on Bitget's side)."""
+    SMALL_ASSET_TARGET_TOKEN_SYS_OUT = "SMALL_ASSET_TARGET_TOKEN_SYS_OUT"
+    """A conversion of small balances (debit on Bitget's side)."""
+    SMALL_ASSET_FEE_SYS_IN = "SMALL_ASSET_FEE_SYS_IN"
+    """The fee for converting small balances (credit on Bitget's side)."""
+    DELIST_MARGIN_TOKEN_SOURCE_USER_OUT = "DELIST_MARGIN_TOKEN_SOURCE_USER_OUT"
+    """A conversion of delisted collateral (debit)."""
+    DELIST_MARGIN_TOKEN_TARGET_USER_IN = "DELIST_MARGIN_TOKEN_TARGET_USER_IN"
+    """A conversion of delisted collateral (credit)."""
+    DELIST_MARGIN_TOKEN_SOURCE_SYS_IN = "DELIST_MARGIN_TOKEN_SOURCE_SYS_IN"
+    """A conversion of delisted collateral (credit on Bitget's side)."""
+    DELIST_MARGIN_TOKEN_TARGET_SYS_OUT = "DELIST_MARGIN_TOKEN_TARGET_SYS_OUT"
+    """A conversion of delisted collateral (debit on Bitget's side)."""
+    DELIST_SMALL_BALANCE_USER_OUT = "DELIST_SMALL_BALANCE_USER_OUT"
+    """A small balance of delisted collateral (debit)."""
+    DELIST_SMALL_BALANCE_SYS_IN = "DELIST_SMALL_BALANCE_SYS_IN"
+    """A small balance of delisted collateral (credit on Bitget's side)."""
+    DELIST_SMALL_LIABILITY_USER_IN = "DELIST_SMALL_LIABILITY_USER_IN"
+    """A small debt in delisted collateral (credit)."""
+    DELIST_SMALL_LIABILITY_SYS_OUT = "DELIST_SMALL_LIABILITY_SYS_OUT"
+    """A small debt in delisted collateral (debit on Bitget's side)."""
+    CONFISCATE_TOKEN_USER_OUT = "CONFISCATE_TOKEN_USER_OUT"
+    """A confiscation (debit)."""
+    CONFISCATE_TOKEN_SYS_IN = "CONFISCATE_TOKEN_SYS_IN"
+    """A confiscation (credit on Bitget's side)."""
+    PAPTRADING_USER_IN = "PAPTRADING_USER_IN"
+    """Demo funds (credit)."""
+    PAPTRADING_USER_OUT = "PAPTRADING_USER_OUT"
+    """Demo funds (debit)."""
+    RWA_CROSS_SETTLE_FEE_USER_IN = "RWA_CROSS_SETTLE_FEE_USER_IN"
+    """A dividend on a cross position (credit)."""
+    RWA_CROSS_SETTLE_FEE_USER_OUT = "RWA_CROSS_SETTLE_FEE_USER_OUT"
+    """A dividend on a cross position (debit)."""
+    RWA_CONTRACT_MAIN_SETTLE_FEE_USER_IN = "RWA_CONTRACT_MAIN_SETTLE_FEE_USER_IN"
+    """A dividend on a cross position (credit)."""
+    RWA_CONTRACT_MAIN_SETTLE_FEE_USER_OUT = "RWA_CONTRACT_MAIN_SETTLE_FEE_USER_OUT"
+    """A dividend on a cross position (debit)."""
+    RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_IN = "RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_IN"
+    """A dividend on a cross position (credit on Bitget's side)."""
+    RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_OUT = "RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_OUT"
+    """A dividend on a cross position (debit on Bitget's side)."""
+    RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_KEEP_IN = "RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_KEEP_IN"
+    """A dividend on a cross position (credit on Bitget's side)."""
+    RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_KEEP_OUT = "RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_KEEP_OUT"
+    """A dividend on a cross position (debit on Bitget's side)."""
+    RWA_FIXED_SETTLE_FEE_USER_IN = "RWA_FIXED_SETTLE_FEE_USER_IN"
+    """A dividend on an isolated position (credit)."""
+    RWA_FIXED_SETTLE_FEE_USER_OUT = "RWA_FIXED_SETTLE_FEE_USER_OUT"
+    """A dividend on an isolated position (debit)."""
+    REBASE_COIN_SPLIT_IN = "REBASE_COIN_SPLIT_IN"
+    """A stock split (credit)."""
+    REBASE_COIN_SPLIT_OUT = "REBASE_COIN_SPLIT_OUT"
+    """A stock split (debit)."""
+    REBASE_COIN_MERGE_IN = "REBASE_COIN_MERGE_IN"
+    """A reverse stock split (credit)."""
+    REBASE_COIN_MERGE_OUT = "REBASE_COIN_MERGE_OUT"
+    """A reverse stock split (debit)."""
+    RESERVE_TRANSFER_IN = "RESERVE_TRANSFER_IN"
+    """An institutional loan's reserve (credit)."""
+    RESERVE_TRANSFER_OUT = "RESERVE_TRANSFER_OUT"
+    """An institutional loan's reserve (debit)."""
+    INS_LOAN_DISBURSE_RESERVE_USER_OUT = "INS_LOAN_DISBURSE_RESERVE_USER_OUT"
+    """An institutional loan's reserve (debit)."""
+    INS_LOAN_REPAY_RESERVE_USER_IN = "INS_LOAN_REPAY_RESERVE_USER_IN"
+    """An institutional loan's reserve (credit)."""
+    LIQ_FUND_IN = "LIQ_FUND_IN"
+    """An institutional loan's risk fund (credit)."""
+    LIQ_FUND_OUT = "LIQ_FUND_OUT"
+    """An institutional loan's risk fund (debit)."""
+    INS_LOAN_REPAY_FUND_USER_IN = "INS_LOAN_REPAY_FUND_USER_IN"
+    """An institutional loan's risk fund (credit)."""
+    LIQ_CONVERT_IN = "LIQ_CONVERT_IN"
+    """A conversion to liquidate an institutional loan (credit)."""
+    LIQ_CONVERT_OUT = "LIQ_CONVERT_OUT"
+    """A conversion to liquidate an institutional loan (debit)."""
+    LIQ_CONVERT_USER_IN = "LIQ_CONVERT_USER_IN"
+    """A conversion to liquidate an institutional loan (credit)."""
+    LIQ_CONVERT_USER_OUT = "LIQ_CONVERT_USER_OUT"
+    """A conversion to liquidate an institutional loan (debit)."""
+    LIQ_CONVERT_SYS_IN = "LIQ_CONVERT_SYS_IN"
+    """A conversion to liquidate an institutional loan (credit on Bitget's side)."""
+    LIQ_CONVERT_SYS_OUT = "LIQ_CONVERT_SYS_OUT"
+    """A conversion to liquidate an institutional loan (debit on Bitget's side)."""
+    INS_LOAN_EXCHANGE_USER_IN = "INS_LOAN_EXCHANGE_USER_IN"
+    """A conversion to liquidate an institutional loan (credit)."""
+    INS_LOAN_EXCHANGE_USER_OUT = "INS_LOAN_EXCHANGE_USER_OUT"
+    """A conversion to liquidate an institutional loan (debit)."""
+    LIQ_TRANSFER_IN = "LIQ_TRANSFER_IN"
+    """A transfer to liquidate an institutional loan (credit)."""
+    LIQ_TRANSFER_OUT = "LIQ_TRANSFER_OUT"
+    """A transfer to liquidate an institutional loan (debit)."""
+    INS_LOAN_TRANSFER_USER_IN = "INS_LOAN_TRANSFER_USER_IN"
+    """A transfer to liquidate an institutional loan (credit)."""
+    INS_LOAN_TRANSFER_USER_OUT = "INS_LOAN_TRANSFER_USER_OUT"
+    """A transfer to liquidate an institutional loan (debit)."""
+    BORROW = "BORROW"
+    """An institutional loan paid out."""
+    INS_LOAN_DISBURSE_USER_IN = "INS_LOAN_DISBURSE_USER_IN"
+    """An institutional loan paid out."""
+    REPAYMENT = "REPAYMENT"
+    """An institutional loan repaid."""
+    INS_LOAN_REPAY_POOL_USER_OUT = "INS_LOAN_REPAY_POOL_USER_OUT"
+    """An institutional loan repaid."""
+    INTEREST_REPAYMENT = "INTEREST_REPAYMENT"
+    """Interest on an institutional loan."""
+    INS_LOAN_REPAY_INTEREST_USER_OUT = "INS_LOAN_REPAY_INTEREST_USER_OUT"
+    """Interest on an institutional loan."""
+    LIQ_FEE = "LIQ_FEE"
+    """The fee for liquidating an institutional loan."""
+    INS_LOAN_REPAY_FEE_USER_OUT = "INS_LOAN_REPAY_FEE_USER_OUT"
+    """The fee for liquidating an institutional loan."""
+    LIQ_REPAYMENT = "LIQ_REPAYMENT"
+    """An institutional loan repaid by liquidation."""
+    INS_LOAN_REPAY_NON_MARGIN_USER_OUT = "INS_LOAN_REPAY_NON_MARGIN_USER_OUT"
+    """An institutional loan repaid by liquidation."""
+    WITHDRAW_TRANSFER_OUT = "WITHDRAW_TRANSFER_OUT"
+    """A withdrawal."""
+    WITHDRAW_TRANSFER_IN = "WITHDRAW_TRANSFER_IN"
+    """A withdrawal refunded."""
+    ON_CHAIN_TRANSFER_REFUND = "ON_CHAIN_TRANSFER_REFUND"
+    """A transfer back from on-chain trading."""
+    MT5_REFUND_IN = "MT5_REFUND_IN"
+    """A transfer to MT5 refunded."""
+    TRACE_TRANSFER_REFUND_IN = "TRACE_TRANSFER_REFUND_IN"
+    """A transfer for copy trading refunded."""
+    BGPAY_TRANSFER_OUT = "BGPAY_TRANSFER_OUT"
+    """A payment."""
+    BGPAY_REFUND_IN = "BGPAY_REFUND_IN"
+    """A payment refunded."""
+    BONUS_GRANT_USER_IN = "BONUS_GRANT_USER_IN"
+    """A bonus granted."""
+    BONUS_EXPIRE_USER_OUT = "BONUS_EXPIRE_USER_OUT"
+    """A bonus expired."""
+    BONUS_TRANSFER_USER_OUT = "BONUS_TRANSFER_USER_OUT"
+    """A bonus lost by a transfer."""
+    CONVERSION_UPON_DELISTING = "CONVERSION_UPON_DELISTING"
+    """An automatic loan on Bitget's side."""
+    RWA_CONTRACT_REBASE_USER_OPEN_LONG = "RWA_CONTRACT_REBASE_USER_OPEN_LONG"
+    """A stock split opens a long."""
+    RWA_CONTRACT_REBASE_USER_OPEN_SHORT = "RWA_CONTRACT_REBASE_USER_OPEN_SHORT"
+    """A stock split opens a short."""
+    RWA_CONTRACT_REBASE_USER_CLOSE_LONG = "RWA_CONTRACT_REBASE_USER_CLOSE_LONG"
+    """A stock split closes a long."""
+    RWA_CONTRACT_REBASE_USER_CLOSE_SHORT = "RWA_CONTRACT_REBASE_USER_CLOSE_SHORT"
+    """A stock split closes a short."""
+    RWA_CONTRACT_REBASE_USER_BUY_IN_SSM = "RWA_CONTRACT_REBASE_USER_BUY_IN_SSM"
+    """A stock split buys in one-way mode."""
+    RWA_CONTRACT_REBASE_USER_SELL_IN_SSM = "RWA_CONTRACT_REBASE_USER_SELL_IN_SSM"
+    """A stock split sells in one-way mode."""
+
+
+BillTypeLike = (
+    BillType
+    | Literal[
+        "ORDER_DEALT_IN",
+        "ORDER_DEALT_FROZEN_OUT",
+        "ORDER_PLF_FEE_OUT",
+        "INTEREST_SETTLEMENT_OUT",
+        "OPEN_LONG",
+        "OPEN_SHORT",
+        "CLOSE_LONG",
+        "CLOSE_SHORT",
+        "BUY_DEAL",
+        "SELL_DEAL",
+        "FORCE_CLOSE_LONG",
+        "FORCE_CLOSE_SHORT",
+        "FORCE_BUY_SSM",
+        "FORCE_SELL_SSM",
+        "BURST_CLOSE_LONG",
+        "BURST_CLOSE_SHORT",
+        "BURST_BUY_SSM",
+        "BURST_SELL_SSM",
+        "ADL_CLOSE_LONG",
+        "ADL_CLOSE_SHORT",
+        "DELIVERY_LONG",
+        "DELIVERY_SHORT",
+        "RISK_LIQ_USER_IN",
+        "RISK_LIQ_USER_OUT",
+        "RISK_LIQ_DEFAULT_USER_IN",
+        "ADL_BUY_IN_SINGLE_SIDE_MODE",
+        "ADL_SELL_IN_SINGLE_SIDE_MODE",
+        "OFFSET_REDUCE_CLOSE_LONG",
+        "OFFSET_REDUCE_CLOSE_SHORT",
+        "CONTRACT_MAIN_SETTLE_FEE_USER_IN",
+        "CONTRACT_MAIN_SETTLE_FEE_USER_OUT",
+        "FIXED_OPEN_LONG",
+        "FIXED_OPEN_SHORT",
+        "FIXED_CLOSE_LONG",
+        "FIXED_CLOSE_SHORT",
+        "FIXED_BUY_DEAL",
+        "FIXED_SELL_DEAL",
+        "FIXED_FORCE_CLOSE_LONG",
+        "FIXED_FORCE_CLOSE_SHORT",
+        "FIXED_FORCE_BUY_SSM",
+        "FIXED_FORCE_SELL_SSM",
+        "FIXED_BURST_CLOSE_LONG",
+        "FIXED_BURST_CLOSE_SHORT",
+        "FIXED_BURST_BUY_SSM",
+        "FIXED_BURST_SELL_SSM",
+        "FIXED_ADL_CLOSE_LONG",
+        "FIXED_ADL_CLOSE_SHORT",
+        "FIXED_DELIVERY_LONG",
+        "FIXED_DELIVERY_SHORT",
+        "FIXED_RISK_LIQ_USER_IN",
+        "FIXED_RISK_LIQ_USER_OUT",
+        "FIXED_RISK_LIQ_DEFAULT_USER_IN",
+        "MARGIN_OPEN_LONG",
+        "MARGIN_OPEN_SHORT",
+        "MARIN_BUY_DEAL",
+        "MARIN_SELL_DEAL",
+        "INCREASE_MARGIN",
+        "FIXED_INCREASE_MARGIN",
+        "REDUCE_MARGIN",
+        "FIXED_REDUCE_MARGIN",
+        "MARGIN_BACK",
+        "FIXED_BACK",
+        "MARGIN_LEVER_POS_IN",
+        "FIXED_LEVER_POS_IN",
+        "MARGIN_LEVER_ORDER_FROZEN",
+        "MARGIN_LEVER_ORDER_REFROZEN",
+        "FIXED_ORDER_PLACE_FROZEN",
+        "FIXED_ORDER_FROZEN_RETURN",
+        "FIXED_OFFSET_IN_SSM_LONG",
+        "FIXED_OFFSET_IN_SSM_SHORT",
+        "MARGIN_OFFSET_IN_SSM_LONG",
+        "MARGIN_OFFSET_IN_SSM_SHORT",
+        "FIXED_REDUCE_ONLY_OFFSET_IN_SSM_LONG",
+        "FIXED_REDUCE_ONLY_OFFSET_IN_SSM_SHORT",
+        "MARGIN_SETTLE_FEE_USER_IN",
+        "MARGIN_SETTLE_FEE_USER_OUT",
+        "FIXED_SETTLE_FEE_USER_IN",
+        "FIXED_SETTLE_FEE_USER_OUT",
+        "TRANSFER_IN",
+        "TRANSFER_OUT",
+        "SYSTEM_TRANSFER_IN",
+        "SYSTEM_TRANSFER_OUT",
+        "ON_CHAIN_TRANSFER_OUT",
+        "MT5_TRANSFER_IN",
+        "MT5_TRANSFER_OUT",
+        "TRACE_TRANSFER_USER_IN",
+        "TRACE_TRANSFER_USER_OUT",
+        "TRACE_LOCK_USER_IN",
+        "TRACE_LOCK_USER_OUT",
+        "TRACE_SHARE_BENEFIT_USER_IN",
+        "TRACE_SHARE_BENEFIT_USER_OUT",
+        "TRACE_SHARE_BENEFIT_SYSTEM_IN",
+        "TRACE_SHARE_BENEFIT_SYSTEM_OUT",
+        "FINANCIAL_TRANSFER_IN",
+        "FINANCIAL_TRANSFER_OUT",
+        "CONVERT_TRANSFER_IN",
+        "CONVERT_TRANSFER_OUT",
+        "EXCHANGE_SOURCE_TOKEN_USER_OUT",
+        "EXCHANGE_TARGET_TOKEN_USER_IN",
+        "REPAY_SOURCE_USER_OUT",
+        "REPAY_TARGET_USER_IN",
+        "RISK_SOURCE_USER_OUT",
+        "RISK_TARGET_USER_IN",
+        "SMALL_ASSET_SOURCE_TOKEN_USER_OUT",
+        "SMALL_ASSET_TARGET_TOKEN_USER_IN",
+        "SMALL_ASSET_SOURCE_TOKEN_SYS_IN",
+        "SMALL_ASSET_TARGET_TOKEN_SYS_OUT",
+        "SMALL_ASSET_FEE_SYS_IN",
+        "DELIST_MARGIN_TOKEN_SOURCE_USER_OUT",
+        "DELIST_MARGIN_TOKEN_TARGET_USER_IN",
+        "DELIST_MARGIN_TOKEN_SOURCE_SYS_IN",
+        "DELIST_MARGIN_TOKEN_TARGET_SYS_OUT",
+        "DELIST_SMALL_BALANCE_USER_OUT",
+        "DELIST_SMALL_BALANCE_SYS_IN",
+        "DELIST_SMALL_LIABILITY_USER_IN",
+        "DELIST_SMALL_LIABILITY_SYS_OUT",
+        "CONFISCATE_TOKEN_USER_OUT",
+        "CONFISCATE_TOKEN_SYS_IN",
+        "PAPTRADING_USER_IN",
+        "PAPTRADING_USER_OUT",
+        "RWA_CROSS_SETTLE_FEE_USER_IN",
+        "RWA_CROSS_SETTLE_FEE_USER_OUT",
+        "RWA_CONTRACT_MAIN_SETTLE_FEE_USER_IN",
+        "RWA_CONTRACT_MAIN_SETTLE_FEE_USER_OUT",
+        "RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_IN",
+        "RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_OUT",
+        "RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_KEEP_IN",
+        "RWA_CONTRACT_MAIN_SETTLE_FEE_SYSTEM_KEEP_OUT",
+        "RWA_FIXED_SETTLE_FEE_USER_IN",
+        "RWA_FIXED_SETTLE_FEE_USER_OUT",
+        "REBASE_COIN_SPLIT_IN",
+        "REBASE_COIN_SPLIT_OUT",
+        "REBASE_COIN_MERGE_IN",
+        "REBASE_COIN_MERGE_OUT",
+        "RESERVE_TRANSFER_IN",
+        "RESERVE_TRANSFER_OUT",
+        "INS_LOAN_DISBURSE_RESERVE_USER_OUT",
+        "INS_LOAN_REPAY_RESERVE_USER_IN",
+        "LIQ_FUND_IN",
+        "LIQ_FUND_OUT",
+        "INS_LOAN_REPAY_FUND_USER_IN",
+        "LIQ_CONVERT_IN",
+        "LIQ_CONVERT_OUT",
+        "LIQ_CONVERT_USER_IN",
+        "LIQ_CONVERT_USER_OUT",
+        "LIQ_CONVERT_SYS_IN",
+        "LIQ_CONVERT_SYS_OUT",
+        "INS_LOAN_EXCHANGE_USER_IN",
+        "INS_LOAN_EXCHANGE_USER_OUT",
+        "LIQ_TRANSFER_IN",
+        "LIQ_TRANSFER_OUT",
+        "INS_LOAN_TRANSFER_USER_IN",
+        "INS_LOAN_TRANSFER_USER_OUT",
+        "BORROW",
+        "INS_LOAN_DISBURSE_USER_IN",
+        "REPAYMENT",
+        "INS_LOAN_REPAY_POOL_USER_OUT",
+        "INTEREST_REPAYMENT",
+        "INS_LOAN_REPAY_INTEREST_USER_OUT",
+        "LIQ_FEE",
+        "INS_LOAN_REPAY_FEE_USER_OUT",
+        "LIQ_REPAYMENT",
+        "INS_LOAN_REPAY_NON_MARGIN_USER_OUT",
+        "WITHDRAW_TRANSFER_OUT",
+        "WITHDRAW_TRANSFER_IN",
+        "ON_CHAIN_TRANSFER_REFUND",
+        "MT5_REFUND_IN",
+        "TRACE_TRANSFER_REFUND_IN",
+        "BGPAY_TRANSFER_OUT",
+        "BGPAY_REFUND_IN",
+        "BONUS_GRANT_USER_IN",
+        "BONUS_EXPIRE_USER_OUT",
+        "BONUS_TRANSFER_USER_OUT",
+        "CONVERSION_UPON_DELISTING",
+        "RWA_CONTRACT_REBASE_USER_OPEN_LONG",
+        "RWA_CONTRACT_REBASE_USER_OPEN_SHORT",
+        "RWA_CONTRACT_REBASE_USER_CLOSE_LONG",
+        "RWA_CONTRACT_REBASE_USER_CLOSE_SHORT",
+        "RWA_CONTRACT_REBASE_USER_BUY_IN_SSM",
+        "RWA_CONTRACT_REBASE_USER_SELL_IN_SSM",
+    ]
+)
+
+
+@spellings()
+class BillCategory(OpenEnum):
+    """The market that a bill comes from."""
+
+    SPOT = "SPOT"
+    """Spot."""
+    MARGIN = "MARGIN"
+    """Spot with borrowed coins."""
+    USDT_FUTURES = "USDT-FUTURES"
+    """Futures settled in USDT."""
+    COIN_FUTURES = "COIN-FUTURES"
+    """Futures settled in coins such as BTC."""
+    USDC_FUTURES = "USDC-FUTURES"
+    """Futures settled in USDC."""
+    OTHER = "OTHER"
+    """None of them."""
+
+
+BillCategoryLike = BillCategory | Literal["SPOT", "MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES", "OTHER"]
+
+
+@spellings()
+class Availability(OpenEnum):
+    """Whether something is on offer. ENABLED is true in a condition and DISABLED is false."""
+
+    ENABLED = "enabled"
+    """It is."""
+    DISABLED = "disabled"
+    """It is not."""
+
+    def __bool__(self) -> bool:
+        return self is not Availability.DISABLED
+
+    @classmethod
+    def _from_bool(cls, value: bool) -> Availability:
+        return cls.ENABLED if value else cls.DISABLED
+
+
+AvailabilityLike = Availability | Literal["enabled", "disabled"] | bool
+
+
+@spellings()
+class UserLevel(OpenEnum):
+    """A user's level, which sets fees and interest."""
+
+    VIP0 = "vip0"
+    """VIP 0."""
+    VIP1 = "vip1"
+    """VIP 1."""
+    VIP2 = "vip2"
+    """VIP 2."""
+    VIP3 = "vip3"
+    """VIP 3."""
+    VIP4 = "vip4"
+    """VIP 4."""
+    VIP5 = "vip5"
+    """VIP 5."""
+    VIP6 = "vip6"
+    """VIP 6."""
+    VIP7 = "vip7"
+    """VIP 7."""
+    PRO1 = "pro1"
+    """Professional 1."""
+    PRO2 = "pro2"
+    """Professional 2."""
+    PRO3 = "pro3"
+    """Professional 3."""
+    PRO4 = "pro4"
+    """Professional 4."""
+    PRO5 = "pro5"
+    """Professional 5."""
+    PRO6 = "pro6"
+    """Professional 6."""
+
+
+UserLevelLike = (
+    UserLevel
+    | Literal[
+        "vip0", "vip1", "vip2", "vip3", "vip4", "vip5", "vip6", "vip7", "pro1", "pro2", "pro3", "pro4", "pro5", "pro6"
+    ]
+)
+
+
 @spellings({"1Dutc": "1d"})
 class Period(OpenEnum):
     """Time that one row of statistics covers."""
@@ -482,6 +1118,703 @@ DelegateTypeLike = (
 )
 
 
+@spellings({"fiat": "fait"})
+class FundingBillGroup(OpenEnum):
+    """The area that a change to the funding account comes from."""
+
+    TRANSACTION = "transaction"
+    """Trading."""
+    DEPOSIT = "deposit"
+    """Deposits."""
+    WITHDRAW = "withdraw"
+    """Withdrawals."""
+    TRANSFER = "transfer"
+    """Transfers."""
+    FINANCIAL = "financial"
+    """Earn."""
+    STRATEGY = "strategy"
+    """Bots."""
+    TRACE = "trace"
+    """Copy trading."""
+    LOAN = "loan"
+    """Loans."""
+    FIAT = "fait"
+    """Fiat money."""
+    CONVERT = "convert"
+    """Conversions."""
+    IPO_PRIME = "ipo_prime"
+    """IPO Prime."""
+    PRE_C2C = "pre_c2c"
+    """Trading before a listing."""
+    PAPTRADING = "paptrading"
+    """Demo trading."""
+    ON_CHAIN = "on_chain"
+    """On-chain trading."""
+    DEBIT = "debit"
+    """Debits."""
+    CFD = "cfd"
+    """Contracts for difference."""
+    PAY = "pay"
+    """Payments."""
+    COMPLIANCE_WALL = "compliance_wall"
+    """Compliance."""
+    LIVE = "live"
+    """Live streams."""
+    BROKER = "broker"
+    """Brokers."""
+    RWA = "rwa"
+    """Real-world assets."""
+    STOCK = "stock"
+    """Stocks."""
+    OTHER = "other"
+    """Anything else."""
+
+
+FundingBillGroupLike = (
+    FundingBillGroup
+    | Literal[
+        "transaction",
+        "deposit",
+        "withdraw",
+        "transfer",
+        "financial",
+        "strategy",
+        "trace",
+        "loan",
+        "fait",
+        "convert",
+        "ipo_prime",
+        "pre_c2c",
+        "paptrading",
+        "on_chain",
+        "debit",
+        "cfd",
+        "pay",
+        "compliance_wall",
+        "live",
+        "broker",
+        "rwa",
+        "stock",
+        "other",
+    ]
+)
+
+
+@spellings()
+class FundingBillType(OpenEnum):
+    """What changed a balance of the funding account."""
+
+    BUY = "buy"
+    """A purchase."""
+    SELL = "sell"
+    """A sale."""
+    FEE = "fee"
+    """A fee."""
+    DEDUCTION_HANDLING_FEE = "deduction_handling_fee"
+    """A fee paid in another coin."""
+    FEE_RETURN = "fee_return"
+    """A fee refunded."""
+    WITHHOLDING_TAX = "withholding_tax"
+    """Tax withheld."""
+    INTEREST = "interest"
+    """Interest."""
+    DIVIDEND = "dividend"
+    """A dividend."""
+    REBASE_IN = "rebase_in"
+    """Tokens received in a stock split."""
+    REBASE_OUT = "rebase_out"
+    """Tokens given up in a stock split."""
+    DEPOSIT = "deposit"
+    """A deposit."""
+    INNER_TRANSFER_RECHARGE = "inner_transfer_recharge"
+    """A deposit from another user."""
+    INNER_CHAIN_RECHARGE = "inner_chain_recharge"
+    """A deposit from an address at Bitget."""
+    RECHARGE_RECEIVE = "recharge_receive"
+    """A deposit received."""
+    PRE_RECHARGE = "pre_recharge"
+    """A deposit credited in advance."""
+    WITHDRAW = "withdraw"
+    """A withdrawal."""
+    INNER_WITHDRAW = "inner_withdraw"
+    """A withdrawal to another user."""
+    INNER_ADDR_WITHDRAW = "inner_addr_withdraw"
+    """A withdrawal to an address at Bitget."""
+    WITHDRAW_TRANSFER = "withdraw_transfer"
+    """A transfer for a withdrawal."""
+    TRANSFER_IN = "transfer_in"
+    """A transfer in."""
+    TRANSFER_OUT = "transfer_out"
+    """A transfer out."""
+    CROSS_SITE_TRANSFER_IN = "cross_site_transfer_in"
+    """A transfer from another site."""
+    CROSS_SITE_TRANSFER_OUT = "cross_site_transfer_out"
+    """A transfer to another site."""
+    PAY = "pay"
+    """A payment."""
+    PAY_REFUND = "pay_refund"
+    """A payment refunded."""
+    STRATEGY_OPEN = "strategy_open"
+    """A bot started."""
+    ROBOT_CLOSE = "robot_close"
+    """A bot stopped."""
+    ROBOT_ACCOUNT_TRANSFER_IN = "robot_account_transfer_in"
+    """A transfer in for a bot."""
+    ROBOT_ACCOUNT_TRANSFER_OUT = "robot_account_transfer_out"
+    """A transfer out for a bot."""
+    ROBOT_BUY_EXPENSE = "robot_buy_expense"
+    """A bot bought."""
+    ROBOT_REFUND = "robot_refund"
+    """A bot refunded."""
+    ROBOT_SUBSCRIBE_EXPENSE = "robot_subscribe_expense"
+    """A bot subscription paid."""
+    ROBOT_SUBSCRIBE_REFUND = "robot_subscribe_refund"
+    """A bot subscription refunded."""
+    ROBOT_EXPERT_INCOME = "robot_expert_income"
+    """Income as a bot's author."""
+    ROBOT_TRACE_PROFIT_INCOME = "robot_trace_profit_income"
+    """A share of a copied bot's profit."""
+    TRACE_PROFIT_EXPENSE = "trace_profit_expense"
+    """A share of copy trading profit paid."""
+    TRACE_PROFIT_INCOME = "trace_profit_income"
+    """A share of copy trading profit received."""
+    TRACE_PROFIT_RETURN = "trace_profit_return"
+    """A share of copy trading profit refunded."""
+    DUAL_INVEST_SUBSCRIBE = "dual_invest_subscribe"
+    """Funds put into Dual Investment."""
+    DISCOUNT_SUBSCRIBE = "discount_subscribe"
+    """Funds put into a discount product."""
+    DISCOUNT_ALLOCATE = "discount_allocate"
+    """The payout of a discount product."""
+    SAVINGS_FLEXIBLE_SUBSCRIBE = "savings_flexible_subscribe"
+    """Funds put into flexible savings."""
+    SAVINGS_FLEXIBLE_REDEEM = "savings_flexible_redeem"
+    """Funds taken from flexible savings."""
+    SAVINGS_FLEXIBLE_PROFIT = "savings_flexible_profit"
+    """Yield of flexible savings."""
+    FLEXIBLE_INTEREST = "flexible_interest"
+    """Flexible interest."""
+    SAVINGS_FIXED_SUBSCRIBE = "savings_fixed_subscribe"
+    """Funds put into fixed savings."""
+    SAVINGS_FIXED_REDEEM = "savings_fixed_redeem"
+    """Funds taken from fixed savings."""
+    TREND_SUBSCRIBE = "trend_subscribe"
+    """Funds put into a trend product."""
+    TREND_SETTLE = "trend_settle"
+    """The payout of a trend product."""
+    RANGE_SUBSCRIBE = "range_subscribe"
+    """Funds put into a range product."""
+    RANGE_SETTLE = "range_settle"
+    """The payout of a range product."""
+    SNOWBALL_SUBSCRIBE = "snowball_subscribe"
+    """Funds put into a snowball product."""
+    SNOWBALL_SETTLE = "snowball_settle"
+    """The payout of a snowball product."""
+    WEALTH_SUBSCRIBE = "wealth_subscribe"
+    """Funds put into wealth management."""
+    WEALTH_REDEEM = "wealth_redeem"
+    """Funds taken from wealth management."""
+    SPOT_DCA_SUBSCRIBE = "spot_dca_subscribe"
+    """Funds put into recurring buys."""
+    SPOT_DCA_REDEEM = "spot_dca_redeem"
+    """Funds taken from recurring buys."""
+    ON_CHAIN_EARN_STAKE = "on_chain_earn_stake"
+    """Coins staked on chain."""
+    ON_CHAIN_EARN_REDEEM = "on_chain_earn_redeem"
+    """Coins unstaked on chain."""
+    BGB_STAKE = "bgb_stake"
+    """BGB staked."""
+    BGB_REDEEM = "bgb_redeem"
+    """BGB unstaked."""
+    HODLER_YIELD = "hodler_yield"
+    """Yield for holding a coin."""
+    FINANCE_RECYCLE = "finance_recycle"
+    """Funds taken back by Bitget."""
+    LOAN_DISBURSE = "loan_disburse"
+    """A loan paid out."""
+    LOAN_REPAY = "loan_repay"
+    """A loan repaid."""
+    PLEDGE_DEDUCT = "pledge_deduct"
+    """Collateral pledged."""
+    SUPPLEMENT_PLEDGE_DEDUCT = "supplement_pledge_deduct"
+    """More collateral pledged."""
+    PLEDGE_RETURN = "pledge_return"
+    """Collateral returned."""
+    RELEASE_PLEDGE = "release_pledge"
+    """Collateral released."""
+    PLEDGE_ROLLBACK = "pledge_rollback"
+    """A pledge undone."""
+    COLLATERAL_REPAY_LOAN_RETURN = "collateral_repay_loan_return"
+    """Loan coins left after repaying with collateral."""
+    COLLATERAL_REPAY_PLEDGE_RETURN = "collateral_repay_pledge_return"
+    """Collateral left after repaying with it."""
+    LIQUIDATION_RETURN = "liquidation_return"
+    """What is left after a liquidation."""
+    LIQUIDATION_LOAN_RETURN = "liquidation_loan_return"
+    """Loan coins left after a liquidation."""
+    LIQUIDATION_PLEDGE_RETURN = "liquidation_pledge_return"
+    """Collateral left after a liquidation."""
+    CONVERT_CONSUME = "convert_consume"
+    """Coins paid in a conversion."""
+    CONVERT_GAIN = "convert_gain"
+    """Coins received in a conversion."""
+    EXCHANGE_EXPENSE = "exchange_expense"
+    """Coins paid in an exchange."""
+    EXCHANGE_INCOME = "exchange_income"
+    """Coins received in an exchange."""
+    EXCHANGE_DECREASE = "exchange_decrease"
+    """A decrease by an exchange."""
+    EXCHANGE_INCREASE = "exchange_increase"
+    """An increase by an exchange."""
+    IPO_PRIME_TRADE_IN = "ipo_prime_trade_in"
+    """Coins received in an IPO Prime trade."""
+    IPO_PRIME_TRADE_PAY = "ipo_prime_trade_pay"
+    """Coins paid in an IPO Prime trade."""
+    IPO_PRIME_SUBSCRIBE_EXPENSE = "ipo_prime_subscribe_expense"
+    """Coins paid for an IPO Prime subscription."""
+    IPO_PRIME_SUBSCRIBE_INCOME = "ipo_prime_subscribe_income"
+    """Coins received from an IPO Prime subscription."""
+    PRE_DELIVERY_IN = "pre_delivery_in"
+    """Coins received for a trade before listing."""
+    PRE_DELIVERY_DEDUCT = "pre_delivery_deduct"
+    """Coins delivered for a trade before listing."""
+    PRE_MARGIN_COMPENSATE_IN = "pre_margin_compensate_in"
+    """Compensation received for a trade before listing."""
+    PRE_MARGIN_COMPENSATE_DEDUCT = "pre_margin_compensate_deduct"
+    """Compensation paid for a trade before listing."""
+    PRE_FEE_DEDUCT = "pre_fee_deduct"
+    """The fee for a trade before listing."""
+    PRE_FEE_RETURN = "pre_fee_return"
+    """That fee refunded."""
+    REBATE_REWARDS = "rebate_rewards"
+    """A rebate."""
+    CHANNEL_INVITE_REWARD = "channel_invite_reward"
+    """A reward for an invitation."""
+    AIRDROP_REWARDS = "airdrop_rewards"
+    """An airdrop."""
+    VIP_AIRDROP_REWARD = "vip_airdrop_reward"
+    """An airdrop for VIPs."""
+    ACTIVITY_GRANT = "activity_grant"
+    """A promotion's reward."""
+    RED_PACKET_EXPENSE = "red_packet_expense"
+    """A red packet sent."""
+    RED_PACKET_INCOME = "red_packet_income"
+    """A red packet received."""
+    COUPON_RETURN = "coupon_return"
+    """A coupon's refund."""
+    CONTRACT_GIFT_EXPENSE = "contract_gift_expense"
+    """A futures gift sent."""
+    CONTRACT_GIFT_EXPIRE_INCOME = "contract_gift_expire_income"
+    """A futures gift that expired."""
+    CONTRACT_GIFT_FREEZE_INCOME = "contract_gift_freeze_income"
+    """A futures gift that was frozen."""
+    CS_LOCK = "cs_lock"
+    """Funds locked by support."""
+    CS_UNLOCK = "cs_unlock"
+    """Funds unlocked by support."""
+    DEPTH_QUOTE_SUBSCRIBE = "depth_quote_subscribe"
+    """A subscription to depth quotes."""
+    ON_CHAIN_TRADE_TRANSFER_IN = "on_chain_trade_transfer_in"
+    """A transfer in from on-chain trading."""
+    ON_CHAIN_BUY = "on_chain_buy"
+    """A purchase on chain."""
+    ON_CHAIN_SELL = "on_chain_sell"
+    """A sale on chain."""
+    ON_CHAIN_NETWORK_FEE = "on_chain_network_fee"
+    """A network fee."""
+    ON_CHAIN_TRADE_FEE = "on_chain_trade_fee"
+    """The fee for a trade on chain."""
+    ON_CHAIN_WITHDRAW_FEE = "on_chain_withdraw_fee"
+    """The fee for a withdrawal on chain."""
+    ON_CHAIN_BUY_FREEZE = "on_chain_buy_freeze"
+    """Funds held for a purchase on chain."""
+    ON_CHAIN_BUY_FREEZE_RETURN = "on_chain_buy_freeze_return"
+    """Those funds freed."""
+    CFD_TRANSFER_IN = "cfd_transfer_in"
+    """A transfer in for CFDs."""
+    CFD_TRANSFER_OUT = "cfd_transfer_out"
+    """A transfer out for CFDs."""
+    CFD_TRANSFER_OUT_FAIL_REFUND = "cfd_transfer_out_fail_refund"
+    """That transfer refunded."""
+    CFD_TRADE_REBATE = "cfd_trade_rebate"
+    """A rebate on CFDs."""
+    STOCK_DEPOSIT = "stock_deposit"
+    """A deposit for stocks."""
+    STOCK_DEPOSIT_FAIL_RETURN = "stock_deposit_fail_return"
+    """That deposit refunded."""
+    STOCK_WITHDRAW = "stock_withdraw"
+    """A withdrawal for stocks."""
+
+
+FundingBillTypeLike = (
+    FundingBillType
+    | Literal[
+        "buy",
+        "sell",
+        "fee",
+        "deduction_handling_fee",
+        "fee_return",
+        "withholding_tax",
+        "interest",
+        "dividend",
+        "rebase_in",
+        "rebase_out",
+        "deposit",
+        "inner_transfer_recharge",
+        "inner_chain_recharge",
+        "recharge_receive",
+        "pre_recharge",
+        "withdraw",
+        "inner_withdraw",
+        "inner_addr_withdraw",
+        "withdraw_transfer",
+        "transfer_in",
+        "transfer_out",
+        "cross_site_transfer_in",
+        "cross_site_transfer_out",
+        "pay",
+        "pay_refund",
+        "strategy_open",
+        "robot_close",
+        "robot_account_transfer_in",
+        "robot_account_transfer_out",
+        "robot_buy_expense",
+        "robot_refund",
+        "robot_subscribe_expense",
+        "robot_subscribe_refund",
+        "robot_expert_income",
+        "robot_trace_profit_income",
+        "trace_profit_expense",
+        "trace_profit_income",
+        "trace_profit_return",
+        "dual_invest_subscribe",
+        "discount_subscribe",
+        "discount_allocate",
+        "savings_flexible_subscribe",
+        "savings_flexible_redeem",
+        "savings_flexible_profit",
+        "flexible_interest",
+        "savings_fixed_subscribe",
+        "savings_fixed_redeem",
+        "trend_subscribe",
+        "trend_settle",
+        "range_subscribe",
+        "range_settle",
+        "snowball_subscribe",
+        "snowball_settle",
+        "wealth_subscribe",
+        "wealth_redeem",
+        "spot_dca_subscribe",
+        "spot_dca_redeem",
+        "on_chain_earn_stake",
+        "on_chain_earn_redeem",
+        "bgb_stake",
+        "bgb_redeem",
+        "hodler_yield",
+        "finance_recycle",
+        "loan_disburse",
+        "loan_repay",
+        "pledge_deduct",
+        "supplement_pledge_deduct",
+        "pledge_return",
+        "release_pledge",
+        "pledge_rollback",
+        "collateral_repay_loan_return",
+        "collateral_repay_pledge_return",
+        "liquidation_return",
+        "liquidation_loan_return",
+        "liquidation_pledge_return",
+        "convert_consume",
+        "convert_gain",
+        "exchange_expense",
+        "exchange_income",
+        "exchange_decrease",
+        "exchange_increase",
+        "ipo_prime_trade_in",
+        "ipo_prime_trade_pay",
+        "ipo_prime_subscribe_expense",
+        "ipo_prime_subscribe_income",
+        "pre_delivery_in",
+        "pre_delivery_deduct",
+        "pre_margin_compensate_in",
+        "pre_margin_compensate_deduct",
+        "pre_fee_deduct",
+        "pre_fee_return",
+        "rebate_rewards",
+        "channel_invite_reward",
+        "airdrop_rewards",
+        "vip_airdrop_reward",
+        "activity_grant",
+        "red_packet_expense",
+        "red_packet_income",
+        "coupon_return",
+        "contract_gift_expense",
+        "contract_gift_expire_income",
+        "contract_gift_freeze_income",
+        "cs_lock",
+        "cs_unlock",
+        "depth_quote_subscribe",
+        "on_chain_trade_transfer_in",
+        "on_chain_buy",
+        "on_chain_sell",
+        "on_chain_network_fee",
+        "on_chain_trade_fee",
+        "on_chain_withdraw_fee",
+        "on_chain_buy_freeze",
+        "on_chain_buy_freeze_return",
+        "cfd_transfer_in",
+        "cfd_transfer_out",
+        "cfd_transfer_out_fail_refund",
+        "cfd_trade_rebate",
+        "stock_deposit",
+        "stock_deposit_fail_return",
+        "stock_withdraw",
+    ]
+)
+
+
+@spellings({"netural": "neutral"})
+class GridType(OpenEnum):
+    """Which way a futures grid bot leans."""
+
+    LONG = "long"
+    """Long."""
+    SHORT = "short"
+    """Short."""
+    NEUTRAL = "neutral"
+    """Neither."""
+
+
+GridTypeLike = GridType | Literal["long", "short", "neutral"]
+
+
+@spellings()
+class GridSpacing(OpenEnum):
+    """How the steps of a grid are spaced."""
+
+    ARITHMETIC = "arithmetic"
+    """By equal differences."""
+    GEOMETRIC = "geometric"
+    """By equal ratios."""
+
+
+GridSpacingLike = GridSpacing | Literal["arithmetic", "geometric"]
+
+
+@spellings()
+class GridCondition(OpenEnum):
+    """What starts or stops a grid bot."""
+
+    INSTANT = "instant"
+    """Nothing; it starts at once."""
+    PRICE = "price"
+    """A price."""
+    RSI = "rsi"
+    """The relative strength index."""
+    BOLL = "boll"
+    """Bollinger bands."""
+
+
+GridConditionLike = GridCondition | Literal["instant", "price", "rsi", "boll"]
+
+
+@spellings()
+class GridAdjustment(OpenEnum):
+    """A change to a futures grid bot's margin."""
+
+    INCREASE = "increase"
+    """Put more in."""
+    DECREASE = "decrease"
+    """Take some out."""
+
+
+GridAdjustmentLike = GridAdjustment | Literal["increase", "decrease"]
+
+
+@spellings()
+class GridBotStatus(OpenEnum):
+    """Where a grid bot stands."""
+
+    INIT = "init"
+    """Being set up."""
+    WAITING = "waiting"
+    """Waiting for its start."""
+    RUNNING = "running"
+    """Trading."""
+    TERMINATING = "terminating"
+    """Stopping."""
+    TERMINATED = "terminated"
+    """Stopped."""
+
+
+GridBotStatusLike = GridBotStatus | Literal["init", "waiting", "running", "terminating", "terminated"]
+
+
+@spellings()
+class GridEndReason(OpenEnum):
+    """Why a grid bot stopped."""
+
+    NEW_WAIT = "NEW_WAIT"
+    """It has not started yet."""
+    MANUAL_END = "MANUAL_END"
+    """The user stopped it."""
+    CANCEL_END = "CANCEL_END"
+    """It was cancelled."""
+    HANDLE_SUB_POSITION_END = "HANDLE_SUB_POSITION_END"
+    """The user shrank its position."""
+    STOP_PROFIT_END = "STOP_PROFIT_END"
+    """Its take-profit fired."""
+    STOP_LOSS_END = "STOP_LOSS_END"
+    """Its stop-loss fired."""
+    STOP_PRICE_ACHIEVE = "STOP_PRICE_ACHIEVE"
+    """Its stop price was reached."""
+    HIGHEST_PRICE_END = "HIGHEST_PRICE_END"
+    """Its highest price was reached."""
+    BOTTOM_PRICE_END = "BOTTOM_PRICE_END"
+    """Its lowest price was reached."""
+    CONDITION_TRIGGER_END = "CONDITION_TRIGGER_END"
+    """Its condition for stopping held."""
+    BASIS_RATE_TRIGGER = "BASIS_RATE_TRIGGER"
+    """The basis reached its limit."""
+    EXPIRE_TIME_END = "EXPIRE_TIME_END"
+    """Its time ran out."""
+    FOLLOW_END = "FOLLOW_END"
+    """The bot that it copied stopped."""
+    SUBSCRIBE_STOP_PROFIT_END = "SUBSCRIBE_STOP_PROFIT_END"
+    """Its subscription's take-profit fired."""
+    SUBSCRIBE_STOP_LOSS_END = "SUBSCRIBE_STOP_LOSS_END"
+    """Its subscription's stop-loss fired."""
+    ACCOUNT_BALANCE_LACKING_END = "ACCOUNT_BALANCE_LACKING_END"
+    """Funds ran short."""
+    SUB_ACCOUNT_TRANSFER_FAIL = "SUB_ACCOUNT_TRANSFER_FAIL"
+    """Its funds could not be transferred."""
+    EARN_REDEEM_FAIL = "EARN_REDEEM_FAIL"
+    """Its funds could not be taken from Earn."""
+    SYSTEM_END = "SYSTEM_END"
+    """An order failed."""
+    PLACE_ORDER_FAIL_END = "PLACE_ORDER_FAIL_END"
+    """Several orders in a row failed."""
+    MOVE_GRID_FAIL = "MOVE_GRID_FAIL"
+    """Its range could not be moved."""
+    BURST_END = "BURST_END"
+    """It was liquidated."""
+    ADL_END = "ADL_END"
+    """It was auto-deleveraged."""
+    ADL_CONVERT_END = "ADL_CONVERT_END"
+    """Auto-deleveraging shrank it."""
+    AUTO_CONVERT_END = "AUTO_CONVERT_END"
+    """Its coins were converted by Bitget."""
+    SYMBOL_DOWN_END = "SYMBOL_DOWN_END"
+    """Its pair was delisted."""
+    CANCEL_DELIVERY_ORDER = "CANCEL_DELIVERY_ORDER"
+    """Its contract was delivered."""
+    SYMBOL_RSTOCK_SPLIT = "SYMBOL_RSTOCK_SPLIT"
+    """Its stock was split."""
+    SYSTEM_CANCEL = "SYSTEM_CANCEL"
+    """Bitget cancelled it."""
+
+
+GridEndReasonLike = (
+    GridEndReason
+    | Literal[
+        "NEW_WAIT",
+        "MANUAL_END",
+        "CANCEL_END",
+        "HANDLE_SUB_POSITION_END",
+        "STOP_PROFIT_END",
+        "STOP_LOSS_END",
+        "STOP_PRICE_ACHIEVE",
+        "HIGHEST_PRICE_END",
+        "BOTTOM_PRICE_END",
+        "CONDITION_TRIGGER_END",
+        "BASIS_RATE_TRIGGER",
+        "EXPIRE_TIME_END",
+        "FOLLOW_END",
+        "SUBSCRIBE_STOP_PROFIT_END",
+        "SUBSCRIBE_STOP_LOSS_END",
+        "ACCOUNT_BALANCE_LACKING_END",
+        "SUB_ACCOUNT_TRANSFER_FAIL",
+        "EARN_REDEEM_FAIL",
+        "SYSTEM_END",
+        "PLACE_ORDER_FAIL_END",
+        "MOVE_GRID_FAIL",
+        "BURST_END",
+        "ADL_END",
+        "ADL_CONVERT_END",
+        "AUTO_CONVERT_END",
+        "SYMBOL_DOWN_END",
+        "CANCEL_DELIVERY_ORDER",
+        "SYMBOL_RSTOCK_SPLIT",
+        "SYSTEM_CANCEL",
+    ]
+)
+
+
+@spellings()
+class LoanStatus(OpenEnum):
+    """Whether a loan is paid off."""
+
+    NOT_PAID_OFF = "not_paid_off"
+    """Something is still owed."""
+    PAID_OFF = "paid_off"
+    """Nothing is owed."""
+
+
+LoanStatusLike = LoanStatus | Literal["not_paid_off", "paid_off"]
+
+
+@spellings()
+class RepayType(OpenEnum):
+    """How much of a loan a repayment covers."""
+
+    ALL = "all"
+    """All of it."""
+    PART = "part"
+    """Part of it."""
+
+
+RepayTypeLike = RepayType | Literal["all", "part"]
+
+
+@spellings()
+class RepayCause(OpenEnum):
+    """What made a repayment."""
+
+    NORMAL = "normal"
+    """An ordinary repayment."""
+    LIQUIDATION = "liquidation"
+    """A liquidation."""
+
+
+RepayCauseLike = RepayCause | Literal["normal", "liquidation"]
+
+
+@spellings()
+class BindAction(OpenEnum):
+    """A change to the members of a risk unit."""
+
+    BIND = "bind"
+    """Add the subaccount."""
+    UNBIND = "unbind"
+    """Remove the subaccount."""
+
+
+BindActionLike = BindAction | Literal["bind", "unbind"]
+
+
+@spellings()
+class ClientType(OpenEnum):
+    """How an institution trades, which sets its risk controls."""
+
+    HEDGE = "Hedge"
+    """It hedges."""
+    HFT = "HFT"
+    """It trades at high frequency."""
+
+
+ClientTypeLike = ClientType | Literal["Hedge", "HFT"]
+
+
 @spellings()
 class InstrumentStatus(OpenEnum):
     """Whether a trading pair can be traded."""
@@ -653,6 +1986,67 @@ LanguageLike = Language | Literal["en_US", "zh_CN"]
 
 
 @spellings()
+class BusinessLine(OpenEnum):
+    """Spot or futures as a whole."""
+
+    SPOT = "SPOT"
+    """Spot."""
+    FUTURES = "FUTURES"
+    """All futures."""
+
+
+BusinessLineLike = BusinessLine | Literal["SPOT", "FUTURES"]
+
+
+@spellings()
+class FeeGroupName(OpenEnum):
+    """A group of trading pairs with the same fee rates."""
+
+    GROUP_A = "GROUP_A"
+    """The largest pairs."""
+    GROUP_B = "GROUP_B"
+    """Growing pairs."""
+    GROUP_C = "GROUP_C"
+    """New futures, such as those on stocks and metals."""
+    DEFAULT = "DEFAULT"
+    """The rest."""
+
+
+FeeGroupNameLike = FeeGroupName | Literal["GROUP_A", "GROUP_B", "GROUP_C", "DEFAULT"]
+
+
+@spellings()
+class FeeLevel(OpenEnum):
+    """The level of a market maker or a professional."""
+
+    MM1 = "MM1"
+    """Market maker 1."""
+    MM2 = "MM2"
+    """Market maker 2."""
+    MM3 = "MM3"
+    """Market maker 3."""
+    MM4 = "MM4"
+    """Market maker 4."""
+    MM5 = "MM5"
+    """Market maker 5."""
+    PRO1 = "PRO1"
+    """Professional 1."""
+    PRO2 = "PRO2"
+    """Professional 2."""
+    PRO3 = "PRO3"
+    """Professional 3."""
+    PRO4 = "PRO4"
+    """Professional 4."""
+    PRO5 = "PRO5"
+    """Professional 5."""
+    PRO6 = "PRO6"
+    """Professional 6."""
+
+
+FeeLevelLike = FeeLevel | Literal["MM1", "MM2", "MM3", "MM4", "MM5", "PRO1", "PRO2", "PRO3", "PRO4", "PRO5", "PRO6"]
+
+
+@spellings()
 class PositionStatus(OpenEnum):
     """Whether a position is open. REST says `normal` where the socket says `opening`."""
 
@@ -797,6 +2191,163 @@ SwitchStatusLike = SwitchStatus | Literal["process", "success", "fail"]
 
 
 @spellings()
+class MarginPeriod(OpenEnum):
+    """Time that margin statistics cover."""
+
+    HOUR_24 = "24h"
+    """One day."""
+    DAY_30 = "30d"
+    """Thirty days."""
+
+
+MarginPeriodLike = MarginPeriod | Literal["24h", "30d"]
+
+
+@spellings()
+class DividendStatus(OpenEnum):
+    """Whether a dividend has been paid."""
+
+    PENDING = "pending"
+    """Not yet."""
+    PAID = "paid"
+    """It has."""
+
+
+DividendStatusLike = DividendStatus | Literal["pending", "paid"]
+
+
+@spellings()
+class SplitType(OpenEnum):
+    """Which way the number of shares changes."""
+
+    SPLIT = "split"
+    """It grows."""
+    REVERSE_SPLIT = "reverse_split"
+    """It shrinks."""
+
+
+SplitTypeLike = SplitType | Literal["split", "reverse_split"]
+
+
+@spellings()
+class SplitStatus(OpenEnum):
+    """Where a split stands."""
+
+    PENDING = "pending"
+    """Coming."""
+    ONGOING = "ongoing"
+    """Under way."""
+    COMPLETED = "completed"
+    """Done."""
+
+
+SplitStatusLike = SplitStatus | Literal["pending", "ongoing", "completed"]
+
+
+@spellings({"freeze": "frozen"})
+class SubaccountStatus(OpenEnum):
+    """Whether a subaccount can be used."""
+
+    NORMAL = "normal"
+    """It can."""
+    FROZEN = "frozen"
+    """It is frozen."""
+
+
+SubaccountStatusLike = SubaccountStatus | Literal["normal", "frozen"]
+
+
+@spellings({"COMMON": "normal", "VIRTUAL_CHILD": "virtual", "ENTRUST_CHILD": "custodian"})
+class SubaccountType(OpenEnum):
+    """Kind of subaccount."""
+
+    NORMAL = "normal"
+    """An ordinary one."""
+    VIRTUAL = "virtual"
+    """One with a made-up email address."""
+    CUSTODIAN = "custodian"
+    """One for trading in custody."""
+    FUND_MANAGEMENT = "fund_management"
+    """One for managed funds."""
+    AGENT = "agent"
+    """One for an AI agent."""
+    OTHER = "other"
+    """Any other."""
+
+
+SubaccountTypeLike = SubaccountType | Literal["normal", "virtual", "custodian", "fund_management", "agent", "other"]
+
+
+@spellings()
+class FreezeOperation(OpenEnum):
+    """A change to whether a subaccount can be used."""
+
+    FREEZE = "freeze"
+    """Stop its use."""
+    UNFREEZE = "unfreeze"
+    """Allow it again."""
+
+
+FreezeOperationLike = FreezeOperation | Literal["freeze", "unfreeze"]
+
+
+@spellings({"unified": "uta"})
+class AccountType(OpenEnum):
+    """One of a user's accounts, as transfers name it."""
+
+    UTA = "uta"
+    """The unified trading account."""
+    SPOT = "spot"
+    """The funding account; for a Classic user, the spot account."""
+    P2P = "p2p"
+    """The OTC account."""
+    USDT_FUTURES = "usdt_futures"
+    """Classic USDT futures."""
+    COIN_FUTURES = "coin_futures"
+    """Classic coin futures."""
+    USDC_FUTURES = "usdc_futures"
+    """Classic USDC futures."""
+    CROSSED_MARGIN = "crossed_margin"
+    """Classic cross margin."""
+    ISOLATED_MARGIN = "isolated_margin"
+    """Classic isolated margin."""
+
+
+AccountTypeLike = (
+    AccountType
+    | Literal["uta", "spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"]
+)
+
+
+@spellings()
+class TransferRole(OpenEnum):
+    """An account's part in a transfer."""
+
+    INITIATOR = "initiator"
+    """It gave."""
+    RECEIVER = "receiver"
+    """It received."""
+
+
+TransferRoleLike = TransferRole | Literal["initiator", "receiver"]
+
+
+@spellings()
+class TransferStatus(OpenEnum):
+    """Where a transfer stands."""
+
+    PROCESSING = "Processing"
+    """Under way."""
+    SUCCESSFUL = "Successful"
+    """Done."""
+    FAILED = "Failed"
+    """Failed."""
+
+
+TransferStatusLike = TransferStatus | Literal["Processing", "Successful", "Failed"]
+
+
+@spellings()
 class StrategyType(OpenEnum):
     """Kind of strategy order."""
 
@@ -875,3 +2426,132 @@ class TpslLeg(OpenEnum):
 
 
 TpslLegLike = TpslLeg | Literal["takeProfit", "stopLoss"]
+
+
+@spellings({"unified": "uta"})
+class Wallet(OpenEnum):
+    """One of a unified user's accounts, as deposits, withdrawals and bots name it."""
+
+    FUNDING = "funding"
+    """The funding account."""
+    UTA = "uta"
+    """The unified trading account."""
+    OTC = "otc"
+    """The OTC account."""
+
+
+WalletLike = Wallet | Literal["funding", "uta", "otc"]
+
+
+@spellings()
+class WalletAction(OpenEnum):
+    """Whether coins came or went."""
+
+    DEPOSIT = "deposit"
+    """They came."""
+    WITHDRAW = "withdraw"
+    """They went."""
+
+
+WalletActionLike = WalletAction | Literal["deposit", "withdraw"]
+
+
+@spellings()
+class WalletStatus(OpenEnum):
+    """Where a movement of coins stands."""
+
+    PENDING = "pending"
+    """Under way."""
+    SUCCESS = "success"
+    """Done."""
+    FAIL = "fail"
+    """Failed."""
+
+
+WalletStatusLike = WalletStatus | Literal["pending", "success", "fail"]
+
+
+@spellings()
+class TransferType(OpenEnum):
+    """How coins travel."""
+
+    ON_CHAIN = "on_chain"
+    """On a blockchain."""
+    INTERNAL_TRANSFER = "internal_transfer"
+    """Between Bitget's users."""
+
+
+TransferTypeLike = TransferType | Literal["on_chain", "internal_transfer"]
+
+
+@spellings()
+class RecipientType(OpenEnum):
+    """What names another Bitget user."""
+
+    UID = "uid"
+    """A user id."""
+    EMAIL = "email"
+    """An email address."""
+    MOBILE = "mobile"
+    """A mobile number."""
+
+
+RecipientTypeLike = RecipientType | Literal["uid", "email", "mobile"]
+
+
+@spellings()
+class AddressType(OpenEnum):
+    """What an entry of the address book is good for."""
+
+    REGULAR = "regular"
+    """One coin on one chain."""
+    UNIVERSAL = "universal"
+    """Any coin on one chain."""
+    EVM = "EVM"
+    """EVM chains."""
+    INTERNAL = "internal"
+    """Another Bitget user."""
+
+
+AddressTypeLike = AddressType | Literal["regular", "universal", "EVM", "internal"]
+
+
+@spellings()
+class IdentityType(OpenEnum):
+    """Who receives a withdrawal."""
+
+    COMPANY = "company"
+    """A company."""
+    USER = "user"
+    """A person."""
+
+
+IdentityTypeLike = IdentityType | Literal["company", "user"]
+
+
+@spellings()
+class KoreanExchange(OpenEnum):
+    """A Korean exchange."""
+
+    BITHUMB = "bithumb"
+    """Bithumb."""
+    KORBIT = "korbit"
+    """Korbit."""
+    COINONE = "coinone"
+    """Coinone."""
+
+
+KoreanExchangeLike = KoreanExchange | Literal["bithumb", "korbit", "coinone"]
+
+
+@spellings()
+class Congestion(OpenEnum):
+    """How busy a chain is."""
+
+    NORMAL = "normal"
+    """As usual."""
+    CONGESTED = "congested"
+    """Slow."""
+
+
+CongestionLike = Congestion | Literal["normal", "congested"]

@@ -7,6 +7,7 @@ from collections.abc import AsyncIterator, Sequence
 from typing import Literal
 
 from bitget_protocol import wire
+from bitget_protocol._record import Text
 from bitget_protocol.enums import (
     Interval,
     MarginMode,
@@ -27,56 +28,141 @@ from bitget_protocol.types import OrderRef
 from bitget_protocol.uta import requests
 from bitget_protocol.uta.enums import (
     AccountLevelLike,
+    AccountMode,
+    AccountType,
+    AccountTypeLike,
+    AddressTypeLike,
     AnnouncementTypeLike,
     BboLevelLike,
+    BillCategoryLike,
+    BillTypeLike,
+    BindActionLike,
     BookDepthLike,
+    BusinessLine,
+    BusinessLineLike,
     CandleTypeLike,
     Category,
     CategoryLike,
+    ClientTypeLike,
     CollateralTypeLike,
+    DividendStatusLike,
+    FeeGroupNameLike,
+    FreezeOperationLike,
+    FundingBillTypeLike,
+    GridAdjustmentLike,
+    GridCondition,
+    GridConditionLike,
+    GridSpacingLike,
+    GridTypeLike,
+    IdentityTypeLike,
+    KeyAccessLike,
+    KeyPermission,
+    KoreanExchangeLike,
     LanguageLike,
     MarginOperationLike,
+    MarginPeriodLike,
+    Period,
     PeriodLike,
+    RecipientTypeLike,
+    RepayModeLike,
     StockTimeInForceLike,
     StrategyTypeLike,
     TpslModeLike,
+    TransferRoleLike,
+    TransferTypeLike,
     TriggerByLike,
+    UserLevelLike,
     Venue,
+    Wallet,
+    WalletLike,
 )
 from bitget_protocol.uta.types import (
     Account,
     AccountInfo,
     AccountPush,
+    AccountRatio,
     AccountSwitch,
     AdlPush,
     AdlRank,
+    AgentSubaccount,
     Announcement,
+    ApiKey,
+    ApiKeyPage,
+    BgbConversion,
+    BgbConversionPage,
+    BgbConvertResult,
     BgbDeduction,
+    Bill,
+    BillPage,
+    BorrowLimit,
+    BorrowRate,
+    BorrowRatePush,
+    BorrowRatio,
     Candle,
     CandlesPush,
     ClosedPosition,
     ClosedPositionPage,
+    Coin,
+    CoinBorrowRate,
+    CoinDiscount,
+    CoinTiers,
     Collateral,
     CollateralCoin,
+    Conversion,
+    ConversionPage,
+    CreatedSubaccount,
+    Debts,
     Delta,
+    Deposit,
+    DepositAddress,
+    DiscountRatesPush,
+    Dividend,
     FastFillsPush,
+    FeeGroup,
     FeeRate,
     Fill,
     FillPage,
     FillsPush,
+    FundFlow,
     FundingBalance,
+    FundingBill,
+    FundingBillPage,
     FundingRate,
+    FundingRatePush,
+    GridBot,
+    GridBotRef,
+    GridOrders,
+    GridValidation,
     Iceberg,
+    IndicatorTerms,
+    InstitutionalCollateralCoins,
+    InstitutionalLoan,
+    InstitutionalMaxTransferable,
+    InstitutionalProduct,
+    InstitutionalRepayment,
+    InstitutionalSymbols,
     Instrument,
+    InstrumentsPush,
+    Investment,
     LeveragePreview,
     Liquidation,
     LiquidationPage,
     LiquidationsPush,
+    LoanGrowth,
+    LongShortRatio,
+    Ltv,
+    MarginLongShortRatio,
+    MaxBorrowable,
     MaxOpen,
+    MaxTransferable,
+    MaxWithdrawable,
+    NetFlow,
+    NewApiKey,
     NewOrder,
     NewSocketOrder,
     Oco,
     OpenInterestLimit,
+    OpenInterestLimitPush,
     OpenInterestList,
     OpenInterestQuota,
     Order,
@@ -91,36 +177,66 @@ from bitget_protocol.uta.types import (
     OrdersPush,
     PastFundingRate,
     PastFundingRatePage,
+    PastInterestRate,
+    PastInterestRatePage,
     PastOpenInterestList,
+    PaymentCoins,
     PositionList,
     PositionMove,
     PositionMovePage,
     PositionMoveResult,
+    PositionRatio,
     PositionsPush,
     PositionTier,
+    PositionTiersPush,
     PositionToMove,
     PriceIndex,
     ProofOfReserves,
+    RateLimitQuota,
+    RateLimitQuotaPage,
+    RepayableCoins,
+    RepayResult,
     RiskReserveHistory,
     RiskReserveList,
+    RiskUnitBinding,
+    RiskUnits,
     RpiOrderBook,
+    RpiOrderBookPush,
     RpiSymbol,
+    ScoreWeight,
     ServerTime,
     Settings,
+    SmallBalance,
     SocketOrderChange,
     SocketOrderId,
+    Split,
+    StpGroup,
+    StpGroupChange,
+    StpGroupList,
+    Subaccount,
+    SubaccountBalances,
+    SubaccountPage,
     SymbolFeeRate,
+    TakerVolume,
+    TaxRecord,
     Ticker,
     TickerPush,
     Trade,
     TradesPush,
     TrailingStop,
+    Transfer,
+    TransferPage,
+    TransferRef,
     TriggeredOrder,
     TriggeredOrderPage,
     TriggerOrder,
     TriggerOrderPage,
     TriggerOrdersPush,
     Twap,
+    WhaleNetFlow,
+    Withdrawal,
+    WithdrawalAddress,
+    WithdrawalAddressPage,
 )
 from bitget_protocol.wire import DecimalLike, TimestampLike
 
@@ -204,6 +320,575 @@ class UtaApi:
         https://www.bitget.com/docs/catalog/account
         """
         return await self._transport.send(requests.get_delta())
+
+    async def get_bills(
+        self,
+        *,
+        category: BillCategoryLike,
+        coin: str | None = None,
+        type: BillTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> BillPage:
+        """List the changes to the trading account's balances in the last 90 days.
+
+        Args:
+            category: The market.
+            coin: Coin, such as USDT. Letter case counts.
+            type: What caused the change.
+            start_time: Start of the period, within the last 90 days. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        Checked before sending:
+            end_time must be at most 30 days after start_time.
+
+        `GET /api/v3/account/financial-records`, read, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Get-Financial-Records
+        """
+        return await self._transport.send(
+            requests.get_bills(
+                category=category,
+                coin=coin,
+                type=type,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+                cursor=cursor,
+            )
+        )
+
+    def iter_bills(
+        self,
+        *,
+        category: BillCategoryLike,
+        coin: str | None = None,
+        type: BillTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[Bill]:
+        """Yield the rows of `get_bills` from every page.
+
+        Args:
+            category: The market.
+            coin: Coin, such as USDT. Letter case counts.
+            type: What caused the change.
+            start_time: Start of the period, within the last 90 days. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_bills(
+            category=category,
+            coin=coin,
+            type=type,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+            cursor=cursor,
+        )
+        return paginate(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
+
+    async def get_funding_bills(
+        self,
+        *,
+        coin: str | None = None,
+        type: FundingBillTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> FundingBillPage:
+        """List the changes to the funding account's balances in the last 90 days.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            type: What caused the change.
+            start_time: Start of the period, within the last 90 days. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        Checked before sending:
+            end_time must be at most 30 days after start_time.
+
+        `GET /api/v3/account/funding-financial-records`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(
+            requests.get_funding_bills(
+                coin=coin, type=type, start_time=start_time, end_time=end_time, limit=limit, cursor=cursor
+            )
+        )
+
+    def iter_funding_bills(
+        self,
+        *,
+        coin: str | None = None,
+        type: FundingBillTypeLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[FundingBill]:
+        """Yield the rows of `get_funding_bills` from every page.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            type: What caused the change.
+            start_time: Start of the period, within the last 90 days. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_funding_bills(
+            coin=coin, type=type, start_time=start_time, end_time=end_time, limit=limit, cursor=cursor
+        )
+        return paginate(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
+
+    async def get_tax_records(
+        self,
+        *,
+        biz_type: BillCategoryLike,
+        start_time: TimestampLike,
+        end_time: TimestampLike,
+        margin_type: MarginModeLike | None = None,
+        coin: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> list[TaxRecord]:
+        """List the changes to balances in the last 366 days. It needs a tax API key.
+
+        Args:
+            biz_type: The market.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            margin_type: Isolated or cross, for margin. The default is cross.
+            coin: Coin, such as USDT. Letter case counts.
+            limit: Most rows to return. The default is 500. At most 500.
+            cursor: Id of the previous page's last row.
+
+        Checked before sending:
+            end_time must be at most 7 days after start_time.
+
+        `GET /api/v3/tax/records`, read, limit 1/s/uid.
+        https://www.bitget.com/api-doc/uta/tax/Get-Tax-Records
+        """
+        return await self._transport.send(
+            requests.get_tax_records(
+                biz_type=biz_type,
+                margin_type=margin_type,
+                coin=coin,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+                cursor=cursor,
+            )
+        )
+
+    def iter_tax_records(
+        self,
+        *,
+        biz_type: BillCategoryLike,
+        start_time: TimestampLike,
+        end_time: TimestampLike,
+        margin_type: MarginModeLike | None = None,
+        coin: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[TaxRecord]:
+        """Yield the rows of `get_tax_records` from every page.
+
+        Args:
+            biz_type: The market.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            margin_type: Isolated or cross, for margin. The default is cross.
+            coin: Coin, such as USDT. Letter case counts.
+            limit: Most rows to return. The default is 500. At most 500.
+            cursor: Id of the previous page's last row.
+        """
+        request = requests.get_tax_records(
+            biz_type=biz_type,
+            margin_type=margin_type,
+            coin=coin,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+            cursor=cursor,
+        )
+        return paginate(self._transport, CursorPager(request, cursor="id", param="cursor", on_last_row=True))
+
+    async def borrow(self, *, coin: str, amount: DecimalLike, client_oid: str | None = None) -> OrderRef:
+        """Borrow a coin. It needs the advanced level and manual repayment.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            amount: Amount, in the coin.
+            client_oid: Your own id for the loan. A random one is made if you give none.
+
+        `POST /api/v3/account/borrow`, write, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.borrow(coin=coin, amount=amount, client_oid=client_oid))
+
+    async def repay(self, *, repayable_coin_list: Sequence[str], payment_coin_list: Sequence[str]) -> RepayResult:
+        """Repay debts, converting other coins to do so.
+
+        Args:
+            repayable_coin_list: The coins whose debt to repay.
+            payment_coin_list: The coins to pay with.
+
+        `POST /api/v3/account/repay`, write, limit 5/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Repay
+        """
+        return await self._transport.send(
+            requests.repay(repayable_coin_list=repayable_coin_list, payment_coin_list=payment_coin_list)
+        )
+
+    async def set_repay_mode(self, *, repay_mode: RepayModeLike) -> None:
+        """Choose whether Bitget repays this account's loans by itself. Subaccounts have their own setting.
+
+        Args:
+            repay_mode: How loans are paid back.
+
+        `POST /api/v3/account/set-repay-mode`, write, limit 1/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.set_repay_mode(repay_mode=repay_mode))
+
+    async def get_debts(self) -> Debts:
+        """Read what the account owes and the interest that is due next.
+
+        `GET /api/v3/trade/loan-data`, read, limit 10/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(requests.get_debts())
+
+    async def get_max_borrowable(self, *, coin: str) -> MaxBorrowable:
+        """Read how much of a coin `borrow` can give.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+
+        `GET /api/v3/account/max-borrowable`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.get_max_borrowable(coin=coin))
+
+    async def get_repayable_coins(self) -> RepayableCoins:
+        """List the debts that can be repaid.
+
+        `GET /api/v3/account/repayable-coins`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Get-Repayable-Coins
+        """
+        return await self._transport.send(requests.get_repayable_coins())
+
+    async def get_payment_coins(self) -> PaymentCoins:
+        """List the coins that debts can be repaid with.
+
+        `GET /api/v3/account/payment-coins`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Get-Payment-Coins
+        """
+        return await self._transport.send(requests.get_payment_coins())
+
+    async def get_borrow_rate(self, *, coin: str, level: UserLevelLike | None = None) -> BorrowRate:
+        """Read the interest and limits for borrowing one coin.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            level: The user level to give rates for. The default is vip0.
+
+        `GET /api/v3/market/margin-loans`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-Margin-Loans
+        """
+        return await self._transport.send(requests.get_borrow_rate(coin=coin, level=level))
+
+    async def get_borrow_rates(
+        self, *, coin: str | None = None, level: UserLevelLike | None = None
+    ) -> list[CoinBorrowRate]:
+        """List the interest and limits for borrowing every coin.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            level: The user level to give rates for. The default is vip0.
+
+        `GET /api/v3/market/margin-loans-all`, public, limit 20/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_borrow_rates(coin=coin, level=level))
+
+    async def get_interest_rate_history(
+        self,
+        *,
+        coin: str,
+        level: UserLevelLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> PastInterestRatePage:
+        """List a coin's interest rate for each hour of the last month.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            level: The user level to give rates for. The default is vip0.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 10. At most 500.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        Checked before sending:
+            end_time must be at most 30 days after start_time.
+
+        `GET /api/v3/market/interest-rate-history`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(
+            requests.get_interest_rate_history(
+                coin=coin, level=level, start_time=start_time, end_time=end_time, limit=limit, cursor=cursor
+            )
+        )
+
+    def iter_interest_rate_history(
+        self,
+        *,
+        coin: str,
+        level: UserLevelLike | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[PastInterestRate]:
+        """Yield the rows of `get_interest_rate_history` from every page.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            level: The user level to give rates for. The default is vip0.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 10. At most 500.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_interest_rate_history(
+            coin=coin, level=level, start_time=start_time, end_time=end_time, limit=limit, cursor=cursor
+        )
+        return paginate(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
+
+    async def get_discount_rates(self) -> list[CoinDiscount]:
+        """List how much of each coin's value counts as margin.
+
+        `GET /api/v3/market/discount-rate`, public, limit 20/s/ip.
+        https://www.bitget.com/api-doc/uta/public/Get-Discount-Rate
+        """
+        return await self._transport.send(requests.get_discount_rates())
+
+    async def get_eligible_instruments(self, *, symbol: str | None = None) -> list[Instrument]:
+        """List the margin pairs that are open to this account, with those it is specially approved for.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        `GET /api/v3/account/eligible-symbols`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.get_eligible_instruments(symbol=symbol))
+
+    async def get_eligible_margin_tiers(self, *, coin: str | None = None) -> list[CoinTiers]:
+        """List the margin tiers that apply to this account.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+
+        `GET /api/v3/account/eligible-margin-tier`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.get_eligible_margin_tiers(coin=coin))
+
+    async def get_eligible_borrow_limits(self, *, coin: str | None = None) -> list[BorrowLimit]:
+        """List the limits on borrowing that apply to this account.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+
+        `GET /api/v3/account/eligible-loan-info`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.get_eligible_borrow_limits(coin=coin))
+
+    async def get_eligible_discount_rates(self, *, coin: str | None = None) -> list[CoinDiscount]:
+        """List how much of each coin's value counts as margin for this account.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+
+        `GET /api/v3/account/eligible-discount-rate`, read, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.get_eligible_discount_rates(coin=coin))
+
+    async def get_convert_history(
+        self,
+        *,
+        from_coin: str | None = None,
+        to_coin: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> ConversionPage:
+        """List the trading account's conversions of the last 90 days.
+
+        Args:
+            from_coin: The coin paid.
+            to_coin: The coin received.
+            start_time: Start of the period, within the last 90 days. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        Checked before sending:
+            end_time must be at most 30 days after start_time.
+
+        `GET /api/v3/account/convert-records`, read, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Get-Convert-Records
+        """
+        return await self._transport.send(
+            requests.get_convert_history(
+                from_coin=from_coin,
+                to_coin=to_coin,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+                cursor=cursor,
+            )
+        )
+
+    def iter_convert_history(
+        self,
+        *,
+        from_coin: str | None = None,
+        to_coin: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[Conversion]:
+        """Yield the rows of `get_convert_history` from every page.
+
+        Args:
+            from_coin: The coin paid.
+            to_coin: The coin received.
+            start_time: Start of the period, within the last 90 days. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_convert_history(
+            from_coin=from_coin, to_coin=to_coin, start_time=start_time, end_time=end_time, limit=limit, cursor=cursor
+        )
+        return paginate(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
+
+    async def get_bgb_convert_coins(
+        self, *, account_type: Wallet | Literal["funding", "uta"] | None = None
+    ) -> list[SmallBalance]:
+        """List the balances worth less than 5 USDT, and the BGB that each would bring.
+
+        Args:
+            account_type: The account to look in. The default is uta.
+
+        `GET /api/v3/convert/small-assets`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.get_bgb_convert_coins(account_type=account_type))
+
+    async def convert_to_bgb(
+        self, *, from_coin_list: Sequence[str], account_type: Wallet | Literal["funding", "uta"] | None = None
+    ) -> BgbConvertResult:
+        """Convert small balances into BGB.
+
+        Args:
+            from_coin_list: The coins to convert.
+            account_type: The account that holds them. The default is uta.
+
+        `POST /api/v3/convert/small-assets-trade`, write, limit 10/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(
+            requests.convert_to_bgb(from_coin_list=from_coin_list, account_type=account_type)
+        )
+
+    async def get_bgb_convert_history(
+        self,
+        *,
+        account_type: Wallet | Literal["funding", "uta"] | None = None,
+        order_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> BgbConversionPage:
+        """List the conversions of small balances in the last 90 days.
+
+        Args:
+            account_type: The account that held the coins.
+            order_id: Bitget's id of the conversion.
+            start_time: Start of the period, within the last 90 days. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        Checked before sending:
+            end_time must be at most 30 days after start_time.
+
+        `GET /api/v3/convert/small-assets-history`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(
+            requests.get_bgb_convert_history(
+                account_type=account_type,
+                order_id=order_id,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+                cursor=cursor,
+            )
+        )
+
+    def iter_bgb_convert_history(
+        self,
+        *,
+        account_type: Wallet | Literal["funding", "uta"] | None = None,
+        order_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[BgbConversion]:
+        """Yield the rows of `get_bgb_convert_history` from every page.
+
+        Args:
+            account_type: The account that held the coins.
+            order_id: Bitget's id of the conversion.
+            start_time: Start of the period, within the last 90 days. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_bgb_convert_history(
+            account_type=account_type,
+            order_id=order_id,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+            cursor=cursor,
+        )
+        return paginate(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
 
     async def get_funding_rate(
         self,
@@ -414,6 +1099,664 @@ class UtaApi:
         https://www.bitget.com/api-doc/uta/public/Get-Proof-Of-Reserves
         """
         return await self._transport.send(requests.get_proof_of_reserves())
+
+    async def create_grid_bot(
+        self,
+        *,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        min_price: DecimalLike,
+        max_price: DecimalLike,
+        grid_num: int,
+        grid_order_mode: GridSpacingLike,
+        investment_amount: Sequence[Investment],
+        funds_source: Sequence[WalletLike],
+        slippage: str,
+        grid_type: GridTypeLike | None = None,
+        auto_transfer_profits: YesNoLike | None = "no",
+        leverage: DecimalLike | None = None,
+        auto_reserve_margin: str | None = None,
+        reserved_margin: DecimalLike | None = None,
+        trigger_condition: GridConditionLike | None = None,
+        trigger_params: Sequence[IndicatorTerms] | None = None,
+        trigger_price: DecimalLike | None = None,
+        termination_condition: GridCondition | Literal["rsi", "boll"] | None = None,
+        termination_params: Sequence[IndicatorTerms] | None = None,
+        termination_sell: YesNoLike | None = None,
+        take_profit: DecimalLike | None = None,
+        stop_loss: DecimalLike | None = None,
+        trailing_grid: YesNoLike | None = None,
+        moving_average_gains: DecimalLike | None = None,
+        stop_upward_price: DecimalLike | None = None,
+        hodl_mode: YesNoLike | None = None,
+        market_open: YesNoLike | None = None,
+        loss_reserve: YesNoLike | None = None,
+    ) -> GridBotRef:
+        """Start a spot or futures grid bot.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            min_price: Bottom of the range, in the quote coin.
+            max_price: Top of the range, in the quote coin.
+            grid_num: Number of steps.
+            grid_order_mode: How the steps are spaced.
+            investment_amount: What to invest. A futures bot takes its quote coin.
+            funds_source: The accounts to draw on.
+            slippage: Slippage allowed. Replies show 1%, 2% or none.
+            grid_type: Which way a futures bot leans.
+            auto_transfer_profits: Whether profits are moved out of the bot.
+            leverage: Leverage of a futures bot. The default is 1.
+            auto_reserve_margin: Whether margin is reserved by itself.
+            reserved_margin: Margin that a futures bot keeps in reserve.
+            trigger_condition: What starts it. The default is instant.
+            trigger_params: Settings of the indicator that starts it.
+            trigger_price: Price at which it starts, in the quote coin.
+            termination_condition: The indicator that stops it.
+            termination_params: Settings of the indicator that stops it.
+            termination_sell: Whether a spot bot sells its base coin when it stops.
+            take_profit: Price at which the take-profit fires, in the quote coin.
+            stop_loss: Price at which the stop-loss fires, in the quote coin.
+            trailing_grid: Whether the range follows the price. The default is no.
+            moving_average_gains: Gain of the moving average.
+            stop_upward_price: Price at which the range stops moving up, in the quote coin.
+            hodl_mode: Whether a spot bot runs in HODL mode. The default is no.
+            market_open: Whether a futures bot opens at market. The default is yes.
+            loss_reserve: Whether a futures bot keeps a reserve for losses. The default is yes.
+
+        Checked before sending:
+            grid_type is required when category is USDT-FUTURES or USDC-FUTURES.
+
+        `POST /api/v3/trade/grid/create-bot`, write, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(
+            requests.create_grid_bot(
+                category=category,
+                symbol=symbol,
+                grid_type=grid_type,
+                min_price=min_price,
+                max_price=max_price,
+                grid_num=grid_num,
+                grid_order_mode=grid_order_mode,
+                investment_amount=investment_amount,
+                funds_source=funds_source,
+                slippage=slippage,
+                auto_transfer_profits=auto_transfer_profits,
+                leverage=leverage,
+                auto_reserve_margin=auto_reserve_margin,
+                reserved_margin=reserved_margin,
+                trigger_condition=trigger_condition,
+                trigger_params=trigger_params,
+                trigger_price=trigger_price,
+                termination_condition=termination_condition,
+                termination_params=termination_params,
+                termination_sell=termination_sell,
+                take_profit=take_profit,
+                stop_loss=stop_loss,
+                trailing_grid=trailing_grid,
+                moving_average_gains=moving_average_gains,
+                stop_upward_price=stop_upward_price,
+                hodl_mode=hodl_mode,
+                market_open=market_open,
+                loss_reserve=loss_reserve,
+            )
+        )
+
+    async def validate_grid_bot(
+        self,
+        *,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        min_price: DecimalLike,
+        max_price: DecimalLike,
+        grid_num: int,
+        grid_order_mode: GridSpacingLike,
+        investment_amount: Sequence[Investment],
+        grid_type: GridTypeLike | None = None,
+        auto_transfer_profits: YesNoLike | None = "no",
+        leverage: DecimalLike | None = None,
+        reserved_margin: DecimalLike | None = None,
+        trigger_condition: GridConditionLike | None = None,
+        trigger_params: Sequence[IndicatorTerms] | None = None,
+        trigger_price: DecimalLike | None = None,
+        termination_condition: GridCondition | Literal["rsi", "boll"] | None = None,
+        termination_params: Sequence[IndicatorTerms] | None = None,
+        take_profit: DecimalLike | None = None,
+        stop_loss: DecimalLike | None = None,
+        trailing_grid: YesNoLike | None = None,
+        moving_average_gains: DecimalLike | None = None,
+        stop_upward_price: DecimalLike | None = None,
+        hodl_mode: YesNoLike | None = None,
+        market_open: YesNoLike | None = None,
+        loss_reserve: YesNoLike | None = None,
+    ) -> GridValidation:
+        """Check the terms of a grid bot without starting it.
+
+        Args:
+            category: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            min_price: Bottom of the range, in the quote coin.
+            max_price: Top of the range, in the quote coin.
+            grid_num: Number of steps.
+            grid_order_mode: How the steps are spaced.
+            investment_amount: What to invest. A futures bot takes its quote coin.
+            grid_type: Which way a futures bot leans.
+            auto_transfer_profits: Whether profits are moved out of the bot.
+            leverage: Leverage of a futures bot. The default is 1.
+            reserved_margin: Margin that a futures bot keeps in reserve.
+            trigger_condition: What starts it. The default is instant.
+            trigger_params: Settings of the indicator that starts it.
+            trigger_price: Price at which it starts, in the quote coin.
+            termination_condition: The indicator that stops it.
+            termination_params: Settings of the indicator that stops it.
+            take_profit: Price at which the take-profit fires, in the quote coin.
+            stop_loss: Price at which the stop-loss fires, in the quote coin.
+            trailing_grid: Whether the range follows the price. The default is no.
+            moving_average_gains: Gain of the moving average.
+            stop_upward_price: Price at which the range stops moving up, in the quote coin.
+            hodl_mode: Whether a spot bot runs in HODL mode. The default is no.
+            market_open: Whether a futures bot opens at market. The default is yes.
+            loss_reserve: Whether a futures bot keeps a reserve for losses. The default is yes.
+
+        Checked before sending:
+            grid_type is required when category is USDT-FUTURES or USDC-FUTURES.
+
+        `POST /api/v3/trade/grid/validate`, read, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(
+            requests.validate_grid_bot(
+                category=category,
+                symbol=symbol,
+                grid_type=grid_type,
+                min_price=min_price,
+                max_price=max_price,
+                grid_num=grid_num,
+                grid_order_mode=grid_order_mode,
+                investment_amount=investment_amount,
+                auto_transfer_profits=auto_transfer_profits,
+                leverage=leverage,
+                reserved_margin=reserved_margin,
+                trigger_condition=trigger_condition,
+                trigger_params=trigger_params,
+                trigger_price=trigger_price,
+                termination_condition=termination_condition,
+                termination_params=termination_params,
+                take_profit=take_profit,
+                stop_loss=stop_loss,
+                trailing_grid=trailing_grid,
+                moving_average_gains=moving_average_gains,
+                stop_upward_price=stop_upward_price,
+                hodl_mode=hodl_mode,
+                market_open=market_open,
+                loss_reserve=loss_reserve,
+            )
+        )
+
+    async def modify_grid_bot(
+        self,
+        *,
+        bot_id: str,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"] | None = None,
+        take_profit: DecimalLike | None = None,
+        stop_loss: DecimalLike | None = None,
+        termination_condition: GridCondition | Literal["rsi", "boll"] | None = None,
+        termination_params: Sequence[IndicatorTerms] | None = None,
+        hodl_mode: YesNoLike | None = None,
+        auto_transfer_profits: YesNoLike | None = None,
+    ) -> GridBotRef:
+        """Change when a grid bot stops. A take-profit or stop-loss that is left out is removed.
+
+        Args:
+            bot_id: Bitget's id of the bot.
+            category: The market.
+            take_profit: Price at which it stops with a profit. Repeat the current one to keep it.
+            stop_loss: Price at which it stops with a loss. Repeat the current one to keep it.
+            termination_condition: The indicator that stops it.
+            termination_params: Settings of the indicator that stops it.
+            hodl_mode: Whether a spot bot runs in HODL mode. The default is no.
+            auto_transfer_profits: Whether profits are moved out of the bot.
+
+        `POST /api/v3/trade/grid/modify-bot`, write, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(
+            requests.modify_grid_bot(
+                bot_id=bot_id,
+                category=category,
+                take_profit=take_profit,
+                stop_loss=stop_loss,
+                termination_condition=termination_condition,
+                termination_params=termination_params,
+                hodl_mode=hodl_mode,
+                auto_transfer_profits=auto_transfer_profits,
+            )
+        )
+
+    async def modify_grid_range(
+        self,
+        *,
+        bot_id: str,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"],
+        min_price: DecimalLike,
+        max_price: DecimalLike,
+        grid_num: int,
+    ) -> GridBotRef:
+        """Change a grid bot's range of prices and its number of steps.
+
+        Args:
+            bot_id: Bitget's id of the bot.
+            category: The market.
+            min_price: Bottom of the range, in the quote coin.
+            max_price: Top of the range, in the quote coin.
+            grid_num: Number of steps.
+
+        `POST /api/v3/trade/grid/modify-grid-interval`, write, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(
+            requests.modify_grid_range(
+                bot_id=bot_id, category=category, min_price=min_price, max_price=max_price, grid_num=grid_num
+            )
+        )
+
+    async def adjust_grid_investment(
+        self,
+        *,
+        bot_id: str,
+        category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"],
+        coin: str,
+        size: DecimalLike,
+        funds_source: Sequence[WalletLike],
+        adjust_type: GridAdjustmentLike | None = None,
+        reinvest_profit: YesNoLike | None = None,
+    ) -> GridBotRef:
+        """Add funds to a spot grid bot, or change a futures grid bot's margin.
+
+        Args:
+            bot_id: Bitget's id of the bot.
+            category: The market.
+            coin: Coin, such as USDT. Letter case counts.
+            size: Amount, in the coin.
+            funds_source: The accounts to draw on.
+            adjust_type: Whether a futures bot's margin grows or shrinks.
+            reinvest_profit: Whether a spot bot's profit is invested too. The default is yes.
+
+        Checked before sending:
+            adjust_type is required when category is USDT-FUTURES or USDC-FUTURES.
+
+        `POST /api/v3/trade/grid/add-investment`, write, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(
+            requests.adjust_grid_investment(
+                bot_id=bot_id,
+                category=category,
+                coin=coin,
+                size=size,
+                funds_source=funds_source,
+                adjust_type=adjust_type,
+                reinvest_profit=reinvest_profit,
+            )
+        )
+
+    async def close_grid_bot(self, *, bot_id: str) -> None:
+        """Stop a grid bot. Its own settings decide what becomes of its orders and holdings.
+
+        Args:
+            bot_id: Bitget's id of the bot.
+
+        `POST /api/v3/trade/grid/close-bot`, write, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(requests.close_grid_bot(bot_id=bot_id))
+
+    async def get_grid_bot(self, *, bot_id: str) -> GridBot:
+        """Read a grid bot's terms, state and profit.
+
+        Args:
+            bot_id: Bitget's id of the bot.
+
+        `GET /api/v3/trade/grid/bot-detail`, read, limit 10/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(requests.get_grid_bot(bot_id=bot_id))
+
+    async def get_grid_orders(
+        self, *, bot_id: str, category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"]
+    ) -> GridOrders:
+        """List a grid bot's orders.
+
+        Args:
+            bot_id: Bitget's id of the bot.
+            category: The market.
+
+        `GET /api/v3/trade/grid/list-details`, read, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(requests.get_grid_orders(bot_id=bot_id, category=category))
+
+    async def create_neutral_grid_bot(
+        self,
+        *,
+        category: Category | Literal["USDT-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        min_price: DecimalLike,
+        max_price: DecimalLike,
+        grid_num: int,
+        grid_order_mode: GridSpacingLike,
+        funds_source: Sequence[WalletLike],
+        investment_amount: Sequence[Investment] | None = None,
+        leverage: DecimalLike | None = None,
+        trigger_price: DecimalLike | None = None,
+        take_profit: DecimalLike | None = None,
+        stop_loss: DecimalLike | None = None,
+        auto_transfer_profits: YesNoLike | None = None,
+    ) -> GridBotRef:
+        """Start a futures grid bot that leans neither long nor short.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            min_price: Bottom of the range, in the quote coin.
+            max_price: Top of the range, in the quote coin.
+            grid_num: Number of steps.
+            grid_order_mode: How the steps are spaced.
+            funds_source: The accounts to draw on.
+            investment_amount: What to invest. A futures bot takes its quote coin.
+            leverage: Leverage, as a multiple.
+            trigger_price: Price at which it starts, in the quote coin.
+            take_profit: Price at which the take-profit fires, in the quote coin.
+            stop_loss: Price at which the stop-loss fires, in the quote coin.
+            auto_transfer_profits: Whether profits are moved out of the bot.
+
+        `POST /api/v3/trade/grid/create-neutral-bot`, write, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(
+            requests.create_neutral_grid_bot(
+                category=category,
+                symbol=symbol,
+                min_price=min_price,
+                max_price=max_price,
+                grid_num=grid_num,
+                grid_order_mode=grid_order_mode,
+                funds_source=funds_source,
+                investment_amount=investment_amount,
+                leverage=leverage,
+                trigger_price=trigger_price,
+                take_profit=take_profit,
+                stop_loss=stop_loss,
+                auto_transfer_profits=auto_transfer_profits,
+            )
+        )
+
+    async def validate_neutral_grid_bot(
+        self,
+        *,
+        category: Category | Literal["USDT-FUTURES", "USDC-FUTURES"],
+        symbol: str,
+        min_price: DecimalLike,
+        max_price: DecimalLike,
+        grid_num: int,
+        grid_order_mode: GridSpacingLike,
+        investment_amount: Sequence[Investment] | None = None,
+        leverage: DecimalLike | None = None,
+        trigger_price: DecimalLike | None = None,
+        take_profit: DecimalLike | None = None,
+        stop_loss: DecimalLike | None = None,
+        auto_transfer_profits: YesNoLike | None = None,
+    ) -> GridValidation:
+        """Check the terms of a neutral grid bot without starting it.
+
+        Args:
+            category: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            min_price: Bottom of the range, in the quote coin.
+            max_price: Top of the range, in the quote coin.
+            grid_num: Number of steps.
+            grid_order_mode: How the steps are spaced.
+            investment_amount: What to invest. A futures bot takes its quote coin.
+            leverage: Leverage, as a multiple.
+            trigger_price: Price at which it starts, in the quote coin.
+            take_profit: Price at which the take-profit fires, in the quote coin.
+            stop_loss: Price at which the stop-loss fires, in the quote coin.
+            auto_transfer_profits: Whether profits are moved out of the bot.
+
+        `POST /api/v3/trade/grid/validate-neutral`, read, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(
+            requests.validate_neutral_grid_bot(
+                category=category,
+                symbol=symbol,
+                min_price=min_price,
+                max_price=max_price,
+                grid_num=grid_num,
+                grid_order_mode=grid_order_mode,
+                investment_amount=investment_amount,
+                leverage=leverage,
+                trigger_price=trigger_price,
+                take_profit=take_profit,
+                stop_loss=stop_loss,
+                auto_transfer_profits=auto_transfer_profits,
+            )
+        )
+
+    async def modify_neutral_grid_bot(
+        self,
+        *,
+        bot_id: str,
+        category: Category | Literal["USDT-FUTURES", "USDC-FUTURES"],
+        take_profit: DecimalLike | None = None,
+        stop_loss: DecimalLike | None = None,
+        auto_transfer_profits: YesNoLike | None = None,
+    ) -> GridBotRef:
+        """Change when a neutral grid bot stops. A take-profit or stop-loss that is left out is removed.
+
+        Args:
+            bot_id: Bitget's id of the bot.
+            category: Family of futures.
+            take_profit: Price at which it stops with a profit. Repeat the current one to keep it.
+            stop_loss: Price at which it stops with a loss. Repeat the current one to keep it.
+            auto_transfer_profits: Whether profits are moved out of the bot.
+
+        `POST /api/v3/trade/grid/modify-neutral-bot`, write, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(
+            requests.modify_neutral_grid_bot(
+                bot_id=bot_id,
+                category=category,
+                take_profit=take_profit,
+                stop_loss=stop_loss,
+                auto_transfer_profits=auto_transfer_profits,
+            )
+        )
+
+    async def modify_neutral_grid_range(
+        self,
+        *,
+        bot_id: str,
+        category: Category | Literal["USDT-FUTURES", "USDC-FUTURES"],
+        min_price: DecimalLike,
+        max_price: DecimalLike,
+        grid_num: int,
+    ) -> GridBotRef:
+        """Change a neutral grid bot's range of prices and its number of steps.
+
+        Args:
+            bot_id: Bitget's id of the bot.
+            category: Family of futures.
+            min_price: Bottom of the range, in the quote coin.
+            max_price: Top of the range, in the quote coin.
+            grid_num: Number of steps.
+
+        `POST /api/v3/trade/grid/modify-neutral-grid-interval`, write, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(
+            requests.modify_neutral_grid_range(
+                bot_id=bot_id, category=category, min_price=min_price, max_price=max_price, grid_num=grid_num
+            )
+        )
+
+    async def get_neutral_grid_bot(self, *, bot_id: str) -> GridBot:
+        """Read a neutral grid bot's terms, state and profit.
+
+        Args:
+            bot_id: Bitget's id of the bot.
+
+        `GET /api/v3/trade/grid/neutral-bot-detail`, read, limit 10/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(requests.get_neutral_grid_bot(bot_id=bot_id))
+
+    async def get_neutral_grid_orders(
+        self, *, bot_id: str, category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"]
+    ) -> GridOrders:
+        """List a neutral grid bot's orders.
+
+        Args:
+            bot_id: Bitget's id of the bot.
+            category: The market.
+
+        `GET /api/v3/trade/grid/neutral-list-details`, read, limit 1/s/uid, permission UTA trade.
+        https://www.bitget.com/docs/catalog/trading
+        """
+        return await self._transport.send(requests.get_neutral_grid_orders(bot_id=bot_id, category=category))
+
+    async def get_institutional_loans(
+        self,
+        *,
+        order_id: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+    ) -> list[InstitutionalLoan]:
+        """List institutional loans, newest first.
+
+        Args:
+            order_id: Only this loan.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+
+        `GET /api/v3/ins-loan/loan-order`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/loan/Get-Loan-Order
+        """
+        return await self._transport.send(
+            requests.get_institutional_loans(order_id=order_id, start_time=start_time, end_time=end_time)
+        )
+
+    async def get_institutional_repay_history(
+        self,
+        *,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+    ) -> list[InstitutionalRepayment]:
+        """List the repayments of the last two years. There are no further pages, so narrow the period if the list is
+        full.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+
+        `GET /api/v3/ins-loan/repaid-history`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/loan/Get-Repaid-History
+        """
+        return await self._transport.send(
+            requests.get_institutional_repay_history(start_time=start_time, end_time=end_time, limit=limit)
+        )
+
+    async def get_institutional_product(
+        self, *, product_id: str, client_type: ClientTypeLike | None = None
+    ) -> InstitutionalProduct:
+        """Read a loan product's leverage and its loan-to-value limits.
+
+        Args:
+            product_id: Bitget's id of the loan product.
+            client_type: Kind of client.
+
+        `GET /api/v3/ins-loan/product-infos`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/loan/Get-Product-Infos
+        """
+        return await self._transport.send(
+            requests.get_institutional_product(product_id=product_id, client_type=client_type)
+        )
+
+    async def get_institutional_collateral_coins(self, *, product_id: str) -> InstitutionalCollateralCoins:
+        """List the coins that a loan product takes as collateral, and how it values them.
+
+        Args:
+            product_id: Bitget's id of the loan product.
+
+        `GET /api/v3/ins-loan/ensure-coins-convert`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/loan/Get-Ensure-Coins
+        """
+        return await self._transport.send(requests.get_institutional_collateral_coins(product_id=product_id))
+
+    async def get_institutional_symbols(self, *, product_id: str) -> InstitutionalSymbols:
+        """List the pairs that may be traded under a loan product, and at what leverage.
+
+        Args:
+            product_id: Bitget's id of the loan product.
+
+        `GET /api/v3/ins-loan/symbols`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/loan/Get-Symbols
+        """
+        return await self._transport.send(requests.get_institutional_symbols(product_id=product_id))
+
+    async def get_institutional_max_transferable(
+        self, *, coin: str, user_id: str | None = None
+    ) -> InstitutionalMaxTransferable:
+        """Read how much of a coin can be transferred out under an institutional loan.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            user_id: User id of the main account or a subaccount.
+
+        `GET /api/v3/ins-loan/transfered`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/loan/Get-Transfered
+        """
+        return await self._transport.send(requests.get_institutional_max_transferable(coin=coin, user_id=user_id))
+
+    async def get_institutional_ltv(self, *, risk_unit_id: str | None = None) -> Ltv:
+        """Read a risk unit's loan-to-value ratio, with the debt and collateral behind it.
+
+        Args:
+            risk_unit_id: Id of the risk unit. The main account must give it; the unit's own account need not.
+
+        `GET /api/v3/ins-loan/ltv-convert`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/loan/Get-LTV-Convert
+        """
+        return await self._transport.send(requests.get_institutional_ltv(risk_unit_id=risk_unit_id))
+
+    async def get_risk_units(self) -> RiskUnits:
+        """List the groups of subaccounts whose assets back institutional loans. Only the main account may ask.
+
+        `GET /api/v3/ins-loan/risk-unit`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/loan/Get-Risk-Unit
+        """
+        return await self._transport.send(requests.get_risk_units())
+
+    async def set_risk_unit_binding(
+        self, *, uid: str, operate: BindActionLike, risk_unit_id: str | None = None
+    ) -> RiskUnitBinding:
+        """Bind a subaccount to a risk unit, or unbind it. It must be at the advanced level.
+
+        Args:
+            uid: User id of the subaccount. A risk unit holds at most 50.
+            operate: Bind or unbind.
+            risk_unit_id: Id of the risk unit. The main account must give it; the unit's own account need not.
+
+        `POST /api/v3/ins-loan/bind-uid`, write, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/loan/Bind-Uid
+        """
+        return await self._transport.send(
+            requests.set_risk_unit_binding(uid=uid, operate=operate, risk_unit_id=risk_unit_id)
+        )
 
     async def get_instruments(self, *, category: CategoryLike, symbol: str | None = None) -> list[Instrument]:
         """List the trading pairs of a market and the rules for trading them.
@@ -800,6 +2143,136 @@ class UtaApi:
         )
         return paginate(self._transport, CursorPager(request, cursor="ann_id", param="cursor", on_last_row=True))
 
+    async def get_fee_groups(
+        self, *, category: BusinessLineLike, group: FeeGroupNameLike | None = None
+    ) -> list[FeeGroup]:
+        """List the fee rates of market makers and professionals, by group of trading pairs.
+
+        Args:
+            category: Spot or futures.
+            group: The group of trading pairs.
+
+        `GET /api/v3/market/fee-group`, public, limit 5/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_fee_groups(category=category, group=group))
+
+    async def get_score_weights(self, *, category: BusinessLineLike | None = None) -> list[ScoreWeight]:
+        """List what a market maker must quote in each pair, and how much it counts.
+
+        Args:
+            category: Spot or futures.
+
+        `GET /api/v3/market/score-weights`, public, limit 5/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_score_weights(category=category))
+
+    async def get_rate_limit_quotas(
+        self,
+        *,
+        category: BusinessLine | Literal["SPOT", "spot", "FUTURES", "futures"],
+        uid: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> RateLimitQuotaPage:
+        """List how a market maker's or professional's rate limit is shared among its accounts.
+
+        Args:
+            category: Spot or futures.
+            uid: Only this account. A subaccount always gets its own.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        `GET /api/v3/user/rate-limit-quota`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(
+            requests.get_rate_limit_quotas(category=category, uid=uid, limit=limit, cursor=cursor)
+        )
+
+    def iter_rate_limit_quotas(
+        self,
+        *,
+        category: BusinessLine | Literal["SPOT", "spot", "FUTURES", "futures"],
+        uid: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[RateLimitQuota]:
+        """Yield the rows of `get_rate_limit_quotas` from every page.
+
+        Args:
+            category: Spot or futures.
+            uid: Only this account. A subaccount always gets its own.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_rate_limit_quotas(category=category, uid=uid, limit=limit, cursor=cursor)
+        return paginate(self._transport, CursorPager(request, rows="quota_list", cursor="cursor", param="cursor"))
+
+    async def set_rate_limit_quota(
+        self,
+        *,
+        category: BusinessLine | Literal["SPOT", "spot", "FUTURES", "futures"],
+        quota: int,
+        uids: Sequence[str] | None = None,
+    ) -> None:
+        """Give subaccounts a share of a market maker's or professional's rate limit.
+
+        Args:
+            category: Spot or futures.
+            quota: The account's rate limit.
+            uids: User ids of the subaccounts. The main account must give them; a subaccount sets its own. At most
+                50.
+
+        `POST /api/v3/user/set-rate-limit-quota`, write, limit 5/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.set_rate_limit_quota(category=category, quota=quota, uids=uids))
+
+    async def get_stp_groups(self) -> StpGroupList:
+        """List a market maker's groups of subaccounts that do not trade with each other.
+
+        `GET /api/v3/account/stp-groups`, read, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/stp-group
+        """
+        return await self._transport.send(requests.get_stp_groups())
+
+    async def create_stp_group(self, *, group_name: str) -> StpGroup:
+        """Create a group of subaccounts that do not trade with each other. For approved market makers.
+
+        Args:
+            group_name: Name of the group, which no other has.
+
+        `POST /api/v3/account/create-stp-groups`, write, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/stp-group
+        """
+        return await self._transport.send(requests.create_stp_group(group_name=group_name))
+
+    async def add_stp_group_members(self, *, group_id: str, uids: Sequence[str]) -> StpGroupChange:
+        """Put subaccounts into a self-trade prevention group. They leave the group that they were in.
+
+        Args:
+            group_id: Bitget's id of the group.
+            uids: User ids of the subaccounts. At most 50.
+
+        `POST /api/v3/account/add-groups-members`, write, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/stp-group
+        """
+        return await self._transport.send(requests.add_stp_group_members(group_id=group_id, uids=uids))
+
+    async def remove_stp_group_members(self, *, group_id: str, uids: Sequence[str]) -> StpGroupChange:
+        """Take subaccounts out of a self-trade prevention group. They count as their main account again.
+
+        Args:
+            group_id: Bitget's id of the group.
+            uids: User ids of the subaccounts. At most 50.
+
+        `POST /api/v3/account/remove-groups-members`, write, limit 20/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/stp-group
+        """
+        return await self._transport.send(requests.remove_stp_group_members(group_id=group_id, uids=uids))
+
     async def place_order(
         self,
         *,
@@ -852,11 +2325,11 @@ class UtaApi:
                 are safe. A random one is made if you give none.
             stp_mode: Self-trade prevention. The default is none.
             take_profit: Price at which the take-profit fires, in the quote coin.
-            tp_trigger_by: The price that the take-profit watches, for futures. The default is market.
+            tp_trigger_by: The price that the take-profit watches, for futures; market unless set.
             tp_order_type: Type of the order that the take-profit fires.
             tp_limit_price: Limit price of the order that the take-profit fires. A market order ignores it.
             stop_loss: Price at which the stop-loss fires, in the quote coin.
-            sl_trigger_by: The price that the stop-loss watches, for futures. The default is market.
+            sl_trigger_by: The price that the stop-loss watches, for futures; market unless set.
             sl_order_type: Type of the order that the stop-loss fires.
             sl_limit_price: Limit price of the order that the stop-loss fires. A market order ignores it.
             auto_borrow: Whether a spot order borrows what the balance lacks. It works only if the coin spent can be
@@ -954,11 +2427,11 @@ class UtaApi:
             qty: New amount, in the base coin. It cannot be less than what has filled.
             price: New limit price, in the quote coin.
             take_profit: New price at which the take-profit fires. 0 removes it.
-            tp_trigger_by: The price that the take-profit watches, for futures. The default is market.
+            tp_trigger_by: The price that the take-profit watches, for futures; market unless set.
             tp_order_type: Type of the order that the take-profit fires.
             tp_limit_price: Limit price of the order that the take-profit fires. A market order ignores it.
             stop_loss: New price at which the stop-loss fires. 0 removes it.
-            sl_trigger_by: The price that the stop-loss watches, for futures. The default is market.
+            sl_trigger_by: The price that the stop-loss watches, for futures; market unless set.
             sl_order_type: Type of the order that the stop-loss fires.
             sl_limit_price: Limit price of the order that the stop-loss fires. A market order ignores it.
             auto_cancel: Whether the order is cancelled if the change fails. The default is no.
@@ -1368,7 +2841,7 @@ class UtaApi:
         """
         return await self._transport.send(requests.get_adl_ranks())
 
-    async def get_max_open(
+    async def get_max_open_size(
         self,
         *,
         category: CategoryLike,
@@ -1400,7 +2873,7 @@ class UtaApi:
         https://www.bitget.com/api-doc/uta/trade/Get-Max-Open-Available
         """
         return await self._transport.send(
-            requests.get_max_open(
+            requests.get_max_open_size(
                 category=category,
                 symbol=symbol,
                 side=side,
@@ -1721,6 +3194,599 @@ class UtaApi:
         """
         return await self._transport.send(requests.get_switch_status())
 
+    async def get_spot_whale_net_flow(self, *, symbol: str) -> list[WhaleNetFlow]:
+        """List the net buying of a spot pair's largest traders over time.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        `GET /api/v3/market/spot-whale-flow`, public, limit 1/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_spot_whale_net_flow(symbol=symbol))
+
+    async def get_spot_fund_flow(
+        self, *, symbol: str, period: Period | Literal["15m", "30m", "1h", "2h", "4h", "1d"] | None = None
+    ) -> FundFlow:
+        """Read the buying and selling of a spot pair's large, medium and small traders.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            period: Time to cover. The default is 15m.
+
+        `GET /api/v3/market/spot-fund-flow`, public, limit 1/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_spot_fund_flow(symbol=symbol, period=period))
+
+    async def get_spot_net_flow(self, *, symbol: str) -> list[NetFlow]:
+        """List a spot pair's net inflow over the last 24 hours.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        `GET /api/v3/market/spot-net-flow`, public, limit 1/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_spot_net_flow(symbol=symbol))
+
+    async def get_margin_long_short_ratio(
+        self, *, symbol: str, period: MarginPeriodLike | None = None, coin: str | None = None
+    ) -> list[MarginLongShortRatio]:
+        """List a margin pair's ratio of longs to shorts over time.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            period: Time to cover. The default is 24h.
+            coin: The pair's base or quote coin. The default is the base coin.
+
+        `GET /api/v3/market/margin-long-short`, public, limit 1/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_margin_long_short_ratio(symbol=symbol, period=period, coin=coin))
+
+    async def get_margin_loan_growth(
+        self, *, symbol: str, period: MarginPeriodLike | None = None, coin: str | None = None
+    ) -> list[LoanGrowth]:
+        """List the growth of a margin pair's loans over time.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            period: Time to cover. The default is 24h.
+            coin: The pair's base or quote coin. The default is the base coin.
+
+        `GET /api/v3/market/margin-loan-growth`, public, limit 1/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_margin_loan_growth(symbol=symbol, period=period, coin=coin))
+
+    async def get_margin_borrow_ratio(
+        self, *, symbol: str, period: MarginPeriodLike | None = None
+    ) -> list[BorrowRatio]:
+        """List an isolated margin pair's ratio of base coin loans to quote coin loans over time.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            period: Time to cover. The default is 24h.
+
+        `GET /api/v3/market/margin-isolated-borrow`, public, limit 1/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_margin_borrow_ratio(symbol=symbol, period=period))
+
+    async def get_futures_taker_volume(self, *, symbol: str, period: PeriodLike | None = None) -> list[TakerVolume]:
+        """List what takers bought and sold of a contract over time.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            period: Time that each row covers. The default is 5m.
+
+        `GET /api/v3/market/futures-active-buy-sell`, public, limit 1/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_futures_taker_volume(symbol=symbol, period=period))
+
+    async def get_futures_long_short_ratio(
+        self,
+        *,
+        symbol: str,
+        period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d", "1Dutc"] | None = None,
+    ) -> list[LongShortRatio]:
+        """List a contract's ratio of longs to shorts over time.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            period: Time that each row covers. The default is 5m.
+
+        `GET /api/v3/market/futures-long-short`, public, limit 1/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_futures_long_short_ratio(symbol=symbol, period=period))
+
+    async def get_futures_position_ratio(self, *, symbol: str, period: PeriodLike | None = None) -> list[PositionRatio]:
+        """List how large traders' positions in a contract split into long and short over time.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            period: Time that each row covers. The default is 5m.
+
+        `GET /api/v3/market/futures-position-long-short`, public, limit 1/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_futures_position_ratio(symbol=symbol, period=period))
+
+    async def get_futures_account_ratio(self, *, symbol: str, period: PeriodLike | None = None) -> list[AccountRatio]:
+        """List how large traders' accounts in a contract split into long and short over time.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            period: Time that each row covers. The default is 5m.
+
+        `GET /api/v3/market/futures-account-long-short`, public, limit 1/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_futures_account_ratio(symbol=symbol, period=period))
+
+    async def get_dividends(
+        self, *, symbol: str, type: DividendStatusLike, limit: int | None = None, cursor: int | None = None
+    ) -> list[Dividend]:
+        """List the cash dividends of a stock contract.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            type: Coming or paid.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Number of the page, from 1. At most 100.
+
+        `GET /api/v3/market/cash-dividend-records`, public, limit 10/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_dividends(symbol=symbol, type=type, limit=limit, cursor=cursor))
+
+    def iter_dividends(
+        self, *, symbol: str, type: DividendStatusLike, limit: int | None = None, cursor: int | None = None
+    ) -> AsyncIterator[Dividend]:
+        """Yield the rows of `get_dividends` from every page.
+
+        Args:
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            type: Coming or paid.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Number of the page, from 1. At most 100.
+        """
+        request = requests.get_dividends(symbol=symbol, type=type, limit=limit, cursor=cursor)
+        return paginate(self._transport, NumberPager(request, param="cursor", first=1))
+
+    async def get_splits(self) -> list[Split]:
+        """List the splits and reverse splits of stock contracts.
+
+        `GET /api/v3/market/split-records`, public, limit 5/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_splits())
+
+    async def get_subaccounts(self, *, limit: int | None = None, cursor: str | None = None) -> SubaccountPage:
+        """List the main account's subaccounts.
+
+        Args:
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        `GET /api/v3/user/sub-list`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/sub-account/SubAccount-Get
+        """
+        return await self._transport.send(requests.get_subaccounts(limit=limit, cursor=cursor))
+
+    def iter_subaccounts(self, *, limit: int | None = None, cursor: str | None = None) -> AsyncIterator[Subaccount]:
+        """Yield the rows of `get_subaccounts` from every page.
+
+        Args:
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_subaccounts(limit=limit, cursor=cursor)
+        return paginate(
+            self._transport, CursorPager(request, rows="list", more="has_next", cursor="cursor", param="cursor")
+        )
+
+    async def get_subaccount_balances(
+        self, *, sub_uid: str | None = None, limit: int | None = None, cursor: str | None = None
+    ) -> list[SubaccountBalances]:
+        """List the coins in the subaccounts' trading accounts.
+
+        Args:
+            sub_uid: Only this subaccount.
+            limit: Most subaccounts to return. The default is 10. At most 50.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        `GET /api/v3/account/sub-unified-assets`, read, limit 1/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/sub-account/Get-SubAccount-Unified-Assets
+        """
+        return await self._transport.send(requests.get_subaccount_balances(sub_uid=sub_uid, limit=limit, cursor=cursor))
+
+    def iter_subaccount_balances(
+        self, *, sub_uid: str | None = None, limit: int | None = None, cursor: str | None = None
+    ) -> AsyncIterator[SubaccountBalances]:
+        """Yield the rows of `get_subaccount_balances` from every page.
+
+        Args:
+            sub_uid: Only this subaccount.
+            limit: Most subaccounts to return. The default is 10. At most 50.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_subaccount_balances(sub_uid=sub_uid, limit=limit, cursor=cursor)
+        return paginate(self._transport, CursorPager(request, cursor="cursor", param="cursor", on_last_row=True))
+
+    async def create_subaccount(
+        self,
+        *,
+        username: str,
+        account_mode: AccountMode | Literal["unified", "classic"] | None = None,
+        note: str | None = None,
+    ) -> CreatedSubaccount:
+        """Create a virtual subaccount. A unified one starts at the basic level.
+
+        Args:
+            username: Start of its made-up email address.
+            account_mode: Unified or Classic.
+            note: A note.
+
+        `POST /api/v3/user/create-sub`, write, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/sub-account/SubAccount-Create
+        """
+        return await self._transport.send(
+            requests.create_subaccount(username=username, account_mode=account_mode, note=note)
+        )
+
+    async def create_agent_subaccount(
+        self, *, username: str, passphrase: str, note: str | None = None
+    ) -> AgentSubaccount:
+        """Create a subaccount with an API key for an AI agent. Neither can be changed afterwards.
+
+        Args:
+            username: Start of its made-up email address.
+            passphrase: The key's passphrase.
+            note: A note.
+
+        `POST /api/v3/user/sub-account/agent-create`, write, limit 1/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(
+            requests.create_agent_subaccount(username=username, passphrase=passphrase, note=note)
+        )
+
+    async def freeze_subaccount(self, *, sub_uid: str, operation: FreezeOperationLike | None = "freeze") -> None:
+        """Freeze a subaccount, or unfreeze it.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            operation: Freeze or unfreeze.
+
+        `POST /api/v3/user/freeze-sub`, write, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/sub-account/SubAccount-Freeze
+        """
+        return await self._transport.send(requests.freeze_subaccount(sub_uid=sub_uid, operation=operation))
+
+    async def delete_subaccount(self, *, sub_uid: str) -> None:
+        """Delete a virtual or normal subaccount. It must hold at most 10 USDT, and have no open order or MT5 account.
+
+        Args:
+            sub_uid: User id of the subaccount.
+
+        `POST /api/v3/user/delete-sub`, write, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.delete_subaccount(sub_uid=sub_uid))
+
+    async def get_subaccount_api_keys(
+        self, *, sub_uid: str, limit: int | None = None, cursor: str | None = None
+    ) -> ApiKeyPage:
+        """List a subaccount's API keys.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        `GET /api/v3/user/sub-api-list`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/sub-account/SubAccount-API-Get
+        """
+        return await self._transport.send(requests.get_subaccount_api_keys(sub_uid=sub_uid, limit=limit, cursor=cursor))
+
+    def iter_subaccount_api_keys(
+        self, *, sub_uid: str, limit: int | None = None, cursor: str | None = None
+    ) -> AsyncIterator[ApiKey]:
+        """Yield the rows of `get_subaccount_api_keys` from every page.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_subaccount_api_keys(sub_uid=sub_uid, limit=limit, cursor=cursor)
+        return paginate(
+            self._transport, CursorPager(request, rows="list", more="has_next", cursor="cursor", param="cursor")
+        )
+
+    async def create_subaccount_api_key(
+        self,
+        *,
+        sub_uid: str,
+        note: str,
+        passphrase: str,
+        type: KeyAccessLike,
+        permissions: Sequence[KeyPermission | Literal["uta_trade", "uta_mgt"]],
+        ips: Sequence[str],
+    ) -> NewApiKey:
+        """Create an API key for a unified subaccount.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            note: A name for the key.
+            passphrase: The key's passphrase.
+            type: Whether the key may write.
+            permissions: The areas that the key may use.
+            ips: The IPv4 addresses that the key is bound to. At most 30.
+
+        `POST /api/v3/user/create-sub-api`, write, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/sub-account/SubAccount-API-Create
+        """
+        return await self._transport.send(
+            requests.create_subaccount_api_key(
+                sub_uid=sub_uid, note=note, passphrase=passphrase, type=type, permissions=permissions, ips=ips
+            )
+        )
+
+    async def modify_subaccount_api_key(
+        self,
+        *,
+        api_key: str,
+        passphrase: str,
+        type: KeyAccessLike | None = None,
+        permissions: Sequence[KeyPermission | Literal["uta_trade", "uta_mgt"]] | None = None,
+        ips: Sequence[str] | None = None,
+    ) -> ApiKey:
+        """Change what a unified subaccount's API key may do, or the addresses that it is bound to.
+
+        Args:
+            api_key: The API key.
+            passphrase: The key's passphrase.
+            type: Whether the key may write.
+            permissions: The areas that the key may use.
+            ips: The IPv4 addresses to bind the key to. An empty list unbinds it from all. At most 30.
+
+        Checked before sending:
+            permissions is required when type is set.
+            type is required when permissions is set.
+
+        `POST /api/v3/user/update-sub-api`, write, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/sub-account/SubAccount-API-Update
+        """
+        return await self._transport.send(
+            requests.modify_subaccount_api_key(
+                api_key=api_key, passphrase=passphrase, type=type, permissions=permissions, ips=ips
+            )
+        )
+
+    async def delete_subaccount_api_key(self, *, api_key: str) -> None:
+        """Delete a unified subaccount's API key. It stops working at once.
+
+        Args:
+            api_key: The API key.
+
+        `POST /api/v3/user/delete-sub-api`, write, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/sub-account/SubAccount-API-Delete
+        """
+        return await self._transport.send(requests.delete_subaccount_api_key(api_key=api_key))
+
+    async def transfer(
+        self,
+        *,
+        from_type: AccountTypeLike,
+        to_type: AccountTypeLike,
+        coin: str,
+        amount: DecimalLike,
+        symbol: str | None = None,
+        allow_borrow: YesNoLike | None = None,
+        client_oid: str | None = None,
+    ) -> TransferRef:
+        """Move a coin between one's own accounts.
+
+        Args:
+            from_type: The account that gives.
+            to_type: The account that receives.
+            coin: Coin, such as USDT. Letter case counts.
+            amount: Amount, in the coin.
+            symbol: Trading pair of an isolated margin account.
+            allow_borrow: Whether to borrow what the balance lacks.
+            client_oid: Your own id for the transfer. A random one is made if you give none.
+
+        `POST /api/v3/account/transfer`, write, limit 5/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/transfer/
+        """
+        return await self._transport.send(
+            requests.transfer(
+                from_type=from_type,
+                to_type=to_type,
+                coin=coin,
+                amount=amount,
+                symbol=symbol,
+                allow_borrow=allow_borrow,
+                client_oid=client_oid,
+            )
+        )
+
+    async def transfer_subaccount(
+        self,
+        *,
+        from_user_id: str,
+        from_type: AccountType
+        | Literal["uta", "spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin"],
+        to_user_id: str,
+        to_type: AccountType
+        | Literal["uta", "spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin"],
+        coin: str,
+        amount: DecimalLike,
+        allow_borrow: YesNoLike | None = None,
+        client_oid: str | None = None,
+    ) -> TransferRef:
+        """Move a coin between a main account and its subaccounts, or among them. It needs the main account's key.
+
+        Args:
+            from_user_id: User id of the giving account.
+            from_type: The account that gives.
+            to_user_id: User id of the receiving account.
+            to_type: The account that receives.
+            coin: Coin, such as USDT. Letter case counts.
+            amount: Amount, in the coin.
+            allow_borrow: Whether to borrow what the balance lacks.
+            client_oid: Your own id for the transfer. A random one is made if you give none.
+
+        `POST /api/v3/account/sub-transfer`, write, limit 5/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/transfer/SubAccount-Transfer
+        """
+        return await self._transport.send(
+            requests.transfer_subaccount(
+                from_user_id=from_user_id,
+                from_type=from_type,
+                to_user_id=to_user_id,
+                to_type=to_type,
+                coin=coin,
+                amount=amount,
+                allow_borrow=allow_borrow,
+                client_oid=client_oid,
+            )
+        )
+
+    async def transfer_to_main(
+        self,
+        *,
+        from_type: AccountType | Literal["uta", "spot"],
+        to_type: AccountType | Literal["uta", "spot", "p2p"],
+        coin: str,
+        amount: DecimalLike,
+        client_oid: str | None = None,
+    ) -> TransferRef:
+        """Move a coin from this subaccount to its main account.
+
+        Args:
+            from_type: The account that gives.
+            to_type: The account that receives.
+            coin: Coin, such as USDT. Letter case counts.
+            amount: Amount, in the coin.
+            client_oid: Your own id for the transfer. A random one is made if you give none.
+
+        `POST /api/v3/account/sub-master-transfer`, write, limit 5/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/transfer/Sub-Master-Transfer
+        """
+        return await self._transport.send(
+            requests.transfer_to_main(
+                from_type=from_type, to_type=to_type, coin=coin, amount=amount, client_oid=client_oid
+            )
+        )
+
+    async def get_subaccount_transfers(
+        self,
+        *,
+        sub_uid: str | None = None,
+        role: TransferRoleLike | None = None,
+        coin: str | None = None,
+        client_oid: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> TransferPage:
+        """List the transfers of the main account or of one subaccount.
+
+        Args:
+            sub_uid: User id of the subaccount. The default is the main account.
+            role: Whether it gave or received. The default is initiator.
+            coin: Coin, such as USDT. Letter case counts.
+            client_oid: Your own id for the transfer.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        Checked before sending:
+            end_time must be at most 90 days after start_time.
+
+        `GET /api/v3/account/sub-transfer-record`, read, limit 5/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/transfer/SubAccount-Transfer-Get
+        """
+        return await self._transport.send(
+            requests.get_subaccount_transfers(
+                sub_uid=sub_uid,
+                role=role,
+                coin=coin,
+                client_oid=client_oid,
+                start_time=start_time,
+                end_time=end_time,
+                limit=limit,
+                cursor=cursor,
+            )
+        )
+
+    def iter_subaccount_transfers(
+        self,
+        *,
+        sub_uid: str | None = None,
+        role: TransferRoleLike | None = None,
+        coin: str | None = None,
+        client_oid: str | None = None,
+        start_time: TimestampLike | None = None,
+        end_time: TimestampLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[Transfer]:
+        """Yield the rows of `get_subaccount_transfers` from every page.
+
+        Args:
+            sub_uid: User id of the subaccount. The default is the main account.
+            role: Whether it gave or received. The default is initiator.
+            coin: Coin, such as USDT. Letter case counts.
+            client_oid: Your own id for the transfer.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            limit: Most rows to return. The default is 100. At most 100.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_subaccount_transfers(
+            sub_uid=sub_uid,
+            role=role,
+            coin=coin,
+            client_oid=client_oid,
+            start_time=start_time,
+            end_time=end_time,
+            limit=limit,
+            cursor=cursor,
+        )
+        return paginate(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
+
+    async def get_transferable_coins(self, *, from_type: AccountTypeLike, to_type: AccountTypeLike) -> list[Text]:
+        """List the coins that can move between two accounts.
+
+        Args:
+            from_type: The account that gives.
+            to_type: The account that receives.
+
+        `GET /api/v3/account/transferable-coins`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/transfer/Get-Transfer-Coins
+        """
+        return await self._transport.send(requests.get_transferable_coins(from_type=from_type, to_type=to_type))
+
+    async def get_max_transferable(self, *, coin: str) -> MaxTransferable:
+        """Read how much of a coin can leave the trading account.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+
+        `GET /api/v3/account/max-transferable`, read, limit 3/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Get-Max-Transferable
+        """
+        return await self._transport.send(requests.get_max_transferable(coin=coin))
+
     async def place_trigger_order(
         self,
         *,
@@ -1763,19 +3829,19 @@ class UtaApi:
             qty: Amount, in the base coin. A take-profit or stop-loss of a whole position needs none.
             reduce_only: Whether it may only shrink the position. For one-way mode.
             margin_mode: Isolated or cross margin, for futures. The default is cross.
-            client_oid: Your own id for the order, of at most 32 characters. Bitget takes a repeat within six hours
-                for the same order, but does not guarantee it. A random one is made if you give none.
+            client_oid: Your own id for the order, of at most 32 characters. For six hours Bitget does not place a
+                second order with the same id, but do not rely on that. A random one is made if you give none.
             trigger_price: Price at which a trigger order fires, in the quote coin.
             trigger_by: The price that a trigger order watches.
             trigger_order_type: Type of the order that a trigger order fires.
             trigger_order_price: Limit price of the order that a trigger order fires. A market order ignores it.
             tpsl_mode: Whether it closes the whole position or `qty`. The default is full.
             take_profit: Price at which the take-profit fires, in the quote coin.
-            tp_trigger_by: The price that the take-profit watches, for futures. The default is market.
+            tp_trigger_by: The price that the take-profit watches, for futures; market unless set.
             tp_order_type: Type of the order that the take-profit fires. The default is market.
             tp_limit_price: Limit price of the order that the take-profit fires. A market order ignores it.
             stop_loss: Price at which the stop-loss fires, in the quote coin.
-            sl_trigger_by: The price that the stop-loss watches, for futures. The default is market.
+            sl_trigger_by: The price that the stop-loss watches, for futures; market unless set.
             sl_order_type: Type of the order that the stop-loss fires. The default is market.
             sl_limit_price: Limit price of the order that the stop-loss fires. A market order ignores it.
             trailing_stop_params: Terms of a trailing stop.
@@ -1850,11 +3916,11 @@ class UtaApi:
             trigger_order_type: Type of the order that a trigger order fires.
             trigger_order_price: Limit price of the order that a trigger order fires. A market order ignores it.
             take_profit: Price at which the take-profit fires, in the quote coin.
-            tp_trigger_by: The price that the take-profit watches, for futures. The default is market.
+            tp_trigger_by: The price that the take-profit watches, for futures; market unless set.
             tp_order_type: Type of the order that the take-profit fires.
             tp_limit_price: Limit price of the order that the take-profit fires. A market order ignores it.
             stop_loss: Price at which the stop-loss fires, in the quote coin.
-            sl_trigger_by: The price that the stop-loss watches, for futures. The default is market.
+            sl_trigger_by: The price that the stop-loss watches, for futures; market unless set.
             sl_order_type: Type of the order that the stop-loss fires.
             sl_limit_price: Limit price of the order that the stop-loss fires. A market order ignores it.
 
@@ -1995,6 +4061,378 @@ class UtaApi:
         request = requests.get_triggered_orders(order_id=order_id, limit=limit, cursor=cursor)
         return paginate(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
 
+    async def get_coins(self, *, coin: str | None = None) -> list[Coin]:
+        """List coins with the chains that they can be deposited and withdrawn on.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+
+        `GET /api/v3/market/coins`, public, limit 20/s/ip.
+        https://www.bitget.com/docs/catalog/market
+        """
+        return await self._transport.send(requests.get_coins(coin=coin))
+
+    async def get_deposit_address(
+        self, *, coin: str, chain: str | None = None, size: DecimalLike | None = None
+    ) -> DepositAddress:
+        """Read the address for depositing a coin.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            chain: Name of the chain. Without it, Bitget picks one.
+            size: Amount of a Lightning invoice, in BTC. At least 0.000001. At most 0.01.
+
+        `GET /api/v3/account/deposit-address`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/deposit/Get-Deposit-Address
+        """
+        return await self._transport.send(requests.get_deposit_address(coin=coin, chain=chain, size=size))
+
+    async def get_subaccount_deposit_address(
+        self, *, sub_uid: str, coin: str, chain: str | None = None, size: DecimalLike | None = None
+    ) -> DepositAddress:
+        """Read a subaccount's address for depositing a coin.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            coin: Coin, such as USDT. Letter case counts.
+            chain: Name of the chain, as `get_coins` gives it.
+            size: Amount of a Lightning invoice, in BTC. At least 0.000001. At most 0.01.
+
+        `GET /api/v3/account/sub-deposit-address`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/deposit/Get-Sub-Deposit-Address
+        """
+        return await self._transport.send(
+            requests.get_subaccount_deposit_address(sub_uid=sub_uid, coin=coin, chain=chain, size=size)
+        )
+
+    async def set_deposit_account(
+        self, *, coin: str, account_type: Wallet | Literal["funding", "uta", "unified", "otc"]
+    ) -> None:
+        """Choose the account that a coin's deposits go to from now on.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            account_type: The account. At first it is funding.
+
+        `POST /api/v3/account/deposit-account`, write, limit 1/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/Deposit-Account
+        """
+        return await self._transport.send(requests.set_deposit_account(coin=coin, account_type=account_type))
+
+    async def get_deposits(
+        self,
+        *,
+        start_time: TimestampLike,
+        end_time: TimestampLike,
+        coin: str | None = None,
+        order_id: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> list[Deposit]:
+        """List deposits.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            coin: Coin, such as USDT. Letter case counts.
+            order_id: Only the deposit with this id.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Return only rows older than this id.
+
+        `GET /api/v3/account/deposit-records`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/deposit/Get-Deposit-Records
+        """
+        return await self._transport.send(
+            requests.get_deposits(
+                start_time=start_time, end_time=end_time, coin=coin, order_id=order_id, limit=limit, cursor=cursor
+            )
+        )
+
+    def iter_deposits(
+        self,
+        *,
+        start_time: TimestampLike,
+        end_time: TimestampLike,
+        coin: str | None = None,
+        order_id: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[Deposit]:
+        """Yield the rows of `get_deposits` from every page.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            coin: Coin, such as USDT. Letter case counts.
+            order_id: Only the deposit with this id.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Return only rows older than this id.
+        """
+        request = requests.get_deposits(
+            start_time=start_time, end_time=end_time, coin=coin, order_id=order_id, limit=limit, cursor=cursor
+        )
+        return paginate(self._transport, CursorPager(request, cursor="order_id", param="cursor", on_last_row=True))
+
+    async def get_subaccount_deposits(
+        self,
+        *,
+        sub_uid: str,
+        start_time: TimestampLike,
+        end_time: TimestampLike,
+        coin: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> list[Deposit]:
+        """List a subaccount's deposits.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            coin: Coin, such as USDT. Letter case counts.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Return only rows older than this id.
+
+        `GET /api/v3/account/sub-deposit-records`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/deposit/Get-Sub-Deposit-Records
+        """
+        return await self._transport.send(
+            requests.get_subaccount_deposits(
+                sub_uid=sub_uid, start_time=start_time, end_time=end_time, coin=coin, limit=limit, cursor=cursor
+            )
+        )
+
+    def iter_subaccount_deposits(
+        self,
+        *,
+        sub_uid: str,
+        start_time: TimestampLike,
+        end_time: TimestampLike,
+        coin: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[Deposit]:
+        """Yield the rows of `get_subaccount_deposits` from every page.
+
+        Args:
+            sub_uid: User id of the subaccount.
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            coin: Coin, such as USDT. Letter case counts.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Return only rows older than this id.
+        """
+        request = requests.get_subaccount_deposits(
+            sub_uid=sub_uid, start_time=start_time, end_time=end_time, coin=coin, limit=limit, cursor=cursor
+        )
+        return paginate(self._transport, CursorPager(request, cursor="order_id", param="cursor", on_last_row=True))
+
+    async def withdraw(
+        self,
+        *,
+        coin: str,
+        size: DecimalLike,
+        transfer_type: TransferTypeLike,
+        address: str,
+        chain: str | None = None,
+        tag: str | None = None,
+        inner_to_type: RecipientTypeLike | None = None,
+        area_code: str | None = None,
+        account_type: Sequence[WalletLike] | None = None,
+        client_oid: str | None = None,
+        remark: str | None = None,
+        member_code: KoreanExchangeLike | None = None,
+        identity_type: IdentityTypeLike | None = None,
+        company_name: str | None = None,
+        first_name: str | None = None,
+        last_name: str | None = None,
+    ) -> OrderRef:
+        """Withdraw a coin to an address on a chain, or to another Bitget user.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+            size: Amount, in the coin. On Lightning it is the invoice's amount, without the fee.
+            transfer_type: On a chain or within Bitget.
+            address: Address on the chain, or the user's id, email address or mobile number.
+            chain: Name of the chain, as `get_coins` gives it.
+            tag: The tag or memo that some chains need beside the address.
+            inner_to_type: What names the user. The default is uid.
+            area_code: Dialling code of a mobile number.
+            account_type: The accounts to draw on. Bitget empties funding first, then otc, then uta.
+            client_oid: Your own id for the withdrawal. A random one is made if you give none.
+            remark: A note.
+            member_code: The Korean exchange that receives it.
+            identity_type: Whether the recipient is a company or a person.
+            company_name: Name of a receiving company.
+            first_name: First name of a receiving person.
+            last_name: Last name of a receiving person.
+
+        Checked before sending:
+            chain is required when transfer_type is on_chain.
+            area_code is required when inner_to_type is mobile.
+
+        `POST /api/v3/account/withdrawal`, write, limit 1/s/uid, permission Withdraw.
+        https://www.bitget.com/api-doc/uta/account/withdrawal/
+        """
+        return await self._transport.send(
+            requests.withdraw(
+                coin=coin,
+                size=size,
+                transfer_type=transfer_type,
+                address=address,
+                chain=chain,
+                tag=tag,
+                inner_to_type=inner_to_type,
+                area_code=area_code,
+                account_type=account_type,
+                client_oid=client_oid,
+                remark=remark,
+                member_code=member_code,
+                identity_type=identity_type,
+                company_name=company_name,
+                first_name=first_name,
+                last_name=last_name,
+            )
+        )
+
+    async def cancel_withdrawal(self, *, order_id: str | None = None, client_oid: str | None = None) -> None:
+        """Cancel a withdrawal during its cooling-off period.
+
+        Args:
+            order_id: Bitget's id of the withdrawal. It wins over the client id.
+            client_oid: Your own id for the withdrawal.
+
+        Checked before sending:
+            order_id or client_oid is required.
+
+        `POST /api/v3/account/cancel-withdrawal`, write, limit 1/s/uid, permission Withdraw.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.cancel_withdrawal(order_id=order_id, client_oid=client_oid))
+
+    async def get_withdrawals(
+        self,
+        *,
+        start_time: TimestampLike,
+        end_time: TimestampLike,
+        coin: str | None = None,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> list[Withdrawal]:
+        """List withdrawals.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            coin: Coin, such as USDT. Letter case counts.
+            order_id: Only the withdrawal with this id. It wins over the client id.
+            client_oid: Only the withdrawal with this client id.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Return only rows older than this id.
+
+        `GET /api/v3/account/withdrawal-records`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/api-doc/uta/account/withdrawal/Get-Withdrawal-Records
+        """
+        return await self._transport.send(
+            requests.get_withdrawals(
+                start_time=start_time,
+                end_time=end_time,
+                coin=coin,
+                order_id=order_id,
+                client_oid=client_oid,
+                limit=limit,
+                cursor=cursor,
+            )
+        )
+
+    def iter_withdrawals(
+        self,
+        *,
+        start_time: TimestampLike,
+        end_time: TimestampLike,
+        coin: str | None = None,
+        order_id: str | None = None,
+        client_oid: str | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[Withdrawal]:
+        """Yield the rows of `get_withdrawals` from every page.
+
+        Args:
+            start_time: Start of the period. In Unix milliseconds.
+            end_time: End of the period. In Unix milliseconds.
+            coin: Coin, such as USDT. Letter case counts.
+            order_id: Only the withdrawal with this id. It wins over the client id.
+            client_oid: Only the withdrawal with this client id.
+            limit: Most rows to return. The default is 20. At most 100.
+            cursor: Return only rows older than this id.
+        """
+        request = requests.get_withdrawals(
+            start_time=start_time,
+            end_time=end_time,
+            coin=coin,
+            order_id=order_id,
+            client_oid=client_oid,
+            limit=limit,
+            cursor=cursor,
+        )
+        return paginate(self._transport, CursorPager(request, cursor="order_id", param="cursor", on_last_row=True))
+
+    async def get_max_withdrawable(self, *, coin: str) -> MaxWithdrawable:
+        """Estimate how much of a coin can be withdrawn.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+
+        `GET /api/v3/account/max-withdrawal`, read, limit 10/s/uid, permission UTA management.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(requests.get_max_withdrawable(coin=coin))
+
+    async def get_withdrawal_addresses(
+        self,
+        *,
+        coin: str | None = None,
+        type: AddressTypeLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> WithdrawalAddressPage:
+        """List the address book for withdrawals.
+
+        Args:
+            coin: Only the regular addresses of this coin.
+            type: Kind of entry.
+            limit: Most rows to return. The default is 10. At most 10.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+
+        `GET /api/v3/account/withdraw-address`, read, limit 1/s/uid, permission Wallet.
+        https://www.bitget.com/docs/catalog/account
+        """
+        return await self._transport.send(
+            requests.get_withdrawal_addresses(coin=coin, type=type, limit=limit, cursor=cursor)
+        )
+
+    def iter_withdrawal_addresses(
+        self,
+        *,
+        coin: str | None = None,
+        type: AddressTypeLike | None = None,
+        limit: int | None = None,
+        cursor: str | None = None,
+    ) -> AsyncIterator[WithdrawalAddress]:
+        """Yield the rows of `get_withdrawal_addresses` from every page.
+
+        Args:
+            coin: Only the regular addresses of this coin.
+            type: Kind of entry.
+            limit: Most rows to return. The default is 10. At most 10.
+            cursor: Marks where the next page starts: a reply gives it and the next request takes it.
+        """
+        request = requests.get_withdrawal_addresses(coin=coin, type=type, limit=limit, cursor=cursor)
+        return paginate(self._transport, CursorPager(request, rows="address_list", cursor="cursor", param="cursor"))
+
     def watch_account(self) -> Stream[AccountPush]:
         """Follow the trading account's equity, margin and coins. When pushes queue up, only the newest is sent.
 
@@ -2002,6 +4440,46 @@ class UtaApi:
         https://www.bitget.com/api-doc/uta/websocket/private/Account-Channel
         """
         return self._transport.watch(requests.watch_account())
+
+    def watch_borrow_rate(self, *, coin: str) -> Stream[BorrowRatePush]:
+        """Follow the interest and limits for borrowing a coin. It pushes at once, on a change and every minute.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+
+        Channel `margin-loan`, public.
+        https://www.bitget.com/docs/uta/websocket/public/Margin-Loan-Channel
+        """
+        return self._transport.watch(requests.watch_borrow_rate(coin=coin))
+
+    def watch_discount_rates(self, *, coin: str) -> Stream[DiscountRatesPush]:
+        """Follow whether a coin counts as margin, and how much of its value does. It pushes at once and on a change.
+
+        Args:
+            coin: Coin, such as USDT. Letter case counts.
+
+        Channel `margin-coins`, public.
+        https://www.bitget.com/docs/uta/websocket/public/Margin-Coins-Channel
+        """
+        return self._transport.watch(requests.watch_discount_rates(coin=coin))
+
+    def watch_funding_rate(
+        self,
+        *,
+        inst_type: Category
+        | Literal["USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"],
+        symbol: str,
+    ) -> Stream[FundingRatePush]:
+        """Follow a contract's funding. It pushes at once, on a new period or dividend, and every minute.
+
+        Args:
+            inst_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        Channel `funding-rate`, public.
+        https://www.bitget.com/docs/uta/websocket/public/Funding-Rate-Channel
+        """
+        return self._transport.watch(requests.watch_funding_rate(inst_type=inst_type, symbol=symbol))
 
     def watch_liquidations(
         self,
@@ -2020,6 +4498,67 @@ class UtaApi:
         https://www.bitget.com/api-doc/uta/websocket/public/Liquidation-Channel
         """
         return self._transport.watch(requests.watch_liquidations(inst_type=inst_type, symbol=symbol))
+
+    def watch_instruments(
+        self,
+        *,
+        inst_type: Category
+        | Literal[
+            "SPOT",
+            "spot",
+            "USDT-FUTURES",
+            "usdt-futures",
+            "COIN-FUTURES",
+            "coin-futures",
+            "USDC-FUTURES",
+            "usdc-futures",
+        ],
+    ) -> Stream[InstrumentsPush]:
+        """Hear when a market's pairs change their rules or status. It opens with no snapshot.
+
+        Args:
+            inst_type: The market.
+
+        Channel `instruments`, public.
+        https://www.bitget.com/docs/uta/websocket/public/Instruments-Channel
+        """
+        return self._transport.watch(requests.watch_instruments(inst_type=inst_type))
+
+    def watch_position_tiers(
+        self,
+        *,
+        inst_type: Category
+        | Literal["USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"],
+        symbol: str,
+    ) -> Stream[PositionTiersPush]:
+        """Follow a contract's tiers. It pushes at once and on a change.
+
+        Args:
+            inst_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        Channel `position-tier`, public.
+        https://www.bitget.com/docs/uta/websocket/public/Position-Tier-Channel
+        """
+        return self._transport.watch(requests.watch_position_tiers(inst_type=inst_type, symbol=symbol))
+
+    def watch_open_interest_limit(
+        self,
+        *,
+        inst_type: Category
+        | Literal["USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"],
+        symbol: str,
+    ) -> Stream[OpenInterestLimitPush]:
+        """Follow the most that a user may hold in a contract. It pushes at once and on a change.
+
+        Args:
+            inst_type: Family of futures.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+
+        Channel `open-interest-limit`, public.
+        https://www.bitget.com/docs/uta/websocket/public/Open-Interest-Limit-Channel
+        """
+        return self._transport.watch(requests.watch_open_interest_limit(inst_type=inst_type, symbol=symbol))
 
     def watch_ticker(
         self,
@@ -2076,6 +4615,37 @@ class UtaApi:
         https://www.bitget.com/api-doc/uta/websocket/public/Order-Book-Channel
         """
         return self._transport.watch(requests.watch_order_book(inst_type=inst_type, symbol=symbol, depth=depth))
+
+    def watch_rpi_order_book(
+        self,
+        *,
+        inst_type: Category
+        | Literal[
+            "SPOT",
+            "spot",
+            "USDT-FUTURES",
+            "usdt-futures",
+            "COIN-FUTURES",
+            "coin-futures",
+            "USDC-FUTURES",
+            "usdc-futures",
+        ],
+        symbol: str,
+        depth: BookDepthLike | None = "books",
+    ) -> Stream[RpiOrderBookPush]:
+        """Follow a pair's order book with its retail price improvement orders. Only the whole book sends changes, and
+        its sequence is not that of the ordinary book.
+
+        Args:
+            inst_type: The market.
+            symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
+            depth: How much of the book to follow. Here the best level comes every 10 ms, and the others every 100
+                ms.
+
+        Channel `rpi-{depth}`, public.
+        https://www.bitget.com/docs/uta/websocket/public/RPI-OrderBook-Channel
+        """
+        return self._transport.watch(requests.watch_rpi_order_book(inst_type=inst_type, symbol=symbol, depth=depth))
 
     def watch_trades(
         self,
@@ -2248,8 +4818,7 @@ class UtaApi:
         venue: Venue | Literal["internal_market", "lit_market"] | None = None,
         r_token_time_in_force: StockTimeInForceLike | None = None,
     ) -> OrderReceipt:
-        """Place an order over the socket. The reply says only that Bitget took the request; `watch_orders` has the
-        rest.
+        """Place an order over the socket. The reply only acknowledges the request; `watch_orders` has the rest.
 
         Args:
             category: The market.
@@ -2268,11 +4837,11 @@ class UtaApi:
                 are safe. A random one is made if you give none.
             stp_mode: Self-trade prevention. The default is none.
             take_profit: Price at which the take-profit fires, in the quote coin.
-            tp_trigger_by: The price that the take-profit watches, for futures. The default is market.
+            tp_trigger_by: The price that the take-profit watches, for futures; market unless set.
             tp_order_type: Type of the order that the take-profit fires.
             tp_limit_price: Limit price of the order that the take-profit fires. A market order ignores it.
             stop_loss: Price at which the stop-loss fires, in the quote coin.
-            sl_trigger_by: The price that the stop-loss watches, for futures. The default is market.
+            sl_trigger_by: The price that the stop-loss watches, for futures; market unless set.
             sl_order_type: Type of the order that the stop-loss fires.
             sl_limit_price: Limit price of the order that the stop-loss fires. A market order ignores it.
             auto_borrow: Whether a spot order borrows what the balance lacks. It works only if the coin spent can be
@@ -2488,7 +5057,7 @@ class UtaApi:
         """Cancel several orders over the socket. Name all by the same kind of id, or Bitget ignores the client ids.
 
         Args:
-            orders: The orders.
+            orders: The orders. At most 20.
 
         Socket call `batch-cancel`, private.
         https://www.bitget.com/api-doc/uta/websocket/private/Batch-Cancel-Order-Channel

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from bitget_protocol import api
+from bitget_protocol._record import Text
 from bitget_protocol.api import RateLimit
 from bitget_protocol.operations import Call, Channel, Endpoint
 from bitget_protocol.types import OrderRef
@@ -11,29 +12,76 @@ from bitget_protocol.uta.types import (
     Account,
     AccountInfo,
     AccountPush,
+    AccountRatio,
     AccountSwitch,
     AdlPush,
     AdlRank,
+    AgentSubaccount,
     Announcement,
+    ApiKey,
+    ApiKeyPage,
+    BgbConversionPage,
+    BgbConvertResult,
     BgbDeduction,
+    BillPage,
+    BorrowLimit,
+    BorrowRate,
+    BorrowRatePush,
+    BorrowRatio,
     Candle,
     CandlesPush,
     ClosedPositionPage,
+    Coin,
+    CoinBorrowRate,
+    CoinDiscount,
+    CoinTiers,
     Collateral,
     CollateralCoin,
+    ConversionPage,
+    CreatedSubaccount,
+    Debts,
     Delta,
+    Deposit,
+    DepositAddress,
+    DiscountRatesPush,
+    Dividend,
     FastFillsPush,
+    FeeGroup,
     FeeRate,
     FillPage,
     FillsPush,
+    FundFlow,
     FundingBalance,
+    FundingBillPage,
     FundingRate,
+    FundingRatePush,
+    GridBot,
+    GridBotRef,
+    GridOrders,
+    GridValidation,
+    InstitutionalCollateralCoins,
+    InstitutionalLoan,
+    InstitutionalMaxTransferable,
+    InstitutionalProduct,
+    InstitutionalRepayment,
+    InstitutionalSymbols,
     Instrument,
+    InstrumentsPush,
     LeveragePreview,
     LiquidationPage,
     LiquidationsPush,
+    LoanGrowth,
+    LongShortRatio,
+    Ltv,
+    MarginLongShortRatio,
+    MaxBorrowable,
     MaxOpen,
+    MaxTransferable,
+    MaxWithdrawable,
+    NetFlow,
+    NewApiKey,
     OpenInterestLimit,
+    OpenInterestLimitPush,
     OpenInterestList,
     OpenInterestQuota,
     Order,
@@ -45,29 +93,54 @@ from bitget_protocol.uta.types import (
     OrderReceipt,
     OrdersPush,
     PastFundingRatePage,
+    PastInterestRatePage,
     PastOpenInterestList,
+    PaymentCoins,
     PositionList,
     PositionMovePage,
     PositionMoveResult,
+    PositionRatio,
     PositionsPush,
     PositionTier,
+    PositionTiersPush,
     PriceIndex,
     ProofOfReserves,
+    RateLimitQuotaPage,
+    RepayableCoins,
+    RepayResult,
     RiskReserveHistory,
     RiskReserveList,
+    RiskUnitBinding,
+    RiskUnits,
     RpiOrderBook,
+    RpiOrderBookPush,
     RpiSymbol,
+    ScoreWeight,
     ServerTime,
     Settings,
+    SmallBalance,
+    Split,
+    StpGroup,
+    StpGroupChange,
+    StpGroupList,
+    SubaccountBalances,
+    SubaccountPage,
     SymbolFeeRate,
+    TakerVolume,
+    TaxRecord,
     Ticker,
     TickerPush,
     Trade,
     TradesPush,
+    TransferPage,
+    TransferRef,
     TriggeredOrderPage,
     TriggerOrder,
     TriggerOrderPage,
     TriggerOrdersPush,
+    WhaleNetFlow,
+    Withdrawal,
+    WithdrawalAddressPage,
 )
 
 GET_BALANCES: Endpoint[Account] = Endpoint(
@@ -125,6 +198,183 @@ GET_DELTA: Endpoint[Delta] = Endpoint(
     "read",
     returns=Delta,
     rate_limit=RateLimit(20, 1, "uid"),
+)
+GET_BILLS: Endpoint[BillPage] = Endpoint(
+    "uta.get_bills",
+    "GET",
+    "/api/v3/account/financial-records",
+    "read",
+    returns=BillPage,
+    rate_limit=RateLimit(20, 1, "uid"),
+)
+GET_FUNDING_BILLS: Endpoint[FundingBillPage] = Endpoint(
+    "uta.get_funding_bills",
+    "GET",
+    "/api/v3/account/funding-financial-records",
+    "read",
+    returns=FundingBillPage,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_TAX_RECORDS: Endpoint[list[TaxRecord]] = Endpoint(
+    "uta.get_tax_records",
+    "GET",
+    "/api/v3/tax/records",
+    "read",
+    returns=list[TaxRecord],
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+BORROW: Endpoint[OrderRef] = Endpoint(
+    "uta.borrow",
+    "POST",
+    "/api/v3/account/borrow",
+    "write",
+    returns=OrderRef,
+    rate_limit=RateLimit(1, 1, "uid"),
+    client_id_path=("clientOid",),
+)
+REPAY: Endpoint[RepayResult] = Endpoint(
+    "uta.repay",
+    "POST",
+    "/api/v3/account/repay",
+    "write",
+    returns=RepayResult,
+    rate_limit=RateLimit(5, 1, "uid"),
+)
+SET_REPAY_MODE: Endpoint[None] = Endpoint(
+    "uta.set_repay_mode",
+    "POST",
+    "/api/v3/account/set-repay-mode",
+    "write",
+    returns=None,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+GET_DEBTS: Endpoint[Debts] = Endpoint(
+    "uta.get_debts",
+    "GET",
+    "/api/v3/trade/loan-data",
+    "read",
+    returns=Debts,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_MAX_BORROWABLE: Endpoint[MaxBorrowable] = Endpoint(
+    "uta.get_max_borrowable",
+    "GET",
+    "/api/v3/account/max-borrowable",
+    "read",
+    returns=MaxBorrowable,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_REPAYABLE_COINS: Endpoint[RepayableCoins] = Endpoint(
+    "uta.get_repayable_coins",
+    "GET",
+    "/api/v3/account/repayable-coins",
+    "read",
+    returns=RepayableCoins,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_PAYMENT_COINS: Endpoint[PaymentCoins] = Endpoint(
+    "uta.get_payment_coins",
+    "GET",
+    "/api/v3/account/payment-coins",
+    "read",
+    returns=PaymentCoins,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_BORROW_RATE: Endpoint[BorrowRate] = Endpoint(
+    "uta.get_borrow_rate",
+    "GET",
+    "/api/v3/market/margin-loans",
+    "public",
+    returns=BorrowRate,
+    rate_limit=RateLimit(20, 1, "ip"),
+)
+GET_BORROW_RATES: Endpoint[list[CoinBorrowRate]] = Endpoint(
+    "uta.get_borrow_rates",
+    "GET",
+    "/api/v3/market/margin-loans-all",
+    "public",
+    returns=list[CoinBorrowRate],
+    rate_limit=RateLimit(20, 1, "ip"),
+)
+GET_INTEREST_RATE_HISTORY: Endpoint[PastInterestRatePage] = Endpoint(
+    "uta.get_interest_rate_history",
+    "GET",
+    "/api/v3/market/interest-rate-history",
+    "read",
+    returns=PastInterestRatePage,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_DISCOUNT_RATES: Endpoint[list[CoinDiscount]] = Endpoint(
+    "uta.get_discount_rates",
+    "GET",
+    "/api/v3/market/discount-rate",
+    "public",
+    returns=list[CoinDiscount],
+    rate_limit=RateLimit(20, 1, "ip"),
+)
+GET_ELIGIBLE_INSTRUMENTS: Endpoint[list[Instrument]] = Endpoint(
+    "uta.get_eligible_instruments",
+    "GET",
+    "/api/v3/account/eligible-symbols",
+    "read",
+    returns=list[Instrument],
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_ELIGIBLE_MARGIN_TIERS: Endpoint[list[CoinTiers]] = Endpoint(
+    "uta.get_eligible_margin_tiers",
+    "GET",
+    "/api/v3/account/eligible-margin-tier",
+    "read",
+    returns=list[CoinTiers],
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_ELIGIBLE_BORROW_LIMITS: Endpoint[list[BorrowLimit]] = Endpoint(
+    "uta.get_eligible_borrow_limits",
+    "GET",
+    "/api/v3/account/eligible-loan-info",
+    "read",
+    returns=list[BorrowLimit],
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_ELIGIBLE_DISCOUNT_RATES: Endpoint[list[CoinDiscount]] = Endpoint(
+    "uta.get_eligible_discount_rates",
+    "GET",
+    "/api/v3/account/eligible-discount-rate",
+    "read",
+    returns=list[CoinDiscount],
+    rate_limit=RateLimit(20, 1, "uid"),
+)
+GET_CONVERT_HISTORY: Endpoint[ConversionPage] = Endpoint(
+    "uta.get_convert_history",
+    "GET",
+    "/api/v3/account/convert-records",
+    "read",
+    returns=ConversionPage,
+    rate_limit=RateLimit(20, 1, "uid"),
+)
+GET_BGB_CONVERT_COINS: Endpoint[list[SmallBalance]] = Endpoint(
+    "uta.get_bgb_convert_coins",
+    "GET",
+    "/api/v3/convert/small-assets",
+    "read",
+    returns=list[SmallBalance],
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+CONVERT_TO_BGB: Endpoint[BgbConvertResult] = Endpoint(
+    "uta.convert_to_bgb",
+    "POST",
+    "/api/v3/convert/small-assets-trade",
+    "write",
+    returns=BgbConvertResult,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_BGB_CONVERT_HISTORY: Endpoint[BgbConversionPage] = Endpoint(
+    "uta.get_bgb_convert_history",
+    "GET",
+    "/api/v3/convert/small-assets-history",
+    "read",
+    returns=BgbConversionPage,
+    rate_limit=RateLimit(10, 1, "uid"),
 )
 GET_FUNDING_RATE: Endpoint[list[FundingRate]] = Endpoint(
     "uta.get_funding_rate",
@@ -205,6 +455,190 @@ GET_PROOF_OF_RESERVES: Endpoint[ProofOfReserves] = Endpoint(
     "public",
     returns=ProofOfReserves,
     rate_limit=RateLimit(20, 1, "ip"),
+)
+CREATE_GRID_BOT: Endpoint[GridBotRef] = Endpoint(
+    "uta.create_grid_bot",
+    "POST",
+    "/api/v3/trade/grid/create-bot",
+    "write",
+    returns=GridBotRef,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+VALIDATE_GRID_BOT: Endpoint[GridValidation] = Endpoint(
+    "uta.validate_grid_bot",
+    "POST",
+    "/api/v3/trade/grid/validate",
+    "read",
+    returns=GridValidation,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+MODIFY_GRID_BOT: Endpoint[GridBotRef] = Endpoint(
+    "uta.modify_grid_bot",
+    "POST",
+    "/api/v3/trade/grid/modify-bot",
+    "write",
+    returns=GridBotRef,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+MODIFY_GRID_RANGE: Endpoint[GridBotRef] = Endpoint(
+    "uta.modify_grid_range",
+    "POST",
+    "/api/v3/trade/grid/modify-grid-interval",
+    "write",
+    returns=GridBotRef,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+ADJUST_GRID_INVESTMENT: Endpoint[GridBotRef] = Endpoint(
+    "uta.adjust_grid_investment",
+    "POST",
+    "/api/v3/trade/grid/add-investment",
+    "write",
+    returns=GridBotRef,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+CLOSE_GRID_BOT: Endpoint[None] = Endpoint(
+    "uta.close_grid_bot",
+    "POST",
+    "/api/v3/trade/grid/close-bot",
+    "write",
+    returns=None,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+GET_GRID_BOT: Endpoint[GridBot] = Endpoint(
+    "uta.get_grid_bot",
+    "GET",
+    "/api/v3/trade/grid/bot-detail",
+    "read",
+    returns=GridBot,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_GRID_ORDERS: Endpoint[GridOrders] = Endpoint(
+    "uta.get_grid_orders",
+    "GET",
+    "/api/v3/trade/grid/list-details",
+    "read",
+    returns=GridOrders,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+CREATE_NEUTRAL_GRID_BOT: Endpoint[GridBotRef] = Endpoint(
+    "uta.create_neutral_grid_bot",
+    "POST",
+    "/api/v3/trade/grid/create-neutral-bot",
+    "write",
+    returns=GridBotRef,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+VALIDATE_NEUTRAL_GRID_BOT: Endpoint[GridValidation] = Endpoint(
+    "uta.validate_neutral_grid_bot",
+    "POST",
+    "/api/v3/trade/grid/validate-neutral",
+    "read",
+    returns=GridValidation,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+MODIFY_NEUTRAL_GRID_BOT: Endpoint[GridBotRef] = Endpoint(
+    "uta.modify_neutral_grid_bot",
+    "POST",
+    "/api/v3/trade/grid/modify-neutral-bot",
+    "write",
+    returns=GridBotRef,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+MODIFY_NEUTRAL_GRID_RANGE: Endpoint[GridBotRef] = Endpoint(
+    "uta.modify_neutral_grid_range",
+    "POST",
+    "/api/v3/trade/grid/modify-neutral-grid-interval",
+    "write",
+    returns=GridBotRef,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+GET_NEUTRAL_GRID_BOT: Endpoint[GridBot] = Endpoint(
+    "uta.get_neutral_grid_bot",
+    "GET",
+    "/api/v3/trade/grid/neutral-bot-detail",
+    "read",
+    returns=GridBot,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_NEUTRAL_GRID_ORDERS: Endpoint[GridOrders] = Endpoint(
+    "uta.get_neutral_grid_orders",
+    "GET",
+    "/api/v3/trade/grid/neutral-list-details",
+    "read",
+    returns=GridOrders,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+GET_INSTITUTIONAL_LOANS: Endpoint[list[InstitutionalLoan]] = Endpoint(
+    "uta.get_institutional_loans",
+    "GET",
+    "/api/v3/ins-loan/loan-order",
+    "read",
+    returns=list[InstitutionalLoan],
+    rate_limit=RateLimit(3, 1, "uid"),
+)
+GET_INSTITUTIONAL_REPAY_HISTORY: Endpoint[list[InstitutionalRepayment]] = Endpoint(
+    "uta.get_institutional_repay_history",
+    "GET",
+    "/api/v3/ins-loan/repaid-history",
+    "read",
+    returns=list[InstitutionalRepayment],
+    rate_limit=RateLimit(3, 1, "uid"),
+)
+GET_INSTITUTIONAL_PRODUCT: Endpoint[InstitutionalProduct] = Endpoint(
+    "uta.get_institutional_product",
+    "GET",
+    "/api/v3/ins-loan/product-infos",
+    "read",
+    returns=InstitutionalProduct,
+    rate_limit=RateLimit(3, 1, "uid"),
+)
+GET_INSTITUTIONAL_COLLATERAL_COINS: Endpoint[InstitutionalCollateralCoins] = Endpoint(
+    "uta.get_institutional_collateral_coins",
+    "GET",
+    "/api/v3/ins-loan/ensure-coins-convert",
+    "read",
+    returns=InstitutionalCollateralCoins,
+    rate_limit=RateLimit(3, 1, "uid"),
+)
+GET_INSTITUTIONAL_SYMBOLS: Endpoint[InstitutionalSymbols] = Endpoint(
+    "uta.get_institutional_symbols",
+    "GET",
+    "/api/v3/ins-loan/symbols",
+    "read",
+    returns=InstitutionalSymbols,
+    rate_limit=RateLimit(3, 1, "uid"),
+)
+GET_INSTITUTIONAL_MAX_TRANSFERABLE: Endpoint[InstitutionalMaxTransferable] = Endpoint(
+    "uta.get_institutional_max_transferable",
+    "GET",
+    "/api/v3/ins-loan/transfered",
+    "read",
+    returns=InstitutionalMaxTransferable,
+    rate_limit=RateLimit(3, 1, "uid"),
+)
+GET_INSTITUTIONAL_LTV: Endpoint[Ltv] = Endpoint(
+    "uta.get_institutional_ltv",
+    "GET",
+    "/api/v3/ins-loan/ltv-convert",
+    "read",
+    returns=Ltv,
+    rate_limit=RateLimit(3, 1, "uid"),
+)
+GET_RISK_UNITS: Endpoint[RiskUnits] = Endpoint(
+    "uta.get_risk_units",
+    "GET",
+    "/api/v3/ins-loan/risk-unit",
+    "read",
+    returns=RiskUnits,
+    rate_limit=RateLimit(3, 1, "uid"),
+)
+SET_RISK_UNIT_BINDING: Endpoint[RiskUnitBinding] = Endpoint(
+    "uta.set_risk_unit_binding",
+    "POST",
+    "/api/v3/ins-loan/bind-uid",
+    "write",
+    returns=RiskUnitBinding,
+    rate_limit=RateLimit(3, 1, "uid"),
 )
 GET_INSTRUMENTS: Endpoint[list[Instrument]] = Endpoint(
     "uta.get_instruments",
@@ -301,6 +735,70 @@ GET_ANNOUNCEMENTS: Endpoint[list[Announcement]] = Endpoint(
     "public",
     returns=list[Announcement],
     rate_limit=RateLimit(20, 1, "ip"),
+)
+GET_FEE_GROUPS: Endpoint[list[FeeGroup]] = Endpoint(
+    "uta.get_fee_groups",
+    "GET",
+    "/api/v3/market/fee-group",
+    "public",
+    returns=list[FeeGroup],
+    rate_limit=RateLimit(5, 1, "ip"),
+)
+GET_SCORE_WEIGHTS: Endpoint[list[ScoreWeight]] = Endpoint(
+    "uta.get_score_weights",
+    "GET",
+    "/api/v3/market/score-weights",
+    "public",
+    returns=list[ScoreWeight],
+    rate_limit=RateLimit(5, 1, "ip"),
+)
+GET_RATE_LIMIT_QUOTAS: Endpoint[RateLimitQuotaPage] = Endpoint(
+    "uta.get_rate_limit_quotas",
+    "GET",
+    "/api/v3/user/rate-limit-quota",
+    "read",
+    returns=RateLimitQuotaPage,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+SET_RATE_LIMIT_QUOTA: Endpoint[None] = Endpoint(
+    "uta.set_rate_limit_quota",
+    "POST",
+    "/api/v3/user/set-rate-limit-quota",
+    "write",
+    returns=None,
+    rate_limit=RateLimit(5, 1, "uid"),
+)
+GET_STP_GROUPS: Endpoint[StpGroupList] = Endpoint(
+    "uta.get_stp_groups",
+    "GET",
+    "/api/v3/account/stp-groups",
+    "read",
+    returns=StpGroupList,
+    rate_limit=RateLimit(20, 1, "uid"),
+)
+CREATE_STP_GROUP: Endpoint[StpGroup] = Endpoint(
+    "uta.create_stp_group",
+    "POST",
+    "/api/v3/account/create-stp-groups",
+    "write",
+    returns=StpGroup,
+    rate_limit=RateLimit(20, 1, "uid"),
+)
+ADD_STP_GROUP_MEMBERS: Endpoint[StpGroupChange] = Endpoint(
+    "uta.add_stp_group_members",
+    "POST",
+    "/api/v3/account/add-groups-members",
+    "write",
+    returns=StpGroupChange,
+    rate_limit=RateLimit(20, 1, "uid"),
+)
+REMOVE_STP_GROUP_MEMBERS: Endpoint[StpGroupChange] = Endpoint(
+    "uta.remove_stp_group_members",
+    "POST",
+    "/api/v3/account/remove-groups-members",
+    "write",
+    returns=StpGroupChange,
+    rate_limit=RateLimit(20, 1, "uid"),
 )
 PLACE_ORDER: Endpoint[OrderRef] = Endpoint(
     "uta.place_order",
@@ -439,8 +937,8 @@ GET_ADL_RANKS: Endpoint[list[AdlRank]] = Endpoint(
     returns=list[AdlRank],
     rate_limit=RateLimit(1, 1, "uid"),
 )
-GET_MAX_OPEN: Endpoint[MaxOpen] = Endpoint(
-    "uta.get_max_open",
+GET_MAX_OPEN_SIZE: Endpoint[MaxOpen] = Endpoint(
+    "uta.get_max_open_size",
     "POST",
     "/api/v3/account/max-open-available",
     "read",
@@ -567,6 +1065,233 @@ GET_SWITCH_STATUS: Endpoint[AccountSwitch] = Endpoint(
     returns=AccountSwitch,
     rate_limit=RateLimit(5, 1, "uid"),
 )
+GET_SPOT_WHALE_NET_FLOW: Endpoint[list[WhaleNetFlow]] = Endpoint(
+    "uta.get_spot_whale_net_flow",
+    "GET",
+    "/api/v3/market/spot-whale-flow",
+    "public",
+    returns=list[WhaleNetFlow],
+    rate_limit=RateLimit(1, 1, "ip"),
+)
+GET_SPOT_FUND_FLOW: Endpoint[FundFlow] = Endpoint(
+    "uta.get_spot_fund_flow",
+    "GET",
+    "/api/v3/market/spot-fund-flow",
+    "public",
+    returns=FundFlow,
+    rate_limit=RateLimit(1, 1, "ip"),
+)
+GET_SPOT_NET_FLOW: Endpoint[list[NetFlow]] = Endpoint(
+    "uta.get_spot_net_flow",
+    "GET",
+    "/api/v3/market/spot-net-flow",
+    "public",
+    returns=list[NetFlow],
+    rate_limit=RateLimit(1, 1, "ip"),
+)
+GET_MARGIN_LONG_SHORT_RATIO: Endpoint[list[MarginLongShortRatio]] = Endpoint(
+    "uta.get_margin_long_short_ratio",
+    "GET",
+    "/api/v3/market/margin-long-short",
+    "public",
+    returns=list[MarginLongShortRatio],
+    rate_limit=RateLimit(1, 1, "ip"),
+)
+GET_MARGIN_LOAN_GROWTH: Endpoint[list[LoanGrowth]] = Endpoint(
+    "uta.get_margin_loan_growth",
+    "GET",
+    "/api/v3/market/margin-loan-growth",
+    "public",
+    returns=list[LoanGrowth],
+    rate_limit=RateLimit(1, 1, "ip"),
+)
+GET_MARGIN_BORROW_RATIO: Endpoint[list[BorrowRatio]] = Endpoint(
+    "uta.get_margin_borrow_ratio",
+    "GET",
+    "/api/v3/market/margin-isolated-borrow",
+    "public",
+    returns=list[BorrowRatio],
+    rate_limit=RateLimit(1, 1, "ip"),
+)
+GET_FUTURES_TAKER_VOLUME: Endpoint[list[TakerVolume]] = Endpoint(
+    "uta.get_futures_taker_volume",
+    "GET",
+    "/api/v3/market/futures-active-buy-sell",
+    "public",
+    returns=list[TakerVolume],
+    rate_limit=RateLimit(1, 1, "ip"),
+)
+GET_FUTURES_LONG_SHORT_RATIO: Endpoint[list[LongShortRatio]] = Endpoint(
+    "uta.get_futures_long_short_ratio",
+    "GET",
+    "/api/v3/market/futures-long-short",
+    "public",
+    returns=list[LongShortRatio],
+    rate_limit=RateLimit(1, 1, "ip"),
+)
+GET_FUTURES_POSITION_RATIO: Endpoint[list[PositionRatio]] = Endpoint(
+    "uta.get_futures_position_ratio",
+    "GET",
+    "/api/v3/market/futures-position-long-short",
+    "public",
+    returns=list[PositionRatio],
+    rate_limit=RateLimit(1, 1, "ip"),
+)
+GET_FUTURES_ACCOUNT_RATIO: Endpoint[list[AccountRatio]] = Endpoint(
+    "uta.get_futures_account_ratio",
+    "GET",
+    "/api/v3/market/futures-account-long-short",
+    "public",
+    returns=list[AccountRatio],
+    rate_limit=RateLimit(1, 1, "ip"),
+)
+GET_DIVIDENDS: Endpoint[list[Dividend]] = Endpoint(
+    "uta.get_dividends",
+    "GET",
+    "/api/v3/market/cash-dividend-records",
+    "public",
+    returns=list[Dividend],
+    rate_limit=RateLimit(10, 1, "ip"),
+)
+GET_SPLITS: Endpoint[list[Split]] = Endpoint(
+    "uta.get_splits",
+    "GET",
+    "/api/v3/market/split-records",
+    "public",
+    returns=list[Split],
+    rate_limit=RateLimit(5, 1, "ip"),
+)
+GET_SUBACCOUNTS: Endpoint[SubaccountPage] = Endpoint(
+    "uta.get_subaccounts",
+    "GET",
+    "/api/v3/user/sub-list",
+    "read",
+    returns=SubaccountPage,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_SUBACCOUNT_BALANCES: Endpoint[list[SubaccountBalances]] = Endpoint(
+    "uta.get_subaccount_balances",
+    "GET",
+    "/api/v3/account/sub-unified-assets",
+    "read",
+    returns=list[SubaccountBalances],
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+CREATE_SUBACCOUNT: Endpoint[CreatedSubaccount] = Endpoint(
+    "uta.create_subaccount",
+    "POST",
+    "/api/v3/user/create-sub",
+    "write",
+    returns=CreatedSubaccount,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+CREATE_AGENT_SUBACCOUNT: Endpoint[AgentSubaccount] = Endpoint(
+    "uta.create_agent_subaccount",
+    "POST",
+    "/api/v3/user/sub-account/agent-create",
+    "write",
+    returns=AgentSubaccount,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+FREEZE_SUBACCOUNT: Endpoint[None] = Endpoint(
+    "uta.freeze_subaccount",
+    "POST",
+    "/api/v3/user/freeze-sub",
+    "write",
+    returns=None,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+DELETE_SUBACCOUNT: Endpoint[None] = Endpoint(
+    "uta.delete_subaccount",
+    "POST",
+    "/api/v3/user/delete-sub",
+    "write",
+    returns=None,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_SUBACCOUNT_API_KEYS: Endpoint[ApiKeyPage] = Endpoint(
+    "uta.get_subaccount_api_keys",
+    "GET",
+    "/api/v3/user/sub-api-list",
+    "read",
+    returns=ApiKeyPage,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+CREATE_SUBACCOUNT_API_KEY: Endpoint[NewApiKey] = Endpoint(
+    "uta.create_subaccount_api_key",
+    "POST",
+    "/api/v3/user/create-sub-api",
+    "write",
+    returns=NewApiKey,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+MODIFY_SUBACCOUNT_API_KEY: Endpoint[ApiKey] = Endpoint(
+    "uta.modify_subaccount_api_key",
+    "POST",
+    "/api/v3/user/update-sub-api",
+    "write",
+    returns=ApiKey,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+DELETE_SUBACCOUNT_API_KEY: Endpoint[None] = Endpoint(
+    "uta.delete_subaccount_api_key",
+    "POST",
+    "/api/v3/user/delete-sub-api",
+    "write",
+    returns=None,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+TRANSFER: Endpoint[TransferRef] = Endpoint(
+    "uta.transfer",
+    "POST",
+    "/api/v3/account/transfer",
+    "write",
+    returns=TransferRef,
+    rate_limit=RateLimit(5, 1, "uid"),
+    client_id_path=("clientOid",),
+)
+TRANSFER_SUBACCOUNT: Endpoint[TransferRef] = Endpoint(
+    "uta.transfer_subaccount",
+    "POST",
+    "/api/v3/account/sub-transfer",
+    "write",
+    returns=TransferRef,
+    rate_limit=RateLimit(5, 1, "uid"),
+    client_id_path=("clientOid",),
+)
+TRANSFER_TO_MAIN: Endpoint[TransferRef] = Endpoint(
+    "uta.transfer_to_main",
+    "POST",
+    "/api/v3/account/sub-master-transfer",
+    "write",
+    returns=TransferRef,
+    rate_limit=RateLimit(5, 1, "uid"),
+    client_id_path=("clientOid",),
+)
+GET_SUBACCOUNT_TRANSFERS: Endpoint[TransferPage] = Endpoint(
+    "uta.get_subaccount_transfers",
+    "GET",
+    "/api/v3/account/sub-transfer-record",
+    "read",
+    returns=TransferPage,
+    rate_limit=RateLimit(5, 1, "uid"),
+)
+GET_TRANSFERABLE_COINS: Endpoint[list[Text]] = Endpoint(
+    "uta.get_transferable_coins",
+    "GET",
+    "/api/v3/account/transferable-coins",
+    "read",
+    returns=list[Text],
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_MAX_TRANSFERABLE: Endpoint[MaxTransferable] = Endpoint(
+    "uta.get_max_transferable",
+    "GET",
+    "/api/v3/account/max-transferable",
+    "read",
+    returns=MaxTransferable,
+    rate_limit=RateLimit(3, 1, "uid"),
+)
 PLACE_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "uta.place_trigger_order",
     "POST",
@@ -618,10 +1343,107 @@ GET_TRIGGERED_ORDERS: Endpoint[TriggeredOrderPage] = Endpoint(
     returns=TriggeredOrderPage,
     rate_limit=RateLimit(10, 1, "uid"),
 )
+GET_COINS: Endpoint[list[Coin]] = Endpoint(
+    "uta.get_coins",
+    "GET",
+    "/api/v3/market/coins",
+    "public",
+    returns=list[Coin],
+    rate_limit=RateLimit(20, 1, "ip"),
+)
+GET_DEPOSIT_ADDRESS: Endpoint[DepositAddress] = Endpoint(
+    "uta.get_deposit_address",
+    "GET",
+    "/api/v3/account/deposit-address",
+    "read",
+    returns=DepositAddress,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_SUBACCOUNT_DEPOSIT_ADDRESS: Endpoint[DepositAddress] = Endpoint(
+    "uta.get_subaccount_deposit_address",
+    "GET",
+    "/api/v3/account/sub-deposit-address",
+    "read",
+    returns=DepositAddress,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+SET_DEPOSIT_ACCOUNT: Endpoint[None] = Endpoint(
+    "uta.set_deposit_account",
+    "POST",
+    "/api/v3/account/deposit-account",
+    "write",
+    returns=None,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
+GET_DEPOSITS: Endpoint[list[Deposit]] = Endpoint(
+    "uta.get_deposits",
+    "GET",
+    "/api/v3/account/deposit-records",
+    "read",
+    returns=list[Deposit],
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_SUBACCOUNT_DEPOSITS: Endpoint[list[Deposit]] = Endpoint(
+    "uta.get_subaccount_deposits",
+    "GET",
+    "/api/v3/account/sub-deposit-records",
+    "read",
+    returns=list[Deposit],
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+WITHDRAW: Endpoint[OrderRef] = Endpoint(
+    "uta.withdraw",
+    "POST",
+    "/api/v3/account/withdrawal",
+    "write",
+    returns=OrderRef,
+    rate_limit=RateLimit(1, 1, "uid"),
+    client_id_path=("clientOid",),
+)
+CANCEL_WITHDRAWAL: Endpoint[None] = Endpoint(
+    "uta.cancel_withdrawal",
+    "POST",
+    "/api/v3/account/cancel-withdrawal",
+    "write",
+    returns=None,
+    rate_limit=RateLimit(1, 1, "uid"),
+    client_id_path=("clientOid",),
+)
+GET_WITHDRAWALS: Endpoint[list[Withdrawal]] = Endpoint(
+    "uta.get_withdrawals",
+    "GET",
+    "/api/v3/account/withdrawal-records",
+    "read",
+    returns=list[Withdrawal],
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_MAX_WITHDRAWABLE: Endpoint[MaxWithdrawable] = Endpoint(
+    "uta.get_max_withdrawable",
+    "GET",
+    "/api/v3/account/max-withdrawal",
+    "read",
+    returns=MaxWithdrawable,
+    rate_limit=RateLimit(10, 1, "uid"),
+)
+GET_WITHDRAWAL_ADDRESSES: Endpoint[WithdrawalAddressPage] = Endpoint(
+    "uta.get_withdrawal_addresses",
+    "GET",
+    "/api/v3/account/withdraw-address",
+    "read",
+    returns=WithdrawalAddressPage,
+    rate_limit=RateLimit(1, 1, "uid"),
+)
 WATCH_ACCOUNT = Channel("uta.watch_account", api.V3, private=True, push=AccountPush)
+WATCH_BORROW_RATE = Channel("uta.watch_borrow_rate", api.V3, private=False, push=BorrowRatePush)
+WATCH_DISCOUNT_RATES = Channel("uta.watch_discount_rates", api.V3, private=False, push=DiscountRatesPush)
+WATCH_FUNDING_RATE = Channel("uta.watch_funding_rate", api.V3, private=False, push=FundingRatePush)
 WATCH_LIQUIDATIONS = Channel("uta.watch_liquidations", api.V3, private=False, push=LiquidationsPush)
+WATCH_INSTRUMENTS = Channel("uta.watch_instruments", api.V3, private=False, push=InstrumentsPush)
+WATCH_POSITION_TIERS = Channel("uta.watch_position_tiers", api.V3, private=False, push=PositionTiersPush)
+WATCH_OPEN_INTEREST_LIMIT = Channel("uta.watch_open_interest_limit", api.V3, private=False, push=OpenInterestLimitPush)
 WATCH_TICKER = Channel("uta.watch_ticker", api.V3, private=False, push=TickerPush)
 WATCH_ORDER_BOOK = Channel("uta.watch_order_book", api.V3, private=False, push=OrderBookPush)
+WATCH_RPI_ORDER_BOOK = Channel("uta.watch_rpi_order_book", api.V3, private=False, push=RpiOrderBookPush)
 WATCH_TRADES = Channel("uta.watch_trades", api.V3, private=False, push=TradesPush)
 WATCH_CANDLES = Channel("uta.watch_candles", api.V3, private=False, push=CandlesPush)
 WATCH_ORDERS = Channel("uta.watch_orders", api.V3, private=True, push=OrdersPush)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from bitget_protocol import wire
+from bitget_protocol._record import Text
 from bitget_protocol.enums import (
     Interval,
     MarginMode,
@@ -34,65 +35,166 @@ from bitget_protocol.uta import operations
 from bitget_protocol.uta.enums import (
     AccountLevel,
     AccountLevelLike,
+    AccountMode,
+    AccountType,
+    AccountTypeLike,
+    AddressType,
+    AddressTypeLike,
     AnnouncementType,
     AnnouncementTypeLike,
     BboLevel,
     BboLevelLike,
+    BillCategory,
+    BillCategoryLike,
+    BillType,
+    BillTypeLike,
+    BindAction,
+    BindActionLike,
     BookDepth,
     BookDepthLike,
+    BusinessLine,
+    BusinessLineLike,
     CandleType,
     CandleTypeLike,
     Category,
     CategoryLike,
+    ClientType,
+    ClientTypeLike,
     CollateralType,
     CollateralTypeLike,
+    DividendStatus,
+    DividendStatusLike,
+    FeeGroupName,
+    FeeGroupNameLike,
+    FreezeOperation,
+    FreezeOperationLike,
+    FundingBillType,
+    FundingBillTypeLike,
+    GridAdjustment,
+    GridAdjustmentLike,
+    GridCondition,
+    GridConditionLike,
+    GridSpacing,
+    GridSpacingLike,
+    GridType,
+    GridTypeLike,
+    IdentityType,
+    IdentityTypeLike,
+    KeyAccess,
+    KeyAccessLike,
+    KeyPermission,
+    KoreanExchange,
+    KoreanExchangeLike,
     Language,
     LanguageLike,
     MarginOperation,
     MarginOperationLike,
+    MarginPeriod,
+    MarginPeriodLike,
     Period,
     PeriodLike,
+    RecipientType,
+    RecipientTypeLike,
+    RepayMode,
+    RepayModeLike,
     StockTimeInForce,
     StockTimeInForceLike,
     StrategyType,
     StrategyTypeLike,
     TpslMode,
     TpslModeLike,
+    TransferRole,
+    TransferRoleLike,
+    TransferType,
+    TransferTypeLike,
     TriggerBy,
     TriggerByLike,
+    UserLevel,
+    UserLevelLike,
     Venue,
+    Wallet,
+    WalletLike,
 )
 from bitget_protocol.uta.types import (
     Account,
     AccountInfo,
     AccountPush,
+    AccountRatio,
     AccountSwitch,
     AdlPush,
     AdlRank,
+    AgentSubaccount,
     Announcement,
+    ApiKey,
+    ApiKeyPage,
+    BgbConversionPage,
+    BgbConvertResult,
     BgbDeduction,
+    BillPage,
+    BorrowLimit,
+    BorrowRate,
+    BorrowRatePush,
+    BorrowRatio,
     Candle,
     CandlesPush,
     ClosedPositionPage,
+    Coin,
+    CoinBorrowRate,
+    CoinDiscount,
+    CoinTiers,
     Collateral,
     CollateralCoin,
+    ConversionPage,
+    CreatedSubaccount,
+    Debts,
     Delta,
+    Deposit,
+    DepositAddress,
+    DiscountRatesPush,
+    Dividend,
     FastFillsPush,
+    FeeGroup,
     FeeRate,
     FillPage,
     FillsPush,
+    FundFlow,
     FundingBalance,
+    FundingBillPage,
     FundingRate,
+    FundingRatePush,
+    GridBot,
+    GridBotRef,
+    GridOrders,
+    GridValidation,
     Iceberg,
+    IndicatorTerms,
+    InstitutionalCollateralCoins,
+    InstitutionalLoan,
+    InstitutionalMaxTransferable,
+    InstitutionalProduct,
+    InstitutionalRepayment,
+    InstitutionalSymbols,
     Instrument,
+    InstrumentsPush,
+    Investment,
     LeveragePreview,
     LiquidationPage,
     LiquidationsPush,
+    LoanGrowth,
+    LongShortRatio,
+    Ltv,
+    MarginLongShortRatio,
+    MaxBorrowable,
     MaxOpen,
+    MaxTransferable,
+    MaxWithdrawable,
+    NetFlow,
+    NewApiKey,
     NewOrder,
     NewSocketOrder,
     Oco,
     OpenInterestLimit,
+    OpenInterestLimitPush,
     OpenInterestList,
     OpenInterestQuota,
     Order,
@@ -106,34 +208,59 @@ from bitget_protocol.uta.types import (
     OrderReceipt,
     OrdersPush,
     PastFundingRatePage,
+    PastInterestRatePage,
     PastOpenInterestList,
+    PaymentCoins,
     PositionList,
     PositionMovePage,
     PositionMoveResult,
+    PositionRatio,
     PositionsPush,
     PositionTier,
+    PositionTiersPush,
     PositionToMove,
     PriceIndex,
     ProofOfReserves,
+    RateLimitQuotaPage,
+    RepayableCoins,
+    RepayResult,
     RiskReserveHistory,
     RiskReserveList,
+    RiskUnitBinding,
+    RiskUnits,
     RpiOrderBook,
+    RpiOrderBookPush,
     RpiSymbol,
+    ScoreWeight,
     ServerTime,
     Settings,
+    SmallBalance,
     SocketOrderChange,
     SocketOrderId,
+    Split,
+    StpGroup,
+    StpGroupChange,
+    StpGroupList,
+    SubaccountBalances,
+    SubaccountPage,
     SymbolFeeRate,
+    TakerVolume,
+    TaxRecord,
     Ticker,
     TickerPush,
     Trade,
     TradesPush,
     TrailingStop,
+    TransferPage,
+    TransferRef,
     TriggeredOrderPage,
     TriggerOrder,
     TriggerOrderPage,
     TriggerOrdersPush,
     Twap,
+    WhaleNetFlow,
+    Withdrawal,
+    WithdrawalAddressPage,
 )
 from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
 
@@ -193,6 +320,332 @@ def get_delta() -> Request[Delta]:
     """Read how well the account is hedged. It needs delta-neutral mode."""
     params: Params = {}
     return Request(operations.GET_DELTA, params)
+
+
+def get_bills(
+    *,
+    category: BillCategoryLike,
+    coin: str | None = None,
+    type: BillTypeLike | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[BillPage]:
+    """List the changes to the trading account's balances in the last 90 days."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, BillCategory)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, BillType)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_BILLS, params)
+
+
+def get_funding_bills(
+    *,
+    coin: str | None = None,
+    type: FundingBillTypeLike | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[FundingBillPage]:
+    """List the changes to the funding account's balances in the last 90 days."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, FundingBillType)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_FUNDING_BILLS, params)
+
+
+def get_tax_records(
+    *,
+    biz_type: BillCategoryLike,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    margin_type: MarginModeLike | None = None,
+    coin: str | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[list[TaxRecord]]:
+    """List the changes to balances in the last 366 days. It needs a tax API key."""
+    params: Params = {}
+    params["bizType"] = wire.choice("biz_type", biz_type, BillCategory)
+    if margin_type not in BLANK:
+        params["marginType"] = wire.choice("margin_type", margin_type, MarginMode)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 7 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 7 days after start_time")
+    return Request(operations.GET_TAX_RECORDS, params)
+
+
+def borrow(*, coin: str, amount: DecimalLike, client_oid: str | None = None) -> Request[OrderRef]:
+    """Borrow a coin. It needs the advanced level and manual repayment."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    params["amount"] = wire.decimal("amount", amount)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    return Request(operations.BORROW, params)
+
+
+def repay(*, repayable_coin_list: Sequence[str], payment_coin_list: Sequence[str]) -> Request[RepayResult]:
+    """Repay debts, converting other coins to do so."""
+    params: Params = {}
+    params["repayableCoinList"] = wire.items(
+        "repayable_coin_list", repayable_coin_list, lambda name, item: wire.text(name, item), least=1
+    )
+    params["paymentCoinList"] = wire.items(
+        "payment_coin_list", payment_coin_list, lambda name, item: wire.text(name, item), least=1
+    )
+    return Request(operations.REPAY, params)
+
+
+def set_repay_mode(*, repay_mode: RepayModeLike) -> Request[None]:
+    """Choose whether Bitget repays this account's loans by itself. Subaccounts have their own setting."""
+    params: Params = {}
+    params["repayMode"] = wire.choice("repay_mode", repay_mode, RepayMode)
+    return Request(operations.SET_REPAY_MODE, params)
+
+
+def get_debts() -> Request[Debts]:
+    """Read what the account owes and the interest that is due next."""
+    params: Params = {}
+    return Request(operations.GET_DEBTS, params)
+
+
+def get_max_borrowable(*, coin: str) -> Request[MaxBorrowable]:
+    """Read how much of a coin `borrow` can give."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_MAX_BORROWABLE, params)
+
+
+def get_repayable_coins() -> Request[RepayableCoins]:
+    """List the debts that can be repaid."""
+    params: Params = {}
+    return Request(operations.GET_REPAYABLE_COINS, params)
+
+
+def get_payment_coins() -> Request[PaymentCoins]:
+    """List the coins that debts can be repaid with."""
+    params: Params = {}
+    return Request(operations.GET_PAYMENT_COINS, params)
+
+
+def get_borrow_rate(*, coin: str, level: UserLevelLike | None = None) -> Request[BorrowRate]:
+    """Read the interest and limits for borrowing one coin."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    if level not in BLANK:
+        params["level"] = wire.choice("level", level, UserLevel)
+    return Request(operations.GET_BORROW_RATE, params)
+
+
+def get_borrow_rates(*, coin: str | None = None, level: UserLevelLike | None = None) -> Request[list[CoinBorrowRate]]:
+    """List the interest and limits for borrowing every coin."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if level not in BLANK:
+        params["level"] = wire.choice("level", level, UserLevel)
+    return Request(operations.GET_BORROW_RATES, params)
+
+
+def get_interest_rate_history(
+    *,
+    coin: str,
+    level: UserLevelLike | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[PastInterestRatePage]:
+    """List a coin's interest rate for each hour of the last month."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    if level not in BLANK:
+        params["level"] = wire.choice("level", level, UserLevel)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="500")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_INTEREST_RATE_HISTORY, params)
+
+
+def get_discount_rates() -> Request[list[CoinDiscount]]:
+    """List how much of each coin's value counts as margin."""
+    params: Params = {}
+    return Request(operations.GET_DISCOUNT_RATES, params)
+
+
+def get_eligible_instruments(*, symbol: str | None = None) -> Request[list[Instrument]]:
+    """List the margin pairs that are open to this account, with those it is specially approved for."""
+    params: Params = {}
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_ELIGIBLE_INSTRUMENTS, params)
+
+
+def get_eligible_margin_tiers(*, coin: str | None = None) -> Request[list[CoinTiers]]:
+    """List the margin tiers that apply to this account."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_ELIGIBLE_MARGIN_TIERS, params)
+
+
+def get_eligible_borrow_limits(*, coin: str | None = None) -> Request[list[BorrowLimit]]:
+    """List the limits on borrowing that apply to this account."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_ELIGIBLE_BORROW_LIMITS, params)
+
+
+def get_eligible_discount_rates(*, coin: str | None = None) -> Request[list[CoinDiscount]]:
+    """List how much of each coin's value counts as margin for this account."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_ELIGIBLE_DISCOUNT_RATES, params)
+
+
+def get_convert_history(
+    *,
+    from_coin: str | None = None,
+    to_coin: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[ConversionPage]:
+    """List the trading account's conversions of the last 90 days."""
+    params: Params = {}
+    if from_coin not in BLANK:
+        params["fromCoin"] = wire.text("from_coin", from_coin)
+    if to_coin not in BLANK:
+        params["toCoin"] = wire.text("to_coin", to_coin)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_CONVERT_HISTORY, params)
+
+
+def get_bgb_convert_coins(
+    *, account_type: Wallet | Literal["funding", "uta"] | None = None
+) -> Request[list[SmallBalance]]:
+    """List the balances worth less than 5 USDT, and the BGB that each would bring."""
+    params: Params = {}
+    if account_type not in BLANK:
+        params["accountType"] = wire.choice("account_type", account_type, Wallet, only=("uta", "funding"))
+    return Request(operations.GET_BGB_CONVERT_COINS, params)
+
+
+def convert_to_bgb(
+    *, from_coin_list: Sequence[str], account_type: Wallet | Literal["funding", "uta"] | None = None
+) -> Request[BgbConvertResult]:
+    """Convert small balances into BGB."""
+    params: Params = {}
+    params["fromCoinList"] = wire.items(
+        "from_coin_list", from_coin_list, lambda name, item: wire.text(name, item), least=1
+    )
+    if account_type not in BLANK:
+        params["accountType"] = wire.choice("account_type", account_type, Wallet, only=("uta", "funding"))
+    return Request(operations.CONVERT_TO_BGB, params)
+
+
+def get_bgb_convert_history(
+    *,
+    account_type: Wallet | Literal["funding", "uta"] | None = None,
+    order_id: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[BgbConversionPage]:
+    """List the conversions of small balances in the last 90 days."""
+    params: Params = {}
+    if account_type not in BLANK:
+        params["accountType"] = wire.choice("account_type", account_type, Wallet, only=("uta", "funding"))
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 30 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 30 days after start_time")
+    return Request(operations.GET_BGB_CONVERT_HISTORY, params)
 
 
 def get_funding_rate(
@@ -335,6 +788,521 @@ def get_proof_of_reserves() -> Request[ProofOfReserves]:
     """Read how Bitget's holdings compare with what it owes its users."""
     params: Params = {}
     return Request(operations.GET_PROOF_OF_RESERVES, params)
+
+
+def create_grid_bot(
+    *,
+    category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    min_price: DecimalLike,
+    max_price: DecimalLike,
+    grid_num: int,
+    grid_order_mode: GridSpacingLike,
+    investment_amount: Sequence[Investment],
+    funds_source: Sequence[WalletLike],
+    slippage: str,
+    grid_type: GridTypeLike | None = None,
+    auto_transfer_profits: YesNoLike | None = "no",
+    leverage: DecimalLike | None = None,
+    auto_reserve_margin: str | None = None,
+    reserved_margin: DecimalLike | None = None,
+    trigger_condition: GridConditionLike | None = None,
+    trigger_params: Sequence[IndicatorTerms] | None = None,
+    trigger_price: DecimalLike | None = None,
+    termination_condition: GridCondition | Literal["rsi", "boll"] | None = None,
+    termination_params: Sequence[IndicatorTerms] | None = None,
+    termination_sell: YesNoLike | None = None,
+    take_profit: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    trailing_grid: YesNoLike | None = None,
+    moving_average_gains: DecimalLike | None = None,
+    stop_upward_price: DecimalLike | None = None,
+    hodl_mode: YesNoLike | None = None,
+    market_open: YesNoLike | None = None,
+    loss_reserve: YesNoLike | None = None,
+) -> Request[GridBotRef]:
+    """Start a spot or futures grid bot."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category, only=("SPOT", "USDT-FUTURES", "USDC-FUTURES"))
+    params["symbol"] = wire.text("symbol", symbol)
+    if grid_type not in BLANK:
+        params["gridType"] = wire.choice("grid_type", grid_type, GridType)
+    params["minPrice"] = wire.decimal("min_price", min_price)
+    params["maxPrice"] = wire.decimal("max_price", max_price)
+    params["gridNum"] = wire.integer("grid_num", grid_num)
+    params["gridOrderMode"] = wire.choice("grid_order_mode", grid_order_mode, GridSpacing)
+    params["investmentAmount"] = wire.items(
+        "investment_amount", investment_amount, lambda name, item: wire.nested(name, item, _investment), least=1
+    )
+    params["fundsSource"] = wire.items(
+        "funds_source", funds_source, lambda name, item: wire.choice(name, item, Wallet), least=1
+    )
+    params["slippage"] = wire.text("slippage", slippage)
+    params["autoTransferProfits"] = (
+        "no" if auto_transfer_profits in BLANK else wire.choice("auto_transfer_profits", auto_transfer_profits, YesNo)
+    )
+    if leverage not in BLANK:
+        params["leverage"] = wire.decimal("leverage", leverage)
+    if auto_reserve_margin not in BLANK:
+        params["autoReserveMargin"] = wire.text("auto_reserve_margin", auto_reserve_margin)
+    if reserved_margin not in BLANK:
+        params["reservedMargin"] = wire.decimal("reserved_margin", reserved_margin)
+    if trigger_condition not in BLANK:
+        params["triggerCondition"] = wire.choice("trigger_condition", trigger_condition, GridCondition)
+    if trigger_params not in BLANK:
+        params["triggerParams"] = wire.items(
+            "trigger_params", trigger_params, lambda name, item: wire.nested(name, item, _indicator_terms)
+        )
+    if trigger_price not in BLANK:
+        params["triggerPrice"] = wire.decimal("trigger_price", trigger_price)
+    if termination_condition not in BLANK:
+        params["terminationCondition"] = wire.choice(
+            "termination_condition", termination_condition, GridCondition, only=("rsi", "boll")
+        )
+    if termination_params not in BLANK:
+        params["terminationParams"] = wire.items(
+            "termination_params", termination_params, lambda name, item: wire.nested(name, item, _indicator_terms)
+        )
+    if termination_sell not in BLANK:
+        params["terminationSell"] = wire.choice("termination_sell", termination_sell, YesNo)
+    if take_profit not in BLANK:
+        params["takeProfit"] = wire.decimal("take_profit", take_profit)
+    if stop_loss not in BLANK:
+        params["stopLoss"] = wire.decimal("stop_loss", stop_loss)
+    if trailing_grid not in BLANK:
+        params["trailingGrid"] = wire.choice("trailing_grid", trailing_grid, YesNo)
+    if moving_average_gains not in BLANK:
+        params["movingAverageGains"] = wire.decimal("moving_average_gains", moving_average_gains)
+    if stop_upward_price not in BLANK:
+        params["stopUpwardPrice"] = wire.decimal("stop_upward_price", stop_upward_price)
+    if hodl_mode not in BLANK:
+        params["hodlMode"] = wire.choice("hodl_mode", hodl_mode, YesNo)
+    if market_open not in BLANK:
+        params["marketOpen"] = wire.choice("market_open", market_open, YesNo)
+    if loss_reserve not in BLANK:
+        params["lossReserve"] = wire.choice("loss_reserve", loss_reserve, YesNo)
+    if params.get("category") in ("USDT-FUTURES", "USDC-FUTURES") and "gridType" not in params:
+        raise InvalidRequest("grid_type is required when category is USDT-FUTURES or USDC-FUTURES")
+    return Request(operations.CREATE_GRID_BOT, params)
+
+
+def validate_grid_bot(
+    *,
+    category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    min_price: DecimalLike,
+    max_price: DecimalLike,
+    grid_num: int,
+    grid_order_mode: GridSpacingLike,
+    investment_amount: Sequence[Investment],
+    grid_type: GridTypeLike | None = None,
+    auto_transfer_profits: YesNoLike | None = "no",
+    leverage: DecimalLike | None = None,
+    reserved_margin: DecimalLike | None = None,
+    trigger_condition: GridConditionLike | None = None,
+    trigger_params: Sequence[IndicatorTerms] | None = None,
+    trigger_price: DecimalLike | None = None,
+    termination_condition: GridCondition | Literal["rsi", "boll"] | None = None,
+    termination_params: Sequence[IndicatorTerms] | None = None,
+    take_profit: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    trailing_grid: YesNoLike | None = None,
+    moving_average_gains: DecimalLike | None = None,
+    stop_upward_price: DecimalLike | None = None,
+    hodl_mode: YesNoLike | None = None,
+    market_open: YesNoLike | None = None,
+    loss_reserve: YesNoLike | None = None,
+) -> Request[GridValidation]:
+    """Check the terms of a grid bot without starting it."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category, only=("SPOT", "USDT-FUTURES", "USDC-FUTURES"))
+    params["symbol"] = wire.text("symbol", symbol)
+    if grid_type not in BLANK:
+        params["gridType"] = wire.choice("grid_type", grid_type, GridType)
+    params["minPrice"] = wire.decimal("min_price", min_price)
+    params["maxPrice"] = wire.decimal("max_price", max_price)
+    params["gridNum"] = wire.integer("grid_num", grid_num)
+    params["gridOrderMode"] = wire.choice("grid_order_mode", grid_order_mode, GridSpacing)
+    params["investmentAmount"] = wire.items(
+        "investment_amount", investment_amount, lambda name, item: wire.nested(name, item, _investment), least=1
+    )
+    params["autoTransferProfits"] = (
+        "no" if auto_transfer_profits in BLANK else wire.choice("auto_transfer_profits", auto_transfer_profits, YesNo)
+    )
+    if leverage not in BLANK:
+        params["leverage"] = wire.decimal("leverage", leverage)
+    if reserved_margin not in BLANK:
+        params["reservedMargin"] = wire.decimal("reserved_margin", reserved_margin)
+    if trigger_condition not in BLANK:
+        params["triggerCondition"] = wire.choice("trigger_condition", trigger_condition, GridCondition)
+    if trigger_params not in BLANK:
+        params["triggerParams"] = wire.items(
+            "trigger_params", trigger_params, lambda name, item: wire.nested(name, item, _indicator_terms)
+        )
+    if trigger_price not in BLANK:
+        params["triggerPrice"] = wire.decimal("trigger_price", trigger_price)
+    if termination_condition not in BLANK:
+        params["terminationCondition"] = wire.choice(
+            "termination_condition", termination_condition, GridCondition, only=("rsi", "boll")
+        )
+    if termination_params not in BLANK:
+        params["terminationParams"] = wire.items(
+            "termination_params", termination_params, lambda name, item: wire.nested(name, item, _indicator_terms)
+        )
+    if take_profit not in BLANK:
+        params["takeProfit"] = wire.decimal("take_profit", take_profit)
+    if stop_loss not in BLANK:
+        params["stopLoss"] = wire.decimal("stop_loss", stop_loss)
+    if trailing_grid not in BLANK:
+        params["trailingGrid"] = wire.choice("trailing_grid", trailing_grid, YesNo)
+    if moving_average_gains not in BLANK:
+        params["movingAverageGains"] = wire.decimal("moving_average_gains", moving_average_gains)
+    if stop_upward_price not in BLANK:
+        params["stopUpwardPrice"] = wire.decimal("stop_upward_price", stop_upward_price)
+    if hodl_mode not in BLANK:
+        params["hodlMode"] = wire.choice("hodl_mode", hodl_mode, YesNo)
+    if market_open not in BLANK:
+        params["marketOpen"] = wire.choice("market_open", market_open, YesNo)
+    if loss_reserve not in BLANK:
+        params["lossReserve"] = wire.choice("loss_reserve", loss_reserve, YesNo)
+    if params.get("category") in ("USDT-FUTURES", "USDC-FUTURES") and "gridType" not in params:
+        raise InvalidRequest("grid_type is required when category is USDT-FUTURES or USDC-FUTURES")
+    return Request(operations.VALIDATE_GRID_BOT, params)
+
+
+def modify_grid_bot(
+    *,
+    bot_id: str,
+    category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"] | None = None,
+    take_profit: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    termination_condition: GridCondition | Literal["rsi", "boll"] | None = None,
+    termination_params: Sequence[IndicatorTerms] | None = None,
+    hodl_mode: YesNoLike | None = None,
+    auto_transfer_profits: YesNoLike | None = None,
+) -> Request[GridBotRef]:
+    """Change when a grid bot stops. A take-profit or stop-loss that is left out is removed."""
+    params: Params = {}
+    params["botId"] = wire.text("bot_id", bot_id)
+    if category not in BLANK:
+        params["category"] = wire.choice("category", category, Category, only=("SPOT", "USDT-FUTURES", "USDC-FUTURES"))
+    if take_profit not in BLANK:
+        params["takeProfit"] = wire.decimal("take_profit", take_profit)
+    if stop_loss not in BLANK:
+        params["stopLoss"] = wire.decimal("stop_loss", stop_loss)
+    if termination_condition not in BLANK:
+        params["terminationCondition"] = wire.choice(
+            "termination_condition", termination_condition, GridCondition, only=("rsi", "boll")
+        )
+    if termination_params not in BLANK:
+        params["terminationParams"] = wire.items(
+            "termination_params", termination_params, lambda name, item: wire.nested(name, item, _indicator_terms)
+        )
+    if hodl_mode not in BLANK:
+        params["hodlMode"] = wire.choice("hodl_mode", hodl_mode, YesNo)
+    if auto_transfer_profits not in BLANK:
+        params["autoTransferProfits"] = wire.choice("auto_transfer_profits", auto_transfer_profits, YesNo)
+    return Request(operations.MODIFY_GRID_BOT, params)
+
+
+def modify_grid_range(
+    *,
+    bot_id: str,
+    category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"],
+    min_price: DecimalLike,
+    max_price: DecimalLike,
+    grid_num: int,
+) -> Request[GridBotRef]:
+    """Change a grid bot's range of prices and its number of steps."""
+    params: Params = {}
+    params["botId"] = wire.text("bot_id", bot_id)
+    params["category"] = wire.choice("category", category, Category, only=("SPOT", "USDT-FUTURES", "USDC-FUTURES"))
+    params["minPrice"] = wire.decimal("min_price", min_price)
+    params["maxPrice"] = wire.decimal("max_price", max_price)
+    params["gridNum"] = wire.integer("grid_num", grid_num)
+    return Request(operations.MODIFY_GRID_RANGE, params)
+
+
+def adjust_grid_investment(
+    *,
+    bot_id: str,
+    category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"],
+    coin: str,
+    size: DecimalLike,
+    funds_source: Sequence[WalletLike],
+    adjust_type: GridAdjustmentLike | None = None,
+    reinvest_profit: YesNoLike | None = None,
+) -> Request[GridBotRef]:
+    """Add funds to a spot grid bot, or change a futures grid bot's margin."""
+    params: Params = {}
+    params["botId"] = wire.text("bot_id", bot_id)
+    params["category"] = wire.choice("category", category, Category, only=("SPOT", "USDT-FUTURES", "USDC-FUTURES"))
+    params["coin"] = wire.text("coin", coin)
+    params["size"] = wire.decimal("size", size)
+    params["fundsSource"] = wire.items(
+        "funds_source", funds_source, lambda name, item: wire.choice(name, item, Wallet), least=1
+    )
+    if adjust_type not in BLANK:
+        params["adjustType"] = wire.choice("adjust_type", adjust_type, GridAdjustment)
+    if reinvest_profit not in BLANK:
+        params["reinvestProfit"] = wire.choice("reinvest_profit", reinvest_profit, YesNo)
+    if params.get("category") in ("USDT-FUTURES", "USDC-FUTURES") and "adjustType" not in params:
+        raise InvalidRequest("adjust_type is required when category is USDT-FUTURES or USDC-FUTURES")
+    return Request(operations.ADJUST_GRID_INVESTMENT, params)
+
+
+def close_grid_bot(*, bot_id: str) -> Request[None]:
+    """Stop a grid bot. Its own settings decide what becomes of its orders and holdings."""
+    params: Params = {}
+    params["botId"] = wire.text("bot_id", bot_id)
+    return Request(operations.CLOSE_GRID_BOT, params)
+
+
+def get_grid_bot(*, bot_id: str) -> Request[GridBot]:
+    """Read a grid bot's terms, state and profit."""
+    params: Params = {}
+    params["botId"] = wire.text("bot_id", bot_id)
+    return Request(operations.GET_GRID_BOT, params)
+
+
+def get_grid_orders(
+    *, bot_id: str, category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"]
+) -> Request[GridOrders]:
+    """List a grid bot's orders."""
+    params: Params = {}
+    params["botId"] = wire.text("bot_id", bot_id)
+    params["category"] = wire.choice("category", category, Category, only=("SPOT", "USDT-FUTURES", "USDC-FUTURES"))
+    return Request(operations.GET_GRID_ORDERS, params)
+
+
+def create_neutral_grid_bot(
+    *,
+    category: Category | Literal["USDT-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    min_price: DecimalLike,
+    max_price: DecimalLike,
+    grid_num: int,
+    grid_order_mode: GridSpacingLike,
+    funds_source: Sequence[WalletLike],
+    investment_amount: Sequence[Investment] | None = None,
+    leverage: DecimalLike | None = None,
+    trigger_price: DecimalLike | None = None,
+    take_profit: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    auto_transfer_profits: YesNoLike | None = None,
+) -> Request[GridBotRef]:
+    """Start a futures grid bot that leans neither long nor short."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category, only=("USDT-FUTURES", "USDC-FUTURES"))
+    params["symbol"] = wire.text("symbol", symbol)
+    params["minPrice"] = wire.decimal("min_price", min_price)
+    params["maxPrice"] = wire.decimal("max_price", max_price)
+    params["gridNum"] = wire.integer("grid_num", grid_num)
+    params["gridOrderMode"] = wire.choice("grid_order_mode", grid_order_mode, GridSpacing)
+    params["fundsSource"] = wire.items(
+        "funds_source", funds_source, lambda name, item: wire.choice(name, item, Wallet), least=1
+    )
+    if investment_amount not in BLANK:
+        params["investmentAmount"] = wire.items(
+            "investment_amount", investment_amount, lambda name, item: wire.nested(name, item, _investment), least=1
+        )
+    if leverage not in BLANK:
+        params["leverage"] = wire.decimal("leverage", leverage)
+    if trigger_price not in BLANK:
+        params["triggerPrice"] = wire.decimal("trigger_price", trigger_price)
+    if take_profit not in BLANK:
+        params["takeProfit"] = wire.decimal("take_profit", take_profit)
+    if stop_loss not in BLANK:
+        params["stopLoss"] = wire.decimal("stop_loss", stop_loss)
+    if auto_transfer_profits not in BLANK:
+        params["autoTransferProfits"] = wire.choice("auto_transfer_profits", auto_transfer_profits, YesNo)
+    return Request(operations.CREATE_NEUTRAL_GRID_BOT, params)
+
+
+def validate_neutral_grid_bot(
+    *,
+    category: Category | Literal["USDT-FUTURES", "USDC-FUTURES"],
+    symbol: str,
+    min_price: DecimalLike,
+    max_price: DecimalLike,
+    grid_num: int,
+    grid_order_mode: GridSpacingLike,
+    investment_amount: Sequence[Investment] | None = None,
+    leverage: DecimalLike | None = None,
+    trigger_price: DecimalLike | None = None,
+    take_profit: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    auto_transfer_profits: YesNoLike | None = None,
+) -> Request[GridValidation]:
+    """Check the terms of a neutral grid bot without starting it."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, Category, only=("USDT-FUTURES", "USDC-FUTURES"))
+    params["symbol"] = wire.text("symbol", symbol)
+    params["minPrice"] = wire.decimal("min_price", min_price)
+    params["maxPrice"] = wire.decimal("max_price", max_price)
+    params["gridNum"] = wire.integer("grid_num", grid_num)
+    params["gridOrderMode"] = wire.choice("grid_order_mode", grid_order_mode, GridSpacing)
+    if investment_amount not in BLANK:
+        params["investmentAmount"] = wire.items(
+            "investment_amount", investment_amount, lambda name, item: wire.nested(name, item, _investment), least=1
+        )
+    if leverage not in BLANK:
+        params["leverage"] = wire.decimal("leverage", leverage)
+    if trigger_price not in BLANK:
+        params["triggerPrice"] = wire.decimal("trigger_price", trigger_price)
+    if take_profit not in BLANK:
+        params["takeProfit"] = wire.decimal("take_profit", take_profit)
+    if stop_loss not in BLANK:
+        params["stopLoss"] = wire.decimal("stop_loss", stop_loss)
+    if auto_transfer_profits not in BLANK:
+        params["autoTransferProfits"] = wire.choice("auto_transfer_profits", auto_transfer_profits, YesNo)
+    return Request(operations.VALIDATE_NEUTRAL_GRID_BOT, params)
+
+
+def modify_neutral_grid_bot(
+    *,
+    bot_id: str,
+    category: Category | Literal["USDT-FUTURES", "USDC-FUTURES"],
+    take_profit: DecimalLike | None = None,
+    stop_loss: DecimalLike | None = None,
+    auto_transfer_profits: YesNoLike | None = None,
+) -> Request[GridBotRef]:
+    """Change when a neutral grid bot stops. A take-profit or stop-loss that is left out is removed."""
+    params: Params = {}
+    params["botId"] = wire.text("bot_id", bot_id)
+    params["category"] = wire.choice("category", category, Category, only=("USDT-FUTURES", "USDC-FUTURES"))
+    if take_profit not in BLANK:
+        params["takeProfit"] = wire.decimal("take_profit", take_profit)
+    if stop_loss not in BLANK:
+        params["stopLoss"] = wire.decimal("stop_loss", stop_loss)
+    if auto_transfer_profits not in BLANK:
+        params["autoTransferProfits"] = wire.choice("auto_transfer_profits", auto_transfer_profits, YesNo)
+    return Request(operations.MODIFY_NEUTRAL_GRID_BOT, params)
+
+
+def modify_neutral_grid_range(
+    *,
+    bot_id: str,
+    category: Category | Literal["USDT-FUTURES", "USDC-FUTURES"],
+    min_price: DecimalLike,
+    max_price: DecimalLike,
+    grid_num: int,
+) -> Request[GridBotRef]:
+    """Change a neutral grid bot's range of prices and its number of steps."""
+    params: Params = {}
+    params["botId"] = wire.text("bot_id", bot_id)
+    params["category"] = wire.choice("category", category, Category, only=("USDT-FUTURES", "USDC-FUTURES"))
+    params["minPrice"] = wire.decimal("min_price", min_price)
+    params["maxPrice"] = wire.decimal("max_price", max_price)
+    params["gridNum"] = wire.integer("grid_num", grid_num)
+    return Request(operations.MODIFY_NEUTRAL_GRID_RANGE, params)
+
+
+def get_neutral_grid_bot(*, bot_id: str) -> Request[GridBot]:
+    """Read a neutral grid bot's terms, state and profit."""
+    params: Params = {}
+    params["botId"] = wire.text("bot_id", bot_id)
+    return Request(operations.GET_NEUTRAL_GRID_BOT, params)
+
+
+def get_neutral_grid_orders(
+    *, bot_id: str, category: Category | Literal["SPOT", "USDT-FUTURES", "USDC-FUTURES"]
+) -> Request[GridOrders]:
+    """List a neutral grid bot's orders."""
+    params: Params = {}
+    params["botId"] = wire.text("bot_id", bot_id)
+    params["category"] = wire.choice("category", category, Category, only=("SPOT", "USDT-FUTURES", "USDC-FUTURES"))
+    return Request(operations.GET_NEUTRAL_GRID_ORDERS, params)
+
+
+def get_institutional_loans(
+    *, order_id: str | None = None, start_time: TimestampLike | None = None, end_time: TimestampLike | None = None
+) -> Request[list[InstitutionalLoan]]:
+    """List institutional loans, newest first."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    return Request(operations.GET_INSTITUTIONAL_LOANS, params)
+
+
+def get_institutional_repay_history(
+    *, start_time: TimestampLike | None = None, end_time: TimestampLike | None = None, limit: int | None = None
+) -> Request[list[InstitutionalRepayment]]:
+    """List the repayments of the last two years. There are no further pages, so narrow the period if the list is full."""
+    params: Params = {}
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    return Request(operations.GET_INSTITUTIONAL_REPAY_HISTORY, params)
+
+
+def get_institutional_product(
+    *, product_id: str, client_type: ClientTypeLike | None = None
+) -> Request[InstitutionalProduct]:
+    """Read a loan product's leverage and its loan-to-value limits."""
+    params: Params = {}
+    params["productId"] = wire.text("product_id", product_id)
+    if client_type not in BLANK:
+        params["clientType"] = wire.choice("client_type", client_type, ClientType)
+    return Request(operations.GET_INSTITUTIONAL_PRODUCT, params)
+
+
+def get_institutional_collateral_coins(*, product_id: str) -> Request[InstitutionalCollateralCoins]:
+    """List the coins that a loan product takes as collateral, and how it values them."""
+    params: Params = {}
+    params["productId"] = wire.text("product_id", product_id)
+    return Request(operations.GET_INSTITUTIONAL_COLLATERAL_COINS, params)
+
+
+def get_institutional_symbols(*, product_id: str) -> Request[InstitutionalSymbols]:
+    """List the pairs that may be traded under a loan product, and at what leverage."""
+    params: Params = {}
+    params["productId"] = wire.text("product_id", product_id)
+    return Request(operations.GET_INSTITUTIONAL_SYMBOLS, params)
+
+
+def get_institutional_max_transferable(
+    *, coin: str, user_id: str | None = None
+) -> Request[InstitutionalMaxTransferable]:
+    """Read how much of a coin can be transferred out under an institutional loan."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    if user_id not in BLANK:
+        params["userId"] = wire.text("user_id", user_id)
+    return Request(operations.GET_INSTITUTIONAL_MAX_TRANSFERABLE, params)
+
+
+def get_institutional_ltv(*, risk_unit_id: str | None = None) -> Request[Ltv]:
+    """Read a risk unit's loan-to-value ratio, with the debt and collateral behind it."""
+    params: Params = {}
+    if risk_unit_id not in BLANK:
+        params["riskUnitId"] = wire.text("risk_unit_id", risk_unit_id)
+    return Request(operations.GET_INSTITUTIONAL_LTV, params)
+
+
+def get_risk_units() -> Request[RiskUnits]:
+    """List the groups of subaccounts whose assets back institutional loans. Only the main account may ask."""
+    params: Params = {}
+    return Request(operations.GET_RISK_UNITS, params)
+
+
+def set_risk_unit_binding(
+    *, uid: str, operate: BindActionLike, risk_unit_id: str | None = None
+) -> Request[RiskUnitBinding]:
+    """Bind a subaccount to a risk unit, or unbind it. It must be at the advanced level."""
+    params: Params = {}
+    params["uid"] = wire.text("uid", uid)
+    params["operate"] = wire.choice("operate", operate, BindAction)
+    if risk_unit_id not in BLANK:
+        params["riskUnitId"] = wire.text("risk_unit_id", risk_unit_id)
+    return Request(operations.SET_RISK_UNIT_BINDING, params)
 
 
 def get_instruments(*, category: CategoryLike, symbol: str | None = None) -> Request[list[Instrument]]:
@@ -623,6 +1591,90 @@ def get_announcements(
     if cursor not in BLANK:
         params["cursor"] = wire.text("cursor", cursor)
     return Request(operations.GET_ANNOUNCEMENTS, params)
+
+
+def get_fee_groups(*, category: BusinessLineLike, group: FeeGroupNameLike | None = None) -> Request[list[FeeGroup]]:
+    """List the fee rates of market makers and professionals, by group of trading pairs."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, BusinessLine)
+    if group not in BLANK:
+        params["group"] = wire.choice("group", group, FeeGroupName)
+    return Request(operations.GET_FEE_GROUPS, params)
+
+
+def get_score_weights(*, category: BusinessLineLike | None = None) -> Request[list[ScoreWeight]]:
+    """List what a market maker must quote in each pair, and how much it counts."""
+    params: Params = {}
+    if category not in BLANK:
+        params["category"] = wire.choice("category", category, BusinessLine)
+    return Request(operations.GET_SCORE_WEIGHTS, params)
+
+
+def get_rate_limit_quotas(
+    *,
+    category: BusinessLine | Literal["SPOT", "spot", "FUTURES", "futures"],
+    uid: str | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[RateLimitQuotaPage]:
+    """List how a market maker's or professional's rate limit is shared among its accounts."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, BusinessLine).lower()
+    if uid not in BLANK:
+        params["uid"] = wire.text("uid", uid)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_RATE_LIMIT_QUOTAS, params)
+
+
+def set_rate_limit_quota(
+    *,
+    category: BusinessLine | Literal["SPOT", "spot", "FUTURES", "futures"],
+    quota: int,
+    uids: Sequence[str] | None = None,
+) -> Request[None]:
+    """Give subaccounts a share of a market maker's or professional's rate limit."""
+    params: Params = {}
+    params["category"] = wire.choice("category", category, BusinessLine).lower()
+    params["quota"] = wire.integer("quota", quota)
+    if uids not in BLANK:
+        params["uids"] = wire.items("uids", uids, lambda name, item: wire.text(name, item), least=1, most=50)
+    return Request(operations.SET_RATE_LIMIT_QUOTA, params)
+
+
+def get_stp_groups() -> Request[StpGroupList]:
+    """List a market maker's groups of subaccounts that do not trade with each other."""
+    params: Params = {}
+    return Request(operations.GET_STP_GROUPS, params)
+
+
+def create_stp_group(*, group_name: str) -> Request[StpGroup]:
+    """Create a group of subaccounts that do not trade with each other. For approved market makers."""
+    params: Params = {}
+    params["groupName"] = wire.text("group_name", group_name, max_length=32)
+    return Request(operations.CREATE_STP_GROUP, params)
+
+
+def add_stp_group_members(*, group_id: str, uids: Sequence[str]) -> Request[StpGroupChange]:
+    """Put subaccounts into a self-trade prevention group. They leave the group that they were in."""
+    params: Params = {}
+    params["groupId"] = wire.text("group_id", group_id)
+    params["uids"] = wire.comma_separated(
+        "uids", wire.items("uids", uids, lambda name, item: wire.text(name, item), least=1, most=50)
+    )
+    return Request(operations.ADD_STP_GROUP_MEMBERS, params)
+
+
+def remove_stp_group_members(*, group_id: str, uids: Sequence[str]) -> Request[StpGroupChange]:
+    """Take subaccounts out of a self-trade prevention group. They count as their main account again."""
+    params: Params = {}
+    params["groupId"] = wire.text("group_id", group_id)
+    params["uids"] = wire.comma_separated(
+        "uids", wire.items("uids", uids, lambda name, item: wire.text(name, item), least=1, most=50)
+    )
+    return Request(operations.REMOVE_STP_GROUP_MEMBERS, params)
 
 
 def place_order(
@@ -1037,7 +2089,7 @@ def get_adl_ranks() -> Request[list[AdlRank]]:
     return Request(operations.GET_ADL_RANKS, params)
 
 
-def get_max_open(
+def get_max_open_size(
     *,
     category: CategoryLike,
     symbol: str,
@@ -1064,7 +2116,7 @@ def get_max_open(
         params["autoBorrow"] = wire.choice("auto_borrow", auto_borrow, YesNo)
     if params.get("orderType") == "limit" and "price" not in params:
         raise InvalidRequest("price is required when order_type is limit")
-    return Request(operations.GET_MAX_OPEN, params)
+    return Request(operations.GET_MAX_OPEN_SIZE, params)
 
 
 def move_positions(
@@ -1299,6 +2351,397 @@ def get_switch_status() -> Request[AccountSwitch]:
     return Request(operations.GET_SWITCH_STATUS, params)
 
 
+def get_spot_whale_net_flow(*, symbol: str) -> Request[list[WhaleNetFlow]]:
+    """List the net buying of a spot pair's largest traders over time."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_SPOT_WHALE_NET_FLOW, params)
+
+
+def get_spot_fund_flow(
+    *, symbol: str, period: Period | Literal["15m", "30m", "1h", "2h", "4h", "1d"] | None = None
+) -> Request[FundFlow]:
+    """Read the buying and selling of a spot pair's large, medium and small traders."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, Period, only=("15m", "30m", "1h", "2h", "4h", "1d"))
+    return Request(operations.GET_SPOT_FUND_FLOW, params)
+
+
+def get_spot_net_flow(*, symbol: str) -> Request[list[NetFlow]]:
+    """List a spot pair's net inflow over the last 24 hours."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    return Request(operations.GET_SPOT_NET_FLOW, params)
+
+
+def get_margin_long_short_ratio(
+    *, symbol: str, period: MarginPeriodLike | None = None, coin: str | None = None
+) -> Request[list[MarginLongShortRatio]]:
+    """List a margin pair's ratio of longs to shorts over time."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, MarginPeriod)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_MARGIN_LONG_SHORT_RATIO, params)
+
+
+def get_margin_loan_growth(
+    *, symbol: str, period: MarginPeriodLike | None = None, coin: str | None = None
+) -> Request[list[LoanGrowth]]:
+    """List the growth of a margin pair's loans over time."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, MarginPeriod)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_MARGIN_LOAN_GROWTH, params)
+
+
+def get_margin_borrow_ratio(*, symbol: str, period: MarginPeriodLike | None = None) -> Request[list[BorrowRatio]]:
+    """List an isolated margin pair's ratio of base coin loans to quote coin loans over time."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, MarginPeriod)
+    return Request(operations.GET_MARGIN_BORROW_RATIO, params)
+
+
+def get_futures_taker_volume(*, symbol: str, period: PeriodLike | None = None) -> Request[list[TakerVolume]]:
+    """List what takers bought and sold of a contract over time."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, Period)
+    return Request(operations.GET_FUTURES_TAKER_VOLUME, params)
+
+
+def get_futures_long_short_ratio(
+    *,
+    symbol: str,
+    period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d", "1Dutc"] | None = None,
+) -> Request[list[LongShortRatio]]:
+    """List a contract's ratio of longs to shorts over time."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, Period, send_as={"1d": "1Dutc"})
+    return Request(operations.GET_FUTURES_LONG_SHORT_RATIO, params)
+
+
+def get_futures_position_ratio(*, symbol: str, period: PeriodLike | None = None) -> Request[list[PositionRatio]]:
+    """List how large traders' positions in a contract split into long and short over time."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, Period)
+    return Request(operations.GET_FUTURES_POSITION_RATIO, params)
+
+
+def get_futures_account_ratio(*, symbol: str, period: PeriodLike | None = None) -> Request[list[AccountRatio]]:
+    """List how large traders' accounts in a contract split into long and short over time."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    if period not in BLANK:
+        params["period"] = wire.choice("period", period, Period)
+    return Request(operations.GET_FUTURES_ACCOUNT_RATIO, params)
+
+
+def get_dividends(
+    *, symbol: str, type: DividendStatusLike, limit: int | None = None, cursor: int | None = None
+) -> Request[list[Dividend]]:
+    """List the cash dividends of a stock contract."""
+    params: Params = {}
+    params["symbol"] = wire.text("symbol", symbol)
+    params["type"] = wire.choice("type", type, DividendStatus)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.within("cursor", wire.integer("cursor", cursor), most="100")
+    return Request(operations.GET_DIVIDENDS, params)
+
+
+def get_splits() -> Request[list[Split]]:
+    """List the splits and reverse splits of stock contracts."""
+    params: Params = {}
+    return Request(operations.GET_SPLITS, params)
+
+
+def get_subaccounts(*, limit: int | None = None, cursor: str | None = None) -> Request[SubaccountPage]:
+    """List the main account's subaccounts."""
+    params: Params = {}
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_SUBACCOUNTS, params)
+
+
+def get_subaccount_balances(
+    *, sub_uid: str | None = None, limit: int | None = None, cursor: str | None = None
+) -> Request[list[SubaccountBalances]]:
+    """List the coins in the subaccounts' trading accounts."""
+    params: Params = {}
+    if sub_uid not in BLANK:
+        params["subUid"] = wire.text("sub_uid", sub_uid)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="50")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_SUBACCOUNT_BALANCES, params)
+
+
+def create_subaccount(
+    *, username: str, account_mode: AccountMode | Literal["unified", "classic"] | None = None, note: str | None = None
+) -> Request[CreatedSubaccount]:
+    """Create a virtual subaccount. A unified one starts at the basic level."""
+    params: Params = {}
+    params["username"] = wire.text("username", username, pattern="[a-z]{1,20}")
+    if account_mode not in BLANK:
+        params["accountMode"] = wire.choice("account_mode", account_mode, AccountMode, only=("unified", "classic"))
+    if note not in BLANK:
+        params["note"] = wire.text("note", note, max_length=50)
+    return Request(operations.CREATE_SUBACCOUNT, params)
+
+
+def create_agent_subaccount(*, username: str, passphrase: str, note: str | None = None) -> Request[AgentSubaccount]:
+    """Create a subaccount with an API key for an AI agent. Neither can be changed afterwards."""
+    params: Params = {}
+    params["username"] = wire.text("username", username, pattern="[a-z]{1,20}")
+    params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
+    if note not in BLANK:
+        params["note"] = wire.text("note", note)
+    return Request(operations.CREATE_AGENT_SUBACCOUNT, params)
+
+
+def freeze_subaccount(*, sub_uid: str, operation: FreezeOperationLike | None = "freeze") -> Request[None]:
+    """Freeze a subaccount, or unfreeze it."""
+    params: Params = {}
+    params["subUid"] = wire.text("sub_uid", sub_uid)
+    params["operation"] = "freeze" if operation in BLANK else wire.choice("operation", operation, FreezeOperation)
+    return Request(operations.FREEZE_SUBACCOUNT, params)
+
+
+def delete_subaccount(*, sub_uid: str) -> Request[None]:
+    """Delete a virtual or normal subaccount. It must hold at most 10 USDT, and have no open order or MT5 account."""
+    params: Params = {}
+    params["subUid"] = wire.text("sub_uid", sub_uid)
+    return Request(operations.DELETE_SUBACCOUNT, params)
+
+
+def get_subaccount_api_keys(
+    *, sub_uid: str, limit: int | None = None, cursor: str | None = None
+) -> Request[ApiKeyPage]:
+    """List a subaccount's API keys."""
+    params: Params = {}
+    params["subUid"] = wire.text("sub_uid", sub_uid)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_SUBACCOUNT_API_KEYS, params)
+
+
+def create_subaccount_api_key(
+    *,
+    sub_uid: str,
+    note: str,
+    passphrase: str,
+    type: KeyAccessLike,
+    permissions: Sequence[KeyPermission | Literal["uta_trade", "uta_mgt"]],
+    ips: Sequence[str],
+) -> Request[NewApiKey]:
+    """Create an API key for a unified subaccount."""
+    params: Params = {}
+    params["subUid"] = wire.text("sub_uid", sub_uid)
+    params["note"] = wire.text("note", note, pattern="[A-Za-z][A-Za-z0-9,_-]*")
+    params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
+    params["type"] = wire.choice("type", type, KeyAccess)
+    params["permissions"] = wire.items(
+        "permissions",
+        permissions,
+        lambda name, item: wire.choice(name, item, KeyPermission, only=("uta_trade", "uta_mgt")),
+    )
+    params["ips"] = wire.items("ips", ips, lambda name, item: wire.text(name, item), most=30)
+    return Request(operations.CREATE_SUBACCOUNT_API_KEY, params)
+
+
+def modify_subaccount_api_key(
+    *,
+    api_key: str,
+    passphrase: str,
+    type: KeyAccessLike | None = None,
+    permissions: Sequence[KeyPermission | Literal["uta_trade", "uta_mgt"]] | None = None,
+    ips: Sequence[str] | None = None,
+) -> Request[ApiKey]:
+    """Change what a unified subaccount's API key may do, or the addresses that it is bound to."""
+    params: Params = {}
+    params["apiKey"] = wire.text("api_key", api_key)
+    params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, KeyAccess)
+    if permissions not in BLANK:
+        params["permissions"] = wire.items(
+            "permissions",
+            permissions,
+            lambda name, item: wire.choice(name, item, KeyPermission, only=("uta_trade", "uta_mgt")),
+        )
+    if ips not in BLANK:
+        params["ips"] = wire.items("ips", ips, lambda name, item: wire.text(name, item), most=30)
+    if "type" in params and "permissions" not in params:
+        raise InvalidRequest("permissions is required when type is set")
+    if "permissions" in params and "type" not in params:
+        raise InvalidRequest("type is required when permissions is set")
+    return Request(operations.MODIFY_SUBACCOUNT_API_KEY, params)
+
+
+def delete_subaccount_api_key(*, api_key: str) -> Request[None]:
+    """Delete a unified subaccount's API key. It stops working at once."""
+    params: Params = {}
+    params["apiKey"] = wire.text("api_key", api_key)
+    return Request(operations.DELETE_SUBACCOUNT_API_KEY, params)
+
+
+def transfer(
+    *,
+    from_type: AccountTypeLike,
+    to_type: AccountTypeLike,
+    coin: str,
+    amount: DecimalLike,
+    symbol: str | None = None,
+    allow_borrow: YesNoLike | None = None,
+    client_oid: str | None = None,
+) -> Request[TransferRef]:
+    """Move a coin between one's own accounts."""
+    params: Params = {}
+    params["fromType"] = wire.choice("from_type", from_type, AccountType)
+    params["toType"] = wire.choice("to_type", to_type, AccountType)
+    params["coin"] = wire.text("coin", coin)
+    params["amount"] = wire.decimal("amount", amount)
+    if symbol not in BLANK:
+        params["symbol"] = wire.text("symbol", symbol)
+    if allow_borrow not in BLANK:
+        params["allowBorrow"] = wire.choice("allow_borrow", allow_borrow, YesNo)
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    return Request(operations.TRANSFER, params)
+
+
+def transfer_subaccount(
+    *,
+    from_user_id: str,
+    from_type: AccountType
+    | Literal["uta", "spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin"],
+    to_user_id: str,
+    to_type: AccountType
+    | Literal["uta", "spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin"],
+    coin: str,
+    amount: DecimalLike,
+    allow_borrow: YesNoLike | None = None,
+    client_oid: str | None = None,
+) -> Request[TransferRef]:
+    """Move a coin between a main account and its subaccounts, or among them. It needs the main account's key."""
+    params: Params = {}
+    params["fromUserId"] = wire.text("from_user_id", from_user_id)
+    params["fromType"] = wire.choice(
+        "from_type",
+        from_type,
+        AccountType,
+        only=("uta", "spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin"),
+    )
+    params["toUserId"] = wire.text("to_user_id", to_user_id)
+    params["toType"] = wire.choice(
+        "to_type",
+        to_type,
+        AccountType,
+        only=("uta", "spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin"),
+    )
+    params["coin"] = wire.text("coin", coin)
+    params["amount"] = wire.decimal("amount", amount)
+    if allow_borrow not in BLANK:
+        params["allowBorrow"] = wire.choice("allow_borrow", allow_borrow, YesNo)
+    params["clientOid"] = (
+        wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid, max_length=50)
+    )
+    return Request(operations.TRANSFER_SUBACCOUNT, params)
+
+
+def transfer_to_main(
+    *,
+    from_type: AccountType | Literal["uta", "spot"],
+    to_type: AccountType | Literal["uta", "spot", "p2p"],
+    coin: str,
+    amount: DecimalLike,
+    client_oid: str | None = None,
+) -> Request[TransferRef]:
+    """Move a coin from this subaccount to its main account."""
+    params: Params = {}
+    params["fromType"] = wire.choice("from_type", from_type, AccountType, only=("uta", "spot"))
+    params["toType"] = wire.choice("to_type", to_type, AccountType, only=("uta", "spot", "p2p"))
+    params["coin"] = wire.text("coin", coin)
+    params["amount"] = wire.decimal("amount", amount)
+    params["clientOid"] = (
+        wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid, max_length=64)
+    )
+    return Request(operations.TRANSFER_TO_MAIN, params)
+
+
+def get_subaccount_transfers(
+    *,
+    sub_uid: str | None = None,
+    role: TransferRoleLike | None = None,
+    coin: str | None = None,
+    client_oid: str | None = None,
+    start_time: TimestampLike | None = None,
+    end_time: TimestampLike | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[TransferPage]:
+    """List the transfers of the main account or of one subaccount."""
+    params: Params = {}
+    if sub_uid not in BLANK:
+        params["subUid"] = wire.text("sub_uid", sub_uid)
+    if role not in BLANK:
+        params["role"] = wire.choice("role", role, TransferRole)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid, max_length=64)
+    if start_time not in BLANK:
+        params["startTime"] = wire.timestamp("start_time", start_time)
+    if end_time not in BLANK:
+        params["endTime"] = wire.timestamp("end_time", end_time)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    if (
+        "startTime" in params
+        and "endTime" in params
+        and int(params["endTime"]) - int(params["startTime"]) > 90 * wire.DAY
+    ):
+        raise InvalidRequest("end_time must be at most 90 days after start_time")
+    return Request(operations.GET_SUBACCOUNT_TRANSFERS, params)
+
+
+def get_transferable_coins(*, from_type: AccountTypeLike, to_type: AccountTypeLike) -> Request[list[Text]]:
+    """List the coins that can move between two accounts."""
+    params: Params = {}
+    params["fromType"] = wire.choice("from_type", from_type, AccountType)
+    params["toType"] = wire.choice("to_type", to_type, AccountType)
+    return Request(operations.GET_TRANSFERABLE_COINS, params)
+
+
+def get_max_transferable(*, coin: str) -> Request[MaxTransferable]:
+    """Read how much of a coin can leave the trading account."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_MAX_TRANSFERABLE, params)
+
+
 def place_trigger_order(
     *,
     category: CategoryLike,
@@ -1500,11 +2943,255 @@ def get_triggered_orders(
     return Request(operations.GET_TRIGGERED_ORDERS, params)
 
 
+def get_coins(*, coin: str | None = None) -> Request[list[Coin]]:
+    """List coins with the chains that they can be deposited and withdrawn on."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_COINS, params)
+
+
+def get_deposit_address(
+    *, coin: str, chain: str | None = None, size: DecimalLike | None = None
+) -> Request[DepositAddress]:
+    """Read the address for depositing a coin."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    if chain not in BLANK:
+        params["chain"] = wire.text("chain", chain)
+    if size not in BLANK:
+        params["size"] = wire.within("size", wire.decimal("size", size), least="0.000001", most="0.01")
+    return Request(operations.GET_DEPOSIT_ADDRESS, params)
+
+
+def get_subaccount_deposit_address(
+    *, sub_uid: str, coin: str, chain: str | None = None, size: DecimalLike | None = None
+) -> Request[DepositAddress]:
+    """Read a subaccount's address for depositing a coin."""
+    params: Params = {}
+    params["subUid"] = wire.text("sub_uid", sub_uid)
+    params["coin"] = wire.text("coin", coin)
+    if chain not in BLANK:
+        params["chain"] = wire.text("chain", chain)
+    if size not in BLANK:
+        params["size"] = wire.within("size", wire.decimal("size", size), least="0.000001", most="0.01")
+    return Request(operations.GET_SUBACCOUNT_DEPOSIT_ADDRESS, params)
+
+
+def set_deposit_account(
+    *, coin: str, account_type: Wallet | Literal["funding", "uta", "unified", "otc"]
+) -> Request[None]:
+    """Choose the account that a coin's deposits go to from now on."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    params["accountType"] = wire.choice("account_type", account_type, Wallet, send_as={"uta": "unified"})
+    return Request(operations.SET_DEPOSIT_ACCOUNT, params)
+
+
+def get_deposits(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    coin: str | None = None,
+    order_id: str | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[list[Deposit]]:
+    """List deposits."""
+    params: Params = {}
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_DEPOSITS, params)
+
+
+def get_subaccount_deposits(
+    *,
+    sub_uid: str,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    coin: str | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[list[Deposit]]:
+    """List a subaccount's deposits."""
+    params: Params = {}
+    params["subUid"] = wire.text("sub_uid", sub_uid)
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_SUBACCOUNT_DEPOSITS, params)
+
+
+def withdraw(
+    *,
+    coin: str,
+    size: DecimalLike,
+    transfer_type: TransferTypeLike,
+    address: str,
+    chain: str | None = None,
+    tag: str | None = None,
+    inner_to_type: RecipientTypeLike | None = None,
+    area_code: str | None = None,
+    account_type: Sequence[WalletLike] | None = None,
+    client_oid: str | None = None,
+    remark: str | None = None,
+    member_code: KoreanExchangeLike | None = None,
+    identity_type: IdentityTypeLike | None = None,
+    company_name: str | None = None,
+    first_name: str | None = None,
+    last_name: str | None = None,
+) -> Request[OrderRef]:
+    """Withdraw a coin to an address on a chain, or to another Bitget user."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    params["size"] = wire.decimal("size", size)
+    params["transferType"] = wire.choice("transfer_type", transfer_type, TransferType)
+    params["address"] = wire.text("address", address)
+    if chain not in BLANK:
+        params["chain"] = wire.text("chain", chain)
+    if tag not in BLANK:
+        params["tag"] = wire.text("tag", tag)
+    if inner_to_type not in BLANK:
+        params["innerToType"] = wire.choice("inner_to_type", inner_to_type, RecipientType)
+    if area_code not in BLANK:
+        params["areaCode"] = wire.text("area_code", area_code)
+    if account_type not in BLANK:
+        params["accountType"] = wire.comma_separated(
+            "account_type",
+            wire.items("account_type", account_type, lambda name, item: wire.choice(name, item, Wallet), least=1),
+        )
+    params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
+    if remark not in BLANK:
+        params["remark"] = wire.text("remark", remark)
+    if member_code not in BLANK:
+        params["memberCode"] = wire.choice("member_code", member_code, KoreanExchange)
+    if identity_type not in BLANK:
+        params["identityType"] = wire.choice("identity_type", identity_type, IdentityType)
+    if company_name not in BLANK:
+        params["companyName"] = wire.text("company_name", company_name)
+    if first_name not in BLANK:
+        params["firstName"] = wire.text("first_name", first_name)
+    if last_name not in BLANK:
+        params["lastName"] = wire.text("last_name", last_name)
+    if params.get("transferType") == "on_chain" and "chain" not in params:
+        raise InvalidRequest("chain is required when transfer_type is on_chain")
+    if params.get("innerToType") == "mobile" and "areaCode" not in params:
+        raise InvalidRequest("area_code is required when inner_to_type is mobile")
+    return Request(operations.WITHDRAW, params)
+
+
+def cancel_withdrawal(*, order_id: str | None = None, client_oid: str | None = None) -> Request[None]:
+    """Cancel a withdrawal during its cooling-off period."""
+    params: Params = {}
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if "orderId" not in params and "clientOid" not in params:
+        raise InvalidRequest("order_id or client_oid is required")
+    return Request(operations.CANCEL_WITHDRAWAL, params)
+
+
+def get_withdrawals(
+    *,
+    start_time: TimestampLike,
+    end_time: TimestampLike,
+    coin: str | None = None,
+    order_id: str | None = None,
+    client_oid: str | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Request[list[Withdrawal]]:
+    """List withdrawals."""
+    params: Params = {}
+    params["startTime"] = wire.timestamp("start_time", start_time)
+    params["endTime"] = wire.timestamp("end_time", end_time)
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if order_id not in BLANK:
+        params["orderId"] = wire.text("order_id", order_id)
+    if client_oid not in BLANK:
+        params["clientOid"] = wire.text("client_oid", client_oid)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="100")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_WITHDRAWALS, params)
+
+
+def get_max_withdrawable(*, coin: str) -> Request[MaxWithdrawable]:
+    """Estimate how much of a coin can be withdrawn."""
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    return Request(operations.GET_MAX_WITHDRAWABLE, params)
+
+
+def get_withdrawal_addresses(
+    *, coin: str | None = None, type: AddressTypeLike | None = None, limit: int | None = None, cursor: str | None = None
+) -> Request[WithdrawalAddressPage]:
+    """List the address book for withdrawals."""
+    params: Params = {}
+    if coin not in BLANK:
+        params["coin"] = wire.text("coin", coin)
+    if type not in BLANK:
+        params["type"] = wire.choice("type", type, AddressType)
+    if limit not in BLANK:
+        params["limit"] = wire.within("limit", wire.integer("limit", limit), most="10")
+    if cursor not in BLANK:
+        params["cursor"] = wire.text("cursor", cursor)
+    return Request(operations.GET_WITHDRAWAL_ADDRESSES, params)
+
+
 def watch_account() -> Subscription[AccountPush]:
     """Follow the trading account's equity, margin and coins. When pushes queue up, only the newest is sent."""
     params: Params = {"instType": "UTA"}
     params["topic"] = "account"
     return Subscription(operations.WATCH_ACCOUNT, params)
+
+
+def watch_borrow_rate(*, coin: str) -> Subscription[BorrowRatePush]:
+    """Follow the interest and limits for borrowing a coin. It pushes at once, on a change and every minute."""
+    params: Params = {"instType": "uta"}
+    params["coin"] = wire.text("coin", coin)
+    params["topic"] = "margin-loan"
+    return Subscription(operations.WATCH_BORROW_RATE, params)
+
+
+def watch_discount_rates(*, coin: str) -> Subscription[DiscountRatesPush]:
+    """Follow whether a coin counts as margin, and how much of its value does. It pushes at once and on a change."""
+    params: Params = {"instType": "uta"}
+    params["coin"] = wire.text("coin", coin)
+    params["topic"] = "margin-coins"
+    return Subscription(operations.WATCH_DISCOUNT_RATES, params)
+
+
+def watch_funding_rate(
+    *,
+    inst_type: Category
+    | Literal["USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"],
+    symbol: str,
+) -> Subscription[FundingRatePush]:
+    """Follow a contract's funding. It pushes at once, on a new period or dividend, and every minute."""
+    params: Params = {}
+    params["instType"] = wire.choice(
+        "inst_type", inst_type, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    ).lower()
+    params["symbol"] = wire.text("symbol", symbol)
+    params["topic"] = "funding-rate"
+    return Subscription(operations.WATCH_FUNDING_RATE, params)
 
 
 def watch_liquidations(
@@ -1522,6 +3209,54 @@ def watch_liquidations(
         params["symbol"] = wire.text("symbol", symbol)
     params["topic"] = "liquidation"
     return Subscription(operations.WATCH_LIQUIDATIONS, params)
+
+
+def watch_instruments(
+    *,
+    inst_type: Category
+    | Literal[
+        "SPOT", "spot", "USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"
+    ],
+) -> Subscription[InstrumentsPush]:
+    """Hear when a market's pairs change their rules or status. It opens with no snapshot."""
+    params: Params = {}
+    params["instType"] = wire.choice(
+        "inst_type", inst_type, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    ).lower()
+    params["topic"] = "instruments"
+    return Subscription(operations.WATCH_INSTRUMENTS, params)
+
+
+def watch_position_tiers(
+    *,
+    inst_type: Category
+    | Literal["USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"],
+    symbol: str,
+) -> Subscription[PositionTiersPush]:
+    """Follow a contract's tiers. It pushes at once and on a change."""
+    params: Params = {}
+    params["instType"] = wire.choice(
+        "inst_type", inst_type, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    ).lower()
+    params["symbol"] = wire.text("symbol", symbol)
+    params["topic"] = "position-tier"
+    return Subscription(operations.WATCH_POSITION_TIERS, params)
+
+
+def watch_open_interest_limit(
+    *,
+    inst_type: Category
+    | Literal["USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"],
+    symbol: str,
+) -> Subscription[OpenInterestLimitPush]:
+    """Follow the most that a user may hold in a contract. It pushes at once and on a change."""
+    params: Params = {}
+    params["instType"] = wire.choice(
+        "inst_type", inst_type, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    ).lower()
+    params["symbol"] = wire.text("symbol", symbol)
+    params["topic"] = "open-interest-limit"
+    return Subscription(operations.WATCH_OPEN_INTEREST_LIMIT, params)
 
 
 def watch_ticker(
@@ -1560,6 +3295,28 @@ def watch_order_book(
     params["depth"] = "books" if depth in BLANK else wire.choice("depth", depth, BookDepth)
     params["topic"] = params.pop("depth")
     return Subscription(operations.WATCH_ORDER_BOOK, params)
+
+
+def watch_rpi_order_book(
+    *,
+    inst_type: Category
+    | Literal[
+        "SPOT", "spot", "USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"
+    ],
+    symbol: str,
+    depth: BookDepthLike | None = "books",
+) -> Subscription[RpiOrderBookPush]:
+    """Follow a pair's order book with its retail price improvement orders. Only the whole book sends changes, and its
+    sequence is not that of the ordinary book.
+    """
+    params: Params = {}
+    params["instType"] = wire.choice(
+        "inst_type", inst_type, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
+    ).lower()
+    params["symbol"] = wire.text("symbol", symbol)
+    params["depth"] = "books" if depth in BLANK else wire.choice("depth", depth, BookDepth)
+    params["topic"] = "rpi-" + params.pop("depth")
+    return Subscription(operations.WATCH_RPI_ORDER_BOOK, params)
 
 
 def watch_trades(
@@ -1735,7 +3492,7 @@ def place_order_via_socket(
     venue: Venue | Literal["internal_market", "lit_market"] | None = None,
     r_token_time_in_force: StockTimeInForceLike | None = None,
 ) -> CallRequest[OrderReceipt]:
-    """Place an order over the socket. The reply says only that Bitget took the request; `watch_orders` has the rest."""
+    """Place an order over the socket. The reply only acknowledges the request; `watch_orders` has the rest."""
     params: Params = {}
     params["category"] = wire.choice("category", category, Category).lower()
     params["symbol"] = wire.text("symbol", symbol)
@@ -1938,9 +3695,35 @@ def cancel_orders_via_socket(*, orders: Sequence[SocketOrderId]) -> CallRequest[
     """Cancel several orders over the socket. Name all by the same kind of id, or Bitget ignores the client ids."""
     params: Params = {}
     params["orders"] = wire.items(
-        "orders", orders, lambda name, item: wire.nested(name, item, _socket_order_id), least=1
+        "orders", orders, lambda name, item: wire.nested(name, item, _socket_order_id), least=1, most=20
     )
     return CallRequest(operations.CANCEL_ORDERS_VIA_SOCKET, params)
+
+
+def _investment(*, coin: str, amount: DecimalLike) -> Params:
+    params: Params = {}
+    params["coin"] = wire.text("coin", coin)
+    params["amount"] = wire.decimal("amount", amount)
+    return params
+
+
+def _indicator_terms(
+    *,
+    indicator_length: int | None = None,
+    threshold: DecimalLike | None = None,
+    multiplier: DecimalLike | None = None,
+    interval: str | None = None,
+) -> Params:
+    params: Params = {}
+    if indicator_length not in BLANK:
+        params["indicatorLength"] = wire.integer("indicator_length", indicator_length)
+    if threshold not in BLANK:
+        params["threshold"] = wire.decimal("threshold", threshold)
+    if multiplier not in BLANK:
+        params["multiplier"] = wire.decimal("multiplier", multiplier)
+    if interval not in BLANK:
+        params["interval"] = wire.text("interval", interval)
+    return params
 
 
 def _new_socket_order(

@@ -10,7 +10,7 @@ from typing import ClassVar, Literal, Required, TypedDict
 
 import msgspec
 
-from bitget_protocol._record import Record, Text, failure
+from bitget_protocol._record import Record, Text, failure, masked_members, masked_repr
 from bitget_protocol.enums import (
     CancelReason,
     MarginMode,
@@ -37,37 +37,68 @@ from bitget_protocol.types import BookLevel
 from bitget_protocol.uta.enums import (
     AccountLevel,
     AccountMode,
+    AccountType,
+    AddressType,
     AdlStatus,
     AnnouncementType,
     AssetClass,
     AssetMode,
+    Availability,
+    BillCategory,
+    BillType,
+    BindAction,
+    BusinessLine,
     Category,
     CategoryLike,
+    ClientType,
     CollateralLimitStatus,
     CollateralType,
+    Congestion,
     ContractType,
     DelegateType,
     DeliveryPeriod,
     DeliveryStatus,
     ExecType,
+    FeeGroupName,
+    FeeLevel,
+    FundingBillGroup,
+    FundingBillType,
+    GridBotStatus,
+    GridCondition,
+    GridEndReason,
+    GridSpacing,
+    GridType,
     InstrumentStatus,
     KeyAccess,
     KeyPermission,
     Language,
+    LoanStatus,
     PositionMoveStatus,
     PositionStatus,
+    RecipientType,
+    RepayCause,
     RepayMode,
+    RepayType,
+    SplitStatus,
+    SplitType,
     StockTimeInForce,
     StrategyStatus,
     StrategyType,
+    SubaccountStatus,
+    SubaccountType,
     SwitchStatus,
     TpslLeg,
     TpslMode,
     TraderType,
+    TransferStatus,
+    TransferType,
     TriggerBy,
     TriggerByLike,
     TriggeredOrderStatus,
     Venue,
+    Wallet,
+    WalletAction,
+    WalletStatus,
 )
 from bitget_protocol.wire import DecimalLike, TimestampLike
 
@@ -284,6 +315,409 @@ class Delta(Record, frozen=True, kw_only=True):
     """Threshold for that fraction. Bitget no longer goes by it."""
 
 
+class TaxRecord(Record, frozen=True, kw_only=True):
+    """A change to a balance, as the tax report lists it."""
+
+    id: Text
+    """Bitget's id of the record."""
+    type: BillType | None = None
+    """What caused the change."""
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    amount: Decimal | None = None
+    """The change, in the coin."""
+    fee: Decimal | None = None
+    """Fee, in the coin. A charge is negative."""
+    balance: Decimal | None = None
+    """Balance afterwards, in the coin."""
+    ts: int | None = None
+    """When it was booked. In Unix milliseconds."""
+
+
+class Bill(Record, frozen=True, kw_only=True):
+    """A change to a balance of the trading account."""
+
+    id: Text
+    """Bitget's id of the record."""
+    type: BillType | None = None
+    """What caused the change."""
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    amount: Decimal | None = None
+    """The change, in the coin."""
+    fee: Decimal | None = None
+    """Fee, in the coin. A charge is negative."""
+    balance: Decimal | None = None
+    """Balance afterwards, in the coin."""
+    ts: int | None = None
+    """When it was booked. In Unix milliseconds."""
+    category: BillCategory | None = None
+    """The market."""
+    symbol: Text | None = None
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    position_type: MarginMode | None = None
+    """Isolated or cross margin."""
+    position_amount: Decimal | None = None
+    """Change to the position."""
+    position_balance: Decimal | None = None
+    """Balance of the position."""
+
+
+class BillPage(Record, frozen=True, kw_only=True):
+    """One page of the trading account's bills."""
+
+    list: builtins.list[Bill] = []
+    """The bills."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
+class FundingBill(Record, frozen=True, kw_only=True):
+    """A change to a balance of the funding account."""
+
+    id: Text
+    """Bitget's id of the record."""
+    group_type: FundingBillGroup | None = None
+    """The area that it comes from."""
+    type: FundingBillType | None = None
+    """What caused the change."""
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    amount: Decimal | None = None
+    """The change, in the coin."""
+    balance: Decimal | None = None
+    """Balance afterwards, in the coin."""
+    ts: int | None = None
+    """When it was booked. In Unix milliseconds."""
+
+
+class FundingBillPage(Record, frozen=True, kw_only=True):
+    """One page of the funding account's bills."""
+
+    list: builtins.list[FundingBill] = []
+    """The bills."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
+class RepayResult(Record, frozen=True, kw_only=True):
+    """The outcome of a repayment."""
+
+    result: YesNo | None = None
+    """Whether it was repaid. A reply without an error can still say no."""
+    repay_amount: Decimal | None = None
+    """Amount repaid."""
+
+
+class Debt(Record, frozen=True, kw_only=True):
+    """What the account owes in one coin."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    debt: Decimal | None = None
+    """Amount owed, in the coin."""
+    interest_free_amount: Decimal | None = None
+    """Amount that is free of interest, in the coin."""
+    interest_rate_next_hour: Decimal | None = None
+    """The next hour's rate, as a fraction a year."""
+
+
+class Debts(Record, frozen=True, kw_only=True):
+    """What the account owes."""
+
+    current_loans: Decimal | None = None
+    """All that is borrowed, in USD."""
+    interest_payment_time: int | None = None
+    """When interest is next taken. In Unix milliseconds."""
+    debt_coin_list: list[Debt] = []
+    """The debt in each coin."""
+
+
+class MaxBorrowable(Record, frozen=True, kw_only=True):
+    """How much of a coin can be borrowed."""
+
+    max_borrowable: Decimal | None = None
+    """Most that can be borrowed, in the coin."""
+
+
+class CoinValue(Record, frozen=True, kw_only=True):
+    """An amount of a coin and its worth."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    size: Decimal | None = None
+    """Amount, in the coin."""
+    amount: Decimal | None = None
+    """Its worth, in USD."""
+
+
+class RepayableCoins(Record, frozen=True, kw_only=True):
+    """The debts that can be repaid."""
+
+    repayable_coin_list: list[CoinValue] = []
+    """The debt in each coin."""
+    max_selection: int | None = None
+    """Most coins that one repayment may name."""
+
+
+class PaymentCoins(Record, frozen=True, kw_only=True):
+    """The coins that debts can be repaid with."""
+
+    payment_coin_list: list[CoinValue] = []
+    """What there is of each coin."""
+    max_selection: int | None = None
+    """Most coins that one repayment may name."""
+
+
+class BorrowLimit(Record, frozen=True, kw_only=True):
+    """The limits on borrowing a coin."""
+
+    limit: Decimal | None = None
+    """Most that one account may borrow, in the coin."""
+    master_sub_limit: Decimal | None = None
+    """Most for a main account with its subaccounts, in the coin."""
+    platform_remaining_quota: Decimal | None = msgspec.field(name="platformRemaingQuota", default=None)
+    """What Bitget has left to lend, in the coin."""
+
+
+class BorrowRate(Record, frozen=True, kw_only=True):
+    """The interest and limits for borrowing a coin."""
+
+    limit: Decimal | None = None
+    """Most that one account may borrow, in the coin."""
+    master_sub_limit: Decimal | None = None
+    """Most for a main account with its subaccounts, in the coin."""
+    platform_remaining_quota: Decimal | None = msgspec.field(name="platformRemaingQuota", default=None)
+    """What Bitget has left to lend, in the coin."""
+    daily_interest: Decimal | None = None
+    """Interest, as a fraction a day."""
+    annual_interest: Decimal | None = None
+    """Interest, as a fraction a year."""
+
+
+class CoinBorrowRate(Record, frozen=True, kw_only=True):
+    """The interest and limits for borrowing one of several coins."""
+
+    limit: Decimal | None = None
+    """Most that one account may borrow, in the coin."""
+    master_sub_limit: Decimal | None = None
+    """Most for a main account with its subaccounts, in the coin."""
+    platform_remaining_quota: Decimal | None = msgspec.field(name="platformRemaingQuota", default=None)
+    """What Bitget has left to lend, in the coin."""
+    daily_interest: Decimal | None = None
+    """Interest, as a fraction a day."""
+    annual_interest: Decimal | None = None
+    """Interest, as a fraction a year."""
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+
+
+class BorrowRateUpdate(Record, frozen=True, kw_only=True):
+    """The interest and limits for borrowing a coin, as the socket pushes them."""
+
+    limit: Decimal | None = None
+    """Most that one account may borrow, in the coin."""
+    master_sub_limit: Decimal | None = None
+    """Most for a main account with its subaccounts, in the coin."""
+    platform_remaining_quota: Decimal | None = msgspec.field(name="platformRemaingQuota", default=None)
+    """What Bitget has left to lend, in the coin."""
+    daily_interest: Decimal | None = None
+    """Interest, as a fraction a day."""
+    annual_interest: Decimal | None = None
+    """Interest, as a fraction a year."""
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    interest_free_limit: Decimal | None = None
+    """Amount that is free of interest, in the coin."""
+    status: Availability | None = None
+    """Whether the coin can be borrowed."""
+
+
+class PastInterestRate(Record, frozen=True, kw_only=True):
+    """A coin's interest rate in one hour."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    daily_interest_rate: Decimal | None = None
+    """Interest, as a fraction a day."""
+    annual_interest_rate: Decimal | None = None
+    """Interest, as a fraction a year."""
+    ts: int | None = None
+    """When it took effect. In Unix milliseconds."""
+
+
+class PastInterestRatePage(Record, frozen=True, kw_only=True):
+    """One page of interest rates, newest first."""
+
+    list: builtins.list[PastInterestRate] = []
+    """The rates."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
+class DiscountTier(Record, frozen=True, kw_only=True):
+    """How much counts as margin from one value upwards."""
+
+    tier_start_value: Decimal | None = None
+    """Value at which it starts, in USDT."""
+    discount_rate: Decimal | None = None
+    """Share of the value that counts, as a fraction."""
+
+
+class CoinDiscount(Record, frozen=True, kw_only=True):
+    """How much of a coin's value counts as margin."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    list: builtins.list[DiscountTier] = []
+    """The tiers."""
+
+
+class MarginCoinTerms(Record, frozen=True, kw_only=True):
+    """The terms on which a coin counts as margin."""
+
+    margin_coin: Text | None = None
+    """Coin that margin is held in, in capitals."""
+    discount_rate_list: list[DiscountTier] = []
+    """The tiers."""
+    status: Availability | None = None
+    """Whether it counts at all."""
+
+
+class DiscountUpdate(Record, frozen=True, kw_only=True):
+    """A coin's terms as margin after a change."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    list: builtins.list[MarginCoinTerms] = []
+    """The terms."""
+
+
+class PositionTier(Record, frozen=True, kw_only=True):
+    """The terms for one range of sizes."""
+
+    tier: int | None = None
+    """Number of the tier, from 1."""
+    min_tier_value: Decimal | None = None
+    """Value at which it starts, in the quote coin."""
+    max_tier_value: Decimal | None = None
+    """Value at which it ends, in the quote coin."""
+    leverage: Decimal | None = None
+    """Highest leverage."""
+    mmr: Decimal | None = None
+    """Maintenance margin rate, as a fraction."""
+
+
+class CoinTiers(Record, frozen=True, kw_only=True):
+    """The tiers for borrowing one coin."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    tiers: list[PositionTier] = []
+    """The tiers."""
+
+
+class Conversion(Record, frozen=True, kw_only=True):
+    """A conversion of one coin into another."""
+
+    from_coin: Text | None = None
+    """The coin paid."""
+    from_coin_size: Decimal | None = None
+    """Amount paid, in its coin."""
+    to_coin: Text | None = None
+    """The coin received."""
+    to_coin_size: Decimal | None = None
+    """Amount received, in its coin."""
+    price: Decimal | None = None
+    """Amount received for one unit paid."""
+    ts: int | None = None
+    """When it was made. In Unix milliseconds."""
+
+
+class ConversionPage(Record, frozen=True, kw_only=True):
+    """One page of conversions."""
+
+    list: builtins.list[Conversion] = []
+    """The conversions."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
+class ConvertFee(Record, frozen=True, kw_only=True):
+    """The fee for converting a small balance."""
+
+    fee_rate: Decimal | None = None
+    """The fee, as a fraction."""
+    fee: Decimal | None = None
+    """Amount of the fee."""
+
+
+class SmallBalance(Record, frozen=True, kw_only=True):
+    """A balance that can be converted into BGB."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    available: Decimal | None = None
+    """Amount that is free to use, in the coin."""
+    estimated_coin: Text | None = None
+    """The coin received."""
+    estimated_amount: Decimal | None = None
+    """Amount that it would bring."""
+    fee_detail: ConvertFee | None = None
+    """What it would cost."""
+    c_time: int | None = None
+    """When it was estimated. In Unix milliseconds."""
+
+
+class BgbConvertResult(Record, frozen=True, kw_only=True):
+    """A conversion of small balances that Bitget accepted."""
+
+    order_id: Text | None = None
+    """Bitget's id of the conversion."""
+    account_type: Wallet | None = None
+    """The account that held the coins."""
+    from_coin: list[Text] = []
+    """The coins paid."""
+    to_coin: Text | None = None
+    """The coin received."""
+
+
+class BgbConversion(Record, frozen=True, kw_only=True):
+    """The conversion of one small balance."""
+
+    order_id: Text
+    """Bitget's id of the conversion."""
+    account_type: Wallet | None = None
+    """The account that held the coins."""
+    status: WalletStatus | None = None
+    """Where it stands."""
+    from_coin: Text | None = None
+    """The coin paid."""
+    from_amount: Decimal | None = None
+    """Amount paid, in its coin."""
+    from_coin_price: Decimal | None = None
+    """Price of the coin paid."""
+    to_coin: Text | None = None
+    """The coin received."""
+    to_amount: Decimal | None = None
+    """Amount received, in its coin."""
+    to_coin_price: Decimal | None = None
+    """Price of the coin received."""
+    fee_detail: list[Fee] = []
+    """Fees, by coin."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+
+
+class BgbConversionPage(Record, frozen=True, kw_only=True):
+    """One page of conversions of small balances."""
+
+    list: builtins.list[BgbConversion] = []
+    """The conversions."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
 class FundingRate(Record, frozen=True, kw_only=True):
     """A contract's current funding."""
 
@@ -383,7 +817,7 @@ class Liquidation(Record, frozen=True, kw_only=True):
     price: Decimal | None = None
     """Price, in the quote coin."""
     amount: Decimal | None = None
-    """Amount liquidated. REST gives it in the base coin."""
+    """Amount liquidated: in the base coin from REST, but in the quote coin from the socket."""
     ts: int | None = None
     """When it was liquidated. In Unix milliseconds."""
 
@@ -483,6 +917,393 @@ class ProofOfReserves(Record, frozen=True, kw_only=True):
     """Holdings against what users own, such as 175%."""
     list: builtins.list[CoinReserve] = []
     """One row for each coin."""
+
+
+class GridBotRef(Record, frozen=True, kw_only=True):
+    """The id of a grid bot."""
+
+    bot_id: Text | None = None
+    """Bitget's id of the bot."""
+
+
+class GridValidation(Record, frozen=True, kw_only=True):
+    """Bitget's verdict on the terms of a grid bot."""
+
+    valid: Text | None = None
+    """Whether they pass. Bitget does not document its values."""
+    reason: Text | None = None
+    """Why they do not."""
+    min_investment: Decimal | None = None
+    """Least that can be invested."""
+
+
+class Indicator(Record, frozen=True, kw_only=True):
+    """The settings of an indicator that starts or stops a bot."""
+
+    indicator_length: int | None = None
+    """Number of periods."""
+    threshold: Decimal | None = None
+    """Level at which it fires."""
+    multiplier: Decimal | None = None
+    """The indicator's multiplier."""
+    interval: Text | None = None
+    """Length of a period."""
+
+
+class GridBot(Record, frozen=True, kw_only=True):
+    """A grid bot. Some members are for spot, futures or neutral bots alone."""
+
+    bot_id: Text
+    """Bitget's id of the bot."""
+    symbol: Text | None = None
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    status: GridBotStatus | None = None
+    """Where it stands."""
+    termination_reason: GridEndReason | None = None
+    """Why it stopped."""
+    grid_type: GridType | None = None
+    """Which way a futures bot leans."""
+    min_price: Decimal | None = None
+    """Bottom of the range, in the quote coin."""
+    max_price: Decimal | None = None
+    """Top of the range, in the quote coin."""
+    grid_num: int | None = None
+    """Number of steps."""
+    grid_order_mode: GridSpacing | None = None
+    """How the steps are spaced."""
+    grid_start_price: Decimal | None = None
+    """Price when it started, in the quote coin."""
+    leverage: Decimal | None = None
+    """Leverage, as a multiple."""
+    margin: Decimal | None = None
+    """Margin of a futures bot."""
+    hold_position: Decimal | None = None
+    """Position of a neutral bot."""
+    total_profit: Decimal | None = None
+    """All profit, in USDT."""
+    roi: Decimal | None = None
+    """All profit, as a fraction of the investment."""
+    total_apr: Decimal | None = msgspec.field(name="totalAPR", default=None)
+    """All profit, as a fraction a year."""
+    grid_profit: Decimal | None = None
+    """Profit of completed pairs of trades, in USDT."""
+    grid_profit_rate: Decimal | None = None
+    """That profit, as a fraction."""
+    arbitrage_apr: Decimal | None = msgspec.field(name="arbitrageAPR", default=None)
+    """That profit, as a fraction a year."""
+    arbitrage_count: int | None = None
+    """Number of completed pairs of trades."""
+    unpaired_profit: Decimal | None = None
+    """Profit outside completed pairs, in USDT."""
+    unpaired_profit_rate: Decimal | None = None
+    """That profit, as a fraction."""
+    one_grid_min_profit: Decimal | None = None
+    """Least profit of one step."""
+    one_grid_max_profit: Decimal | None = None
+    """Most profit of one step."""
+    base_investment_coin: Text | None = None
+    """The coin that is bought and sold."""
+    base_investment_amount: Decimal | None = None
+    """Base coin invested."""
+    quote_investment_coin: Text | None = None
+    """The coin that prices are in."""
+    quote_investment_amount: Decimal | None = None
+    """Quote coin invested."""
+    initial_base_holdings: Decimal | None = None
+    """Base coin held at the start."""
+    initial_quote_holdings: Decimal | None = None
+    """Quote coin held at the start."""
+    current_base_balance: Decimal | None = None
+    """Base coin held now."""
+    current_quote_balance: Decimal | None = None
+    """Quote coin held now."""
+    reserved_base_trading_fee: Decimal | None = None
+    """Base coin set aside for fees."""
+    reserved_quote_trading_fee: Decimal | None = None
+    """Quote coin set aside for fees."""
+    slippage: Text | None = None
+    """Slippage allowed. Replies show 1%, 2% or none."""
+    trigger_condition: GridCondition | None = None
+    """What starts it. The default is instant."""
+    trigger_params: list[Indicator] = []
+    """Settings of the indicator that starts it."""
+    trigger_price: Decimal | None = None
+    """Price at which it starts, in the quote coin."""
+    termination_condition: GridCondition | None = None
+    """The indicator that stops it."""
+    termination_params: list[Indicator] = []
+    """Settings of the indicator that stops it."""
+    termination_sell: YesNo | None = None
+    """Whether a spot bot sells its base coin when it stops."""
+    take_profit: Decimal | None = None
+    """Price at which the take-profit fires, in the quote coin."""
+    stop_loss: Decimal | None = None
+    """Price at which the stop-loss fires, in the quote coin."""
+    hodl_mode: YesNo | None = None
+    """Whether a spot bot runs in HODL mode. The default is no."""
+    auto_transfer_profits: YesNo | None = None
+    """Whether profits are moved out of the bot."""
+    running_time: int | None = None
+    """Milliseconds that it has run."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+
+
+class GridOrder(Record, frozen=True, kw_only=True):
+    """An order of a grid bot."""
+
+    order_id: Text | None = None
+    """Bitget's id of the order."""
+    delegate_price: Decimal | None = None
+    """Price, in the quote coin."""
+    delegate_count: Decimal | None = None
+    """Amount ordered."""
+    change_required: Decimal | None = None
+    """How far the price must move to fill it, in percent."""
+
+
+class GridOrders(Record, frozen=True, kw_only=True):
+    """The orders of a grid bot."""
+
+    bot_id: Text | None = None
+    """Bitget's id of the bot."""
+    symbol: Text | None = None
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    buy_order_list: list[GridOrder] = []
+    """The buys."""
+    sell_order_list: list[GridOrder] = []
+    """The sells."""
+
+
+class InstitutionalLoan(Record, frozen=True, kw_only=True):
+    """An institutional loan."""
+
+    order_id: Text
+    """Bitget's id of the loan."""
+    order_product_id: Text | None = None
+    """Bitget's id of the loan product."""
+    uid: Text | None = None
+    """User id of the account that borrows and repays."""
+    status: LoanStatus | None = None
+    """Whether it is paid off."""
+    loan_coin: Text | None = None
+    """Coin that was borrowed."""
+    loan_amount: Decimal | None = None
+    """Amount borrowed, in the coin."""
+    unpaid_amount: Decimal | None = None
+    """Principal owed, in the coin."""
+    unpaid_interest: Decimal | None = None
+    """Interest owed, in the coin."""
+    repaid_amount: Decimal | None = None
+    """Principal repaid, in the coin."""
+    repaid_interest: Decimal | None = None
+    """Interest paid, in the coin."""
+    reserve: Decimal | None = None
+    """Amount held in reserve."""
+    loan_time: int | None = None
+    """When it was taken out. In Unix milliseconds."""
+
+
+class InstitutionalRepayment(Record, frozen=True, kw_only=True):
+    """A repayment of an institutional loan."""
+
+    repay_order_id: Text
+    """Bitget's id of the repayment."""
+    business_type: RepayCause | None = None
+    """Ordinary or by liquidation."""
+    repay_type: RepayType | None = None
+    """Whole or in part."""
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    repaid_amount: Decimal | None = None
+    """Principal repaid, in the coin."""
+    repaid_interest: Decimal | None = None
+    """Interest paid, in the coin."""
+    repaid_time: int | None = None
+    """When it was made. In Unix milliseconds."""
+
+    _key_aliases: ClassVar[dict[str, str]] = {"repayAmount": "repaidAmount", "repayInterest": "repaidInterest"}
+
+
+class InstitutionalProduct(Record, frozen=True, kw_only=True):
+    """The terms of a loan product."""
+
+    product_id: Text | None = None
+    """Bitget's id of the loan product."""
+    leverage: Decimal | None = None
+    """Highest leverage."""
+    support_usdt_contract: YesNo | None = None
+    """Whether USDT futures may be traded."""
+    support_coin_contract: YesNo | None = None
+    """Whether coin futures may be traded."""
+    support_usdc_contract: YesNo | None = None
+    """Whether USDC futures may be traded."""
+    transfer_line: Decimal | None = None
+    """Loan-to-value ratio at which transfers are restricted."""
+    spot_buy_line: Decimal | None = None
+    """Loan-to-value ratio at which spot buying is restricted."""
+    usdt_contract_open_line: Decimal | None = None
+    """Loan-to-value ratio at which opening USDT futures is restricted."""
+    coin_contract_open_line: Decimal | None = None
+    """Loan-to-value ratio at which opening coin futures is restricted."""
+    usdc_contract_open_line: Decimal | None = None
+    """Loan-to-value ratio at which opening USDC futures is restricted."""
+    liquidation_line: Decimal | None = None
+    """Loan-to-value ratio at which liquidation starts."""
+    stop_liquidation_line: Decimal | None = None
+    """Loan-to-value ratio at which liquidation stops."""
+    delta_threshold: Decimal | None = None
+    """A hedging client's limit on delta."""
+    leverage_threshold: Decimal | None = None
+    """A hedging client's limit on the leverage of positions."""
+
+
+class CollateralTier(Record, frozen=True, kw_only=True):
+    """How much of a coin's value counts in one range."""
+
+    ladder: Text | None = None
+    """The range, such as 0-100000000."""
+    convert_ratio: Decimal | None = None
+    """Share of the value that counts, as a fraction."""
+
+
+class InstitutionalCollateralCoin(Record, frozen=True, kw_only=True):
+    """How a coin counts as collateral for an institutional loan."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    convert_ratio: Decimal | None = None
+    """Share of the value that counts, as a fraction."""
+    convert_ratio_list: list[CollateralTier] = []
+    """The shares by range, if it has tiers."""
+    max_convert_value: Decimal | None = None
+    """Most that it can count for, in USDT."""
+
+
+class InstitutionalCollateralCoins(Record, frozen=True, kw_only=True):
+    """The coins that a loan product takes as collateral."""
+
+    product_id: Text | None = None
+    """Bitget's id of the loan product."""
+    coin_info: list[InstitutionalCollateralCoin] = []
+    """The coins."""
+
+
+class SymbolLeverage(Record, frozen=True, kw_only=True):
+    """A contract that may be traded under a loan product."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    leverage: Decimal | None = None
+    """Highest leverage."""
+
+
+class InstitutionalSymbols(Record, frozen=True, kw_only=True):
+    """The pairs that may be traded under a loan product."""
+
+    product_id: Text | None = None
+    """Bitget's id of the loan product."""
+    spot_symbols: list[Text] = []
+    """The spot pairs."""
+    margin_leverage: Decimal | None = None
+    """Highest leverage on margin."""
+    usdt_contract_leverage: Decimal | None = None
+    """Default leverage of USDT futures."""
+    coin_contract_leverage: Decimal | None = None
+    """Default leverage of coin futures."""
+    usdc_contract_leverage: Decimal | None = None
+    """Default leverage of USDC futures."""
+    usdt_contract_symbols: list[SymbolLeverage] = []
+    """The approved USDT futures."""
+    coin_contract_symbols: list[SymbolLeverage] = []
+    """The approved coin futures."""
+    usdc_contract_symbols: list[SymbolLeverage] = []
+    """The approved USDC futures."""
+
+
+class InstitutionalMaxTransferable(Record, frozen=True, kw_only=True):
+    """How much of a coin can leave an account under an institutional loan."""
+
+    user_id: Text | None = None
+    """Bitget's id of the user."""
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    transferable: Decimal | None = msgspec.field(name="transfered", default=None)
+    """Most that can be transferred out, in the coin."""
+
+
+class RiskUnitDebt(Record, frozen=True, kw_only=True):
+    """What a risk unit owes in one coin."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    unpaid_qty: Decimal | None = None
+    """Principal owed, in the coin."""
+    unpaid_interest: Decimal | None = None
+    """Interest owed, in the coin."""
+
+
+class RiskUnitCollateral(Record, frozen=True, kw_only=True):
+    """What a risk unit holds of one coin."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    amount: Decimal | None = None
+    """Equity, in the coin."""
+    price: Decimal | None = None
+    """Price of the coin."""
+    converted_usdt_amount: Decimal | None = None
+    """What it counts for, in USDT."""
+
+
+class Ltv(Record, frozen=True, kw_only=True):
+    """A risk unit's debt against its collateral."""
+
+    ltv: Decimal | None = None
+    """Loan-to-value ratio, as a fraction."""
+    sub_account_uids: list[Text] = []
+    """User ids of the unit's subaccounts."""
+    unpaid_usdt_amount: Decimal | None = None
+    """All debt, in USDT."""
+    usdt_balance: Decimal | None = None
+    """What all collateral counts for, in USDT."""
+    unpaid_info: list[RiskUnitDebt] = []
+    """The debt in each coin."""
+    balance_info: list[RiskUnitCollateral] = []
+    """The collateral in each coin."""
+    delta: Decimal | None = None
+    """A hedging client's delta."""
+    leverage_ratio: Decimal | None = None
+    """Leverage of a hedging client's positions."""
+
+
+class RiskUnit(Record, frozen=True, kw_only=True):
+    """A group of subaccounts whose assets back a loan."""
+
+    unit_id: Text
+    """Id of the risk unit."""
+    client_type: ClientType | None = None
+    """Kind of client."""
+
+
+class RiskUnits(Record, frozen=True, kw_only=True):
+    """The risk units of a main account."""
+
+    risk_unit_id: list[Text] = []
+    """Their ids."""
+    risk_unit_list: list[RiskUnit] = []
+    """The units with their kind of client."""
+
+
+class RiskUnitBinding(Record, frozen=True, kw_only=True):
+    """A change to the members of a risk unit."""
+
+    risk_unit_id: Text | None = None
+    """Id of the risk unit."""
+    uid: Text | None = None
+    """User id of the subaccount."""
+    operate: BindAction | None = None
+    """Bind or unbind."""
 
 
 class Instrument(Record, frozen=True, kw_only=True):
@@ -592,6 +1413,57 @@ class Instrument(Record, frozen=True, kw_only=True):
     """Whether Bitget marks it as a regional pair."""
 
 
+class InstrumentUpdate(Record, frozen=True, kw_only=True):
+    """A trading pair's rules after a change. The docs name the pair only by its coins."""
+
+    symbol: Text | None = None
+    """Trading pair, if Bitget sends it."""
+    base_coin: Text | None = None
+    """The coin that is bought and sold."""
+    quote_coin: Text | None = None
+    """The coin that prices are in."""
+    status: InstrumentStatus | None = None
+    """Whether it can be traded."""
+    type: ContractType | None = None
+    """Perpetual or delivery."""
+    price_precision: int | None = None
+    """Decimal places of a price."""
+    quantity_precision: int | None = None
+    """Decimal places of an amount in the base coin."""
+    quote_precision: int | None = None
+    """Decimal places of a market order's amount in the quote coin."""
+    price_multiplier: Decimal | None = None
+    """A futures price must be a multiple of this."""
+    quantity_multiplier: Decimal | None = None
+    """A futures amount must be a multiple of this."""
+    min_order_qty: Decimal | None = None
+    """Smallest order, in the base coin."""
+    max_order_qty: Decimal | None = None
+    """Largest limit order, in the base coin. 0 means no limit."""
+    max_market_order_qty: Decimal | None = None
+    """Largest futures market order, in the base coin."""
+    min_order_amount: Decimal | None = None
+    """Smallest value of a limit order."""
+    buy_limit_price_ratio: Decimal | None = None
+    """How far above the market a buy may be priced, as a fraction."""
+    sell_limit_price_ratio: Decimal | None = None
+    """How far below the market a sell may be priced, as a fraction."""
+    fee_rate_up_ratio: Decimal | None = None
+    """Markup on the fee."""
+    open_cost_up_ratio: Decimal | None = None
+    """Markup on the cost of opening a position."""
+    off_time: int | None = None
+    """When trading stops. -1 if that is not planned. In Unix milliseconds."""
+    limit_open_time: int | None = None
+    """When opening positions stops. -1 if that is not planned. In Unix milliseconds."""
+    market_price_ratio: Decimal | None = None
+    """How far from the market a market order may fill, as a fraction."""
+    price_protect_threshold: Decimal | None = None
+    """Price protection of take-profits and stop-losses, as a fraction."""
+    open_time: int | None = None
+    """When trading opens. In Unix milliseconds."""
+
+
 class RpiSymbol(Record, frozen=True, kw_only=True):
     """A trading pair that takes retail price improvement orders."""
 
@@ -601,19 +1473,13 @@ class RpiSymbol(Record, frozen=True, kw_only=True):
     """The market."""
 
 
-class PositionTier(Record, frozen=True, kw_only=True):
-    """The terms for one range of sizes."""
+class PositionTiersUpdate(Record, frozen=True, kw_only=True):
+    """A contract's tiers after a change."""
 
-    tier: int | None = None
-    """Number of the tier, from 1."""
-    min_tier_value: Decimal | None = None
-    """Value at which it starts, in the quote coin."""
-    max_tier_value: Decimal | None = None
-    """Value at which it ends, in the quote coin."""
-    leverage: Decimal | None = None
-    """Highest leverage."""
-    mmr: Decimal | None = None
-    """Maintenance margin rate, as a fraction."""
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    list: builtins.list[PositionTier] = []
+    """The tiers."""
 
 
 class OpenInterestLimit(Record, frozen=True, kw_only=True):
@@ -784,6 +1650,23 @@ class RpiOrderBook(Record, frozen=True, kw_only=True):
     """When Bitget produced the data. In Unix milliseconds."""
 
 
+class RpiOrderBookUpdate(Record, frozen=True, kw_only=True):
+    """An order book with its retail price improvement orders or, in an update, its changed levels."""
+
+    asks: list[RpiBookLevel] = msgspec.field(name="a", default=[])
+    """Offers to sell, lowest price first."""
+    bids: list[RpiBookLevel] = msgspec.field(name="b", default=[])
+    """Offers to buy, highest price first."""
+    ts: int | None = None
+    """When Bitget produced the data. In Unix milliseconds."""
+    seq: int | None = None
+    """Sequence number. It grows with each change, except across maintenance."""
+    pseq: int | None = None
+    """In an update, the previous update's seq; any other value means a lost push. In the first update, the snapshot's
+    seq lies between pseq and seq. 0 after Bitget restarts.
+    """
+
+
 class Trade(Record, frozen=True, kw_only=True):
     """A trade between any two users, as REST lists it."""
 
@@ -888,6 +1771,124 @@ class Announcement(Record, frozen=True, kw_only=True):
     """When it was published. In Unix milliseconds."""
 
 
+class FeeLabel(Record, frozen=True, kw_only=True):
+    """Trading pairs that count alike."""
+
+    label: Text | None = None
+    """Bitget's label for such pairs."""
+    weight: Decimal | None = None
+    """How much it counts towards a market maker's score."""
+    symbols: list[Text] = []
+    """The pairs."""
+
+
+class FeeTier(Record, frozen=True, kw_only=True):
+    """The fee rates of one level."""
+
+    maker_fee_rate: Decimal | None = None
+    """Maker fee, as a fraction."""
+    taker_fee_rate: Decimal | None = None
+    """Taker fee, as a fraction."""
+    level: FeeLevel | None = None
+    """The level."""
+    rpi_maker_fee_rate: Decimal | None = None
+    """Maker fee of a retail price improvement order, as a fraction."""
+
+
+class FeeGroup(Record, frozen=True, kw_only=True):
+    """A group of trading pairs and its fee rates."""
+
+    category: BusinessLine | None = None
+    """Spot or futures."""
+    group: FeeGroupName | None = None
+    """The group of trading pairs."""
+    label_list: list[FeeLabel] = []
+    """Its trading pairs."""
+    tier_list: list[FeeTier] = []
+    """Its rates."""
+
+
+class ScoreWeight(Record, frozen=True, kw_only=True):
+    """What a market maker must quote in one pair."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    category: BusinessLine | None = None
+    """Spot or futures."""
+    label: Text | None = None
+    """Bitget's label for such pairs."""
+    required_spread: Decimal | None = None
+    """The spread to quote, as a fraction."""
+    min_maker_volume: Decimal | None = None
+    """Least value to quote, in USDT."""
+    weight: Decimal | None = None
+    """How much it counts towards a market maker's score."""
+
+
+class RateLimitQuota(Record, frozen=True, kw_only=True):
+    """One account's share of a rate limit."""
+
+    uid: Text
+    """Bitget's id of the user."""
+    quota: int | None = None
+    """The account's rate limit."""
+
+
+class RateLimitQuotaPage(Record, frozen=True, kw_only=True):
+    """One page of shares of a rate limit."""
+
+    category: BusinessLine | None = None
+    """Spot or futures."""
+    quota_list: list[RateLimitQuota] = []
+    """The shares."""
+    master_sub_quota: int | None = None
+    """Sum of all shares."""
+    master_sub_cap: int | None = None
+    """Most that the shares may add up to."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
+class StpGroupMember(Record, frozen=True, kw_only=True):
+    """A subaccount of a self-trade prevention group."""
+
+    uid: Text | None = None
+    """User id of the subaccount."""
+    joined_time: int | None = None
+    """When it joined. Only in a list of groups. In Unix milliseconds."""
+
+
+class StpGroup(Record, frozen=True, kw_only=True):
+    """Subaccounts that do not trade with each other."""
+
+    group_id: Text | None = None
+    """Bitget's id of the group."""
+    group_name: Text | None = None
+    """Name of the group, which no other has."""
+    members: list[StpGroupMember] = []
+    """The subaccounts."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+
+
+class StpGroupList(Record, frozen=True, kw_only=True):
+    """A main account's self-trade prevention groups."""
+
+    groups: list[StpGroup] = []
+    """The groups."""
+
+
+class StpGroupChange(Record, frozen=True, kw_only=True):
+    """The outcome of a change to a group, in which each subaccount succeeds or fails by itself."""
+
+    success_uids: list[StpGroupMember] = []
+    """Those that succeeded."""
+    failed_uids: list[StpGroupMember] = []
+    """Those that failed. Bitget gives no reason."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+
+
 class OrderOutcome(Record, frozen=True, kw_only=True):
     """The outcome for one order of several."""
 
@@ -988,7 +1989,7 @@ class OrderUpdate(Record, frozen=True, kw_only=True):
     take_profit: Decimal | None = msgspec.field(name="takeprofit", default=None)
     """Price at which the take-profit fires, in the quote coin."""
     tp_trigger_by: TriggerBy | None = None
-    """The price that the take-profit watches, for futures. The default is market."""
+    """The price that the take-profit watches, for futures; market unless set."""
     tp_order_type: OrderType | None = None
     """Type of the order that the take-profit fires."""
     tp_limit_price: Decimal | None = None
@@ -996,7 +1997,7 @@ class OrderUpdate(Record, frozen=True, kw_only=True):
     stop_loss: Decimal | None = msgspec.field(name="stoploss", default=None)
     """Price at which the stop-loss fires, in the quote coin."""
     sl_trigger_by: TriggerBy | None = None
-    """The price that the stop-loss watches, for futures. The default is market."""
+    """The price that the stop-loss watches, for futures; market unless set."""
     sl_order_type: OrderType | None = None
     """Type of the order that the stop-loss fires."""
     sl_limit_price: Decimal | None = None
@@ -1152,7 +2153,7 @@ class Order(Record, frozen=True, kw_only=True):
     take_profit: Decimal | None = None
     """Price at which the take-profit fires, in the quote coin."""
     tp_trigger_by: TriggerBy | None = None
-    """The price that the take-profit watches, for futures. The default is market."""
+    """The price that the take-profit watches, for futures; market unless set."""
     tp_order_type: OrderType | None = None
     """Type of the order that the take-profit fires."""
     tp_limit_price: Decimal | None = None
@@ -1160,7 +2161,7 @@ class Order(Record, frozen=True, kw_only=True):
     stop_loss: Decimal | None = None
     """Price at which the stop-loss fires, in the quote coin."""
     sl_trigger_by: TriggerBy | None = None
-    """The price that the stop-loss watches, for futures. The default is market."""
+    """The price that the stop-loss watches, for futures; market unless set."""
     sl_order_type: OrderType | None = None
     """Type of the order that the stop-loss fires."""
     sl_limit_price: Decimal | None = None
@@ -1545,7 +2546,7 @@ class Settings(Record, frozen=True, kw_only=True):
     uid: Text | None = None
     """Bitget's id of the user."""
     account_mode: AccountMode | None = None
-    """Whether it is unified."""
+    """Unified or Classic."""
     account_level: AccountLevel | None = None
     """What counts as margin."""
     asset_mode: AssetMode | None = None
@@ -1609,6 +2610,370 @@ class AccountSwitch(Record, frozen=True, kw_only=True):
     """Why it failed."""
 
 
+class WhaleNetFlow(Record, frozen=True, kw_only=True):
+    """The net buying of the largest traders in one period."""
+
+    volume: Decimal | None = None
+    """Amount bought less amount sold."""
+    date: int | None = None
+    """The time that it is about. In Unix milliseconds."""
+
+
+class FundFlow(Record, frozen=True, kw_only=True):
+    """Buying and selling by size of trader."""
+
+    whale_buy_volume: Decimal | None = None
+    """Amount that large traders bought."""
+    whale_sell_volume: Decimal | None = None
+    """Amount that large traders sold."""
+    dolphin_buy_volume: Decimal | None = None
+    """Amount that medium traders bought."""
+    dolphin_sell_volume: Decimal | None = None
+    """Amount that medium traders sold."""
+    fish_buy_volume: Decimal | None = None
+    """Amount that small traders bought."""
+    fish_sell_volume: Decimal | None = None
+    """Amount that small traders sold."""
+    whale_buy_ratio: Decimal | None = None
+    """Share that large traders bought."""
+    whale_sell_ratio: Decimal | None = None
+    """Share that large traders sold."""
+    dolphin_buy_ratio: Decimal | None = None
+    """Share that medium traders bought."""
+    dolphin_sell_ratio: Decimal | None = None
+    """Share that medium traders sold."""
+    fish_buy_ratio: Decimal | None = None
+    """Share that small traders bought."""
+    fish_sell_ratio: Decimal | None = None
+    """Share that small traders sold."""
+
+
+class NetFlow(Record, frozen=True, kw_only=True):
+    """The net inflow of one period."""
+
+    net_flow: Decimal | None = None
+    """Inflow less outflow."""
+    ts: int | None = None
+    """The time that it is about. In Unix milliseconds."""
+
+
+class MarginLongShortRatio(Record, frozen=True, kw_only=True):
+    """Margin longs against shorts at one time."""
+
+    long_short_ratio: Decimal | None = None
+    """Longs divided by shorts."""
+    ts: int | None = None
+    """The time that it is about. In Unix milliseconds."""
+
+
+class LoanGrowth(Record, frozen=True, kw_only=True):
+    """The growth of margin loans at one time."""
+
+    growth_rate: Decimal | None = None
+    """Rate of growth."""
+    ts: int | None = None
+    """The time that it is about. In Unix milliseconds."""
+
+
+class BorrowRatio(Record, frozen=True, kw_only=True):
+    """Base coin loans against quote coin loans at one time."""
+
+    borrow_rate: Decimal | None = None
+    """The ratio of their values in USDT. It is no interest rate."""
+    ts: int | None = None
+    """The time that it is about. In Unix milliseconds."""
+
+
+class TakerVolume(Record, frozen=True, kw_only=True):
+    """What takers traded in one period."""
+
+    buy_volume: Decimal | None = None
+    """Amount bought."""
+    sell_volume: Decimal | None = None
+    """Amount sold."""
+    ts: int | None = None
+    """The time that it is about. In Unix milliseconds."""
+
+
+class LongShortRatio(Record, frozen=True, kw_only=True):
+    """Longs against shorts at one time."""
+
+    long_ratio: Decimal | None = None
+    """Share that is long."""
+    short_ratio: Decimal | None = None
+    """Share that is short."""
+    long_short_ratio: Decimal | None = None
+    """Long divided by short."""
+    ts: int | None = None
+    """The time that it is about. In Unix milliseconds."""
+
+
+class PositionRatio(Record, frozen=True, kw_only=True):
+    """Long positions against short ones at one time."""
+
+    long_position_ratio: Decimal | None = None
+    """Share that is long."""
+    short_position_ratio: Decimal | None = None
+    """Share that is short."""
+    long_short_position_ratio: Decimal | None = None
+    """Long divided by short."""
+    ts: int | None = None
+    """The time that it is about. In Unix milliseconds."""
+
+
+class AccountRatio(Record, frozen=True, kw_only=True):
+    """Long accounts against short ones at one time."""
+
+    long_account_ratio: Decimal | None = None
+    """Share that is long."""
+    short_account_ratio: Decimal | None = None
+    """Share that is short."""
+    long_short_account_ratio: Decimal | None = None
+    """Long divided by short."""
+    ts: int | None = None
+    """The time that it is about. In Unix milliseconds."""
+
+
+class Dividend(Record, frozen=True, kw_only=True):
+    """A cash dividend of a stock contract."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    ex_dividend_date: Text | None = None
+    """The day on which it takes effect, as YYYY-MM-DD."""
+    cash_dividend_per_share: Decimal | None = None
+    """Dividend on one share, in USDT."""
+    cash_dividend_timestamp: int | None = None
+    """When it is paid. In Unix milliseconds."""
+
+
+class Split(Record, frozen=True, kw_only=True):
+    """A split or reverse split of a stock contract."""
+
+    symbol: Text
+    """Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM."""
+    type: SplitType | None = None
+    """Split or reverse split."""
+    status: SplitStatus | None = None
+    """Where it stands."""
+    adjustment_ratio: Decimal | None = None
+    """New shares for each old one."""
+    ex_dividend_date: Text | None = None
+    """The day on which it takes effect, as YYYY-MM-DD."""
+    ex_dividend_date_timezone: Text | None = None
+    """Time zone of that day, such as ET."""
+    trading_halt_start_time: int | None = None
+    """When trading stops. In Unix milliseconds."""
+    trading_halt_end_time: int | None = None
+    """When trading resumes. In Unix milliseconds."""
+
+
+class CreatedSubaccount(Record, frozen=True, kw_only=True):
+    """A subaccount that was just created."""
+
+    sub_uid: Text | None = None
+    """User id of the subaccount."""
+    username: Text | None = None
+    """Name of the subaccount."""
+    status: SubaccountStatus | None = None
+    """Whether it is frozen."""
+    note: Text | None = None
+    """A note."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+    updated_time: int | None = None
+    """When it last changed. In Unix milliseconds."""
+
+
+class Subaccount(Record, frozen=True, kw_only=True):
+    """A subaccount."""
+
+    sub_uid: Text
+    """User id of the subaccount."""
+    username: Text | None = None
+    """Name of the subaccount."""
+    status: SubaccountStatus | None = None
+    """Whether it is frozen."""
+    note: Text | None = None
+    """A note."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+    updated_time: int | None = None
+    """When it last changed. In Unix milliseconds."""
+    type: SubaccountType | None = None
+    """Kind of subaccount."""
+    account_mode: AccountMode | None = None
+    """Unified or Classic."""
+
+
+class SubaccountPage(Record, frozen=True, kw_only=True):
+    """One page of subaccounts."""
+
+    list: builtins.list[Subaccount] = []
+    """The subaccounts."""
+    has_next: bool | None = None
+    """Whether another page follows."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
+class SubaccountBalances(Record, frozen=True, kw_only=True):
+    """The coins in a subaccount's trading account."""
+
+    sub_uid: Text
+    """User id of the subaccount."""
+    assets: list[Balance] = []
+    """The coins."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
+class AgentSubaccount(Record, frozen=True, kw_only=True):
+    """A subaccount for an AI agent, with its API key."""
+
+    sub_uid: Text | None = None
+    """User id of the subaccount."""
+    username: Text | None = None
+    """Name of the subaccount."""
+    api_key: Text | None = None
+    """The API key."""
+    secret: Text | None = None
+    """The secret key. Bitget shows it only this once."""
+    note: Text | None = None
+    """A note."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+
+    def __repr__(self) -> str:
+        return masked_repr(self, ("api_key", "secret"))
+
+    def __rich_repr__(self) -> Iterator[tuple[str, object]]:  # type: ignore[override]
+        return masked_members(self, ("api_key", "secret"))
+
+
+class ApiKey(Record, frozen=True, kw_only=True):
+    """A subaccount's API key."""
+
+    api_key: Text | None = None
+    """The API key."""
+    note: Text | None = None
+    """Name of the key."""
+    type: KeyAccess | None = None
+    """Whether the key may write."""
+    permissions: list[KeyPermission] = []
+    """The areas that the key may use."""
+    ips: list[Text] = []
+    """The IPv4 addresses that the key is bound to."""
+    ts: int | None = None
+    """When it was created. Only in a list of keys. In Unix milliseconds."""
+
+    _key_aliases: ClassVar[dict[str, str]] = {"apikey": "apiKey"}
+
+    def __repr__(self) -> str:
+        return masked_repr(self, ("api_key",))
+
+    def __rich_repr__(self) -> Iterator[tuple[str, object]]:  # type: ignore[override]
+        return masked_members(self, ("api_key",))
+
+
+class NewApiKey(Record, frozen=True, kw_only=True):
+    """An API key that was just created."""
+
+    api_key: Text | None = None
+    """The API key."""
+    note: Text | None = None
+    """Name of the key."""
+    type: KeyAccess | None = None
+    """Whether the key may write."""
+    permissions: list[KeyPermission] = []
+    """The areas that the key may use."""
+    ips: list[Text] = []
+    """The IPv4 addresses that the key is bound to."""
+    ts: int | None = None
+    """When it was created. Only in a list of keys. In Unix milliseconds."""
+    secret: Text | None = None
+    """The secret key. Bitget shows it only this once."""
+
+    _key_aliases: ClassVar[dict[str, str]] = {"apikey": "apiKey"}
+
+    def __repr__(self) -> str:
+        return masked_repr(self, ("api_key", "secret"))
+
+    def __rich_repr__(self) -> Iterator[tuple[str, object]]:  # type: ignore[override]
+        return masked_members(self, ("api_key", "secret"))
+
+
+class ApiKeyPage(Record, frozen=True, kw_only=True):
+    """One page of API keys."""
+
+    list: builtins.list[ApiKey] = []
+    """The keys."""
+    has_next: bool | None = None
+    """Whether another page follows."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+    _key_aliases: ClassVar[dict[str, str]] = {"items": "list"}
+
+
+class TransferRef(Record, frozen=True, kw_only=True):
+    """The ids of a transfer that Bitget accepted."""
+
+    transfer_id: Text | None = None
+    """Bitget's id of the transfer."""
+    client_oid: Text | None = None
+    """Your own id for the transfer."""
+
+
+class Transfer(Record, frozen=True, kw_only=True):
+    """A transfer between two accounts."""
+
+    transfer_id: Text
+    """Bitget's id of the transfer."""
+    old_transfer_id: Text | None = None
+    """Its id in Bitget's older numbering."""
+    client_oid: Text | None = None
+    """Your own id for the transfer."""
+    status: TransferStatus | None = None
+    """Where it stands."""
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    amount: Decimal | None = None
+    """Amount, in the coin."""
+    from_user_id: Text | None = None
+    """User id of the giving account."""
+    from_type: AccountType | None = None
+    """The account that gives."""
+    to_user_id: Text | None = None
+    """User id of the receiving account."""
+    to_type: AccountType | None = None
+    """The account that receives."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+    updated_time: int | None = None
+    """When it last changed. In Unix milliseconds."""
+
+
+class TransferPage(Record, frozen=True, kw_only=True):
+    """One page of transfers."""
+
+    list: builtins.list[Transfer] = []
+    """The transfers."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
+class MaxTransferable(Record, frozen=True, kw_only=True):
+    """How much of a coin can leave the trading account."""
+
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    max_transfer: Decimal | None = None
+    """Most that can be transferred, in the coin."""
+    borrow_max_transfer: Decimal | None = None
+    """Most that can be transferred by borrowing, in the coin."""
+
+
 class TriggerOrder(Record, frozen=True, kw_only=True):
     """A strategy order, from REST or the socket."""
 
@@ -1649,7 +3014,7 @@ class TriggerOrder(Record, frozen=True, kw_only=True):
     take_profit: Decimal | None = None
     """Price at which the take-profit fires, in the quote coin."""
     tp_trigger_by: TriggerBy | None = None
-    """The price that the take-profit watches, for futures. The default is market."""
+    """The price that the take-profit watches, for futures; market unless set."""
     tp_order_type: OrderType | None = None
     """Type of the order that the take-profit fires."""
     tp_limit_price: Decimal | None = None
@@ -1657,7 +3022,7 @@ class TriggerOrder(Record, frozen=True, kw_only=True):
     stop_loss: Decimal | None = None
     """Price at which the stop-loss fires, in the quote coin."""
     sl_trigger_by: TriggerBy | None = None
-    """The price that the stop-loss watches, for futures. The default is market."""
+    """The price that the stop-loss watches, for futures; market unless set."""
     sl_order_type: OrderType | None = None
     """Type of the order that the stop-loss fires."""
     sl_limit_price: Decimal | None = None
@@ -1717,6 +3082,204 @@ class TriggeredOrderPage(Record, frozen=True, kw_only=True):
     """Marks where the next page starts: a reply gives it and the next request takes it."""
 
 
+class Chain(Record, frozen=True, kw_only=True):
+    """The terms for moving a coin on one chain."""
+
+    chain: Text
+    """Name of the chain, as `get_coins` gives it."""
+    rechargeable: bool | None = None
+    """Whether deposits are open."""
+    withdrawable: bool | None = None
+    """Whether withdrawals are open."""
+    need_tag: bool | None = None
+    """Whether an address needs a tag."""
+    min_deposit_amount: Decimal | None = None
+    """Smallest deposit, in the coin."""
+    min_withdraw_amount: Decimal | None = None
+    """Smallest withdrawal, in the coin."""
+    withdraw_step: Decimal | None = None
+    """A withdrawal must be a multiple of this, unless it is 0."""
+    withdraw_min_scale: int | None = None
+    """Decimal places of a withdrawal."""
+    withdraw_fee: Decimal | None = None
+    """Fee for a withdrawal, in the coin."""
+    extra_withdraw_fee: Decimal | None = None
+    """What the chain burns on top, as a fraction."""
+    deposit_confirm: int | None = None
+    """Confirmations that a deposit needs."""
+    withdraw_confirm: int | None = None
+    """Confirmations for a withdrawal."""
+    congestion: Congestion | None = None
+    """How busy the chain is."""
+    contract_address: Text | None = None
+    """Address of the token's contract."""
+    browser_url: Text | None = None
+    """Address of a block explorer."""
+
+
+class Coin(Record, frozen=True, kw_only=True):
+    """A coin and its chains."""
+
+    coin: Text
+    """Coin, such as USDT. Letter case counts."""
+    transfer: bool | None = None
+    """Whether it can be transferred."""
+    chains: list[Chain] = []
+    """The chains."""
+
+
+class DepositAddress(Record, frozen=True, kw_only=True):
+    """Where to send a deposit."""
+
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    chain: Text | None = None
+    """Name of the chain, as `get_coins` gives it."""
+    address: Text | None = None
+    """Address on the chain."""
+    tag: Text | None = None
+    """The tag or memo that some chains need beside the address."""
+    url: Text | None = None
+    """Address of a block explorer."""
+
+
+class Deposit(Record, frozen=True, kw_only=True):
+    """A deposit."""
+
+    order_id: Text
+    """Bitget's id of the record."""
+    record_id: Text | None = None
+    """Hash of the transaction on a chain, or else Bitget's id."""
+    type: WalletAction | None = None
+    """Deposit or withdrawal."""
+    status: WalletStatus | None = None
+    """Where it stands."""
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    size: Decimal | None = None
+    """Amount, in the coin."""
+    dest: TransferType | None = None
+    """On a chain or within Bitget."""
+    chain: Text | None = None
+    """Name of the chain, as `get_coins` gives it."""
+    from_address: Text | None = None
+    """The sender's address, user id, email address or mobile number."""
+    to_address: Text | None = None
+    """The recipient's address, user id, email address or mobile number."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+    updated_time: int | None = None
+    """When it last changed. In Unix milliseconds."""
+
+
+class Withdrawal(Record, frozen=True, kw_only=True):
+    """A withdrawal."""
+
+    order_id: Text
+    """Bitget's id of the record."""
+    record_id: Text | None = None
+    """Hash of the transaction on a chain, or else Bitget's id."""
+    type: WalletAction | None = None
+    """Deposit or withdrawal."""
+    status: WalletStatus | None = None
+    """Where it stands."""
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    size: Decimal | None = None
+    """Amount, in the coin."""
+    dest: TransferType | None = None
+    """On a chain or within Bitget."""
+    chain: Text | None = None
+    """Name of the chain, as `get_coins` gives it."""
+    from_address: Text | None = None
+    """The sender's address, user id, email address or mobile number."""
+    to_address: Text | None = None
+    """The recipient's address, user id, email address or mobile number."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+    updated_time: int | None = None
+    """When it last changed. In Unix milliseconds."""
+    client_oid: Text | None = None
+    """Your own id for the withdrawal."""
+    fee: Decimal | None = None
+    """Fee, in the coin."""
+    confirm: int | None = None
+    """Confirmations on the chain."""
+    tag: Text | None = None
+    """The tag or memo that some chains need beside the address."""
+
+
+class MaxWithdrawable(Record, frozen=True, kw_only=True):
+    """How much of a coin can be withdrawn."""
+
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    total_max_withdrawal: Decimal | None = None
+    """Most from all accounts, in the coin."""
+    uta_max_withdrawal: Decimal | None = None
+    """Most from the trading account, in the coin."""
+    spot_max_withdrawal: Decimal | None = None
+    """Most from the funding account, in the coin."""
+    otc_max_withdrawal: Decimal | None = None
+    """Most from the OTC account, in the coin."""
+    frozen_value: Decimal | None = None
+    """Frozen assets, in USDT. The other members still include them."""
+
+
+class WithdrawalAddress(Record, frozen=True, kw_only=True):
+    """An entry of the address book."""
+
+    address: Text | None = None
+    """Address on a chain, or a user's id, email address or mobile number."""
+    type: AddressType | None = None
+    """Kind of entry."""
+    label: Text | None = None
+    """The user's name for it."""
+    coin: Text | None = None
+    """Coin, such as USDT. Letter case counts."""
+    chain: Text | None = None
+    """Name of the chain, as `get_coins` gives it."""
+    memo: Text | None = None
+    """The tag or memo that some chains need beside the address."""
+    internal_type: RecipientType | None = None
+    """What names the user."""
+    country_code: Text | None = None
+    """Dialling code of a mobile number."""
+    created_time: int | None = None
+    """When it was created. In Unix milliseconds."""
+
+
+class WithdrawalAddressPage(Record, frozen=True, kw_only=True):
+    """One page of the address book."""
+
+    address_list: list[WithdrawalAddress] = []
+    """The entries."""
+    cursor: Text | None = None
+    """Marks where the next page starts: a reply gives it and the next request takes it."""
+
+
+class Investment(TypedDict, total=False):
+    """An amount of one coin to put into a bot."""
+
+    coin: Required[str]
+    """Coin, such as USDT. Letter case counts."""
+    amount: Required[DecimalLike]
+    """Amount, in the coin."""
+
+
+class IndicatorTerms(TypedDict, total=False):
+    """Settings for an indicator that starts or stops a bot."""
+
+    indicator_length: int | None
+    """Number of periods."""
+    threshold: DecimalLike | None
+    """Level at which it fires."""
+    multiplier: DecimalLike | None
+    """The indicator's multiplier."""
+    interval: str | None
+    """Length of a period."""
+
+
 class NewSocketOrder(TypedDict, total=False):
     """One order of a batch on the socket.
 
@@ -1747,7 +3310,7 @@ class NewSocketOrder(TypedDict, total=False):
     take_profit: DecimalLike | None
     """Price at which the take-profit fires, in the quote coin."""
     tp_trigger_by: TriggerByLike | None
-    """The price that the take-profit watches, for futures. The default is market."""
+    """The price that the take-profit watches, for futures; market unless set."""
     tp_order_type: OrderTypeLike | None
     """Type of the order that the take-profit fires."""
     tp_limit_price: DecimalLike | None
@@ -1755,7 +3318,7 @@ class NewSocketOrder(TypedDict, total=False):
     stop_loss: DecimalLike | None
     """Price at which the stop-loss fires, in the quote coin."""
     sl_trigger_by: TriggerByLike | None
-    """The price that the stop-loss watches, for futures. The default is market."""
+    """The price that the stop-loss watches, for futures; market unless set."""
     sl_order_type: OrderTypeLike | None
     """Type of the order that the stop-loss fires."""
     sl_limit_price: DecimalLike | None
@@ -1978,10 +3541,46 @@ class AccountPush(Push, frozen=True, kw_only=True):
     data: list[AccountUpdate] = []
 
 
+class BorrowRatePush(Push, frozen=True, kw_only=True):
+    """A push from `watch_borrow_rate`."""
+
+    data: list[BorrowRateUpdate] = []
+
+
+class DiscountRatesPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_discount_rates`."""
+
+    data: list[DiscountUpdate] = []
+
+
+class FundingRatePush(Push, frozen=True, kw_only=True):
+    """A push from `watch_funding_rate`."""
+
+    data: list[FundingRate] = []
+
+
 class LiquidationsPush(Push, frozen=True, kw_only=True):
     """A push from `watch_liquidations`."""
 
     data: list[Liquidation] = []
+
+
+class InstrumentsPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_instruments`."""
+
+    data: list[InstrumentUpdate] = []
+
+
+class PositionTiersPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_position_tiers`."""
+
+    data: list[PositionTiersUpdate] = []
+
+
+class OpenInterestLimitPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_open_interest_limit`."""
+
+    data: list[OpenInterestLimit] = []
 
 
 class TickerPush(Push, frozen=True, kw_only=True):
@@ -1994,6 +3593,12 @@ class OrderBookPush(Push, frozen=True, kw_only=True):
     """A push from `watch_order_book`."""
 
     data: list[OrderBookUpdate] = []
+
+
+class RpiOrderBookPush(Push, frozen=True, kw_only=True):
+    """A push from `watch_rpi_order_book`."""
+
+    data: list[RpiOrderBookUpdate] = []
 
 
 class TradesPush(Push, frozen=True, kw_only=True):
