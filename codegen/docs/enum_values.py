@@ -111,6 +111,8 @@ def _code_values(text: str, context: Context) -> list[_Found]:
         )
         if defined or not continues:
             in_prose = gap.strip() == "=" if defined else bool(_PROSE_LEAD.search(_lead(text, start)))
+        if in_prose and len(found) >= 2 and _MEANING.match(text, end) and _lead(text, start).endswith("only "):
+            in_prose = False  # the end of the last value's meaning, as in "Post only"
         if in_examples or in_prose or (_names_a_field(span[1], context) and not _MEANING.match(text, end)):
             continue
         if not _PROSE_TAIL.match(text, end):

@@ -42,7 +42,7 @@ def _path(path: tuple[str, ...], example: docs.Example, operation: Specified) ->
         return ("push" if example.role is docs.ExampleRole.PUSH else "ack", *path)
     if path[:1] == ("data",):
         return ("response", *path[1:])
-    return ("response" if isinstance(operation, model.Endpoint) else "reply", *path)
+    return ("reply", *path) if path or isinstance(operation, model.Call) else ("response",)
 
 
 def _value_at(value: Any, steps: list[Any]) -> Any:

@@ -62,11 +62,10 @@ class _Rebuild:
                 self._compare(known, self._build(known, in_name), self._root)
                 return self._findings
             except protocol("errors").InvalidRequest as error:
-                member = self._blamed(str(error))
+                member, given = self._blamed(str(error), known)
                 if member in self._refused:
                     return self._findings
                 self._refused.add(member)
-                given = next((each for each in _values_at(known, member.path[1:]) if isinstance(each, str | int)), None)
                 self._report("refused", member.path, given, f"an example cannot be built: {error}")
 
     def _report(self, kind: Kind, path: tuple[str, ...], value: object, detail: str) -> None:
@@ -118,13 +117,16 @@ class _Rebuild:
                     del kept[wire]
         return kept
 
-    def _blamed(self, message: str) -> Member:
-        """A builder's message opens with the parameter's name in code, after those of the lists around it."""
+    def _blamed(self, message: str, value: Any) -> tuple[Member, Any]:
+        """The member and value that a builder's message names, as in `order_list[2]: size must be…`."""
         member = self._root
-        for part in message.split(": "):
-            name = re.split(r"[ \[]", part)[0].rstrip("_")
-            member = next((child for child in member.children if child.spec and child.spec.name == name), member)
-        return member
+        for name, index in re.findall(r"(?:^|(?<=: ))(\w+?)_?(?:\[(\d+)\])?[: ]", message):
+            if child := next((each for each in member.children if each.spec and each.spec.name == name), None):
+                holder = value[0] if isinstance(value, list) and value else value
+                member, value = child, holder.get(child.path[-1]) if isinstance(holder, dict) else None
+            if index and isinstance(value, list):
+                value = value[int(index)]
+        return member, None if isinstance(value, dict | list) else value
 
     def _compare(self, given: Any, built: Any, member: Member) -> None:
         if member.spec and member.spec.encoded == "csv" and isinstance(built, str):
@@ -141,16 +143,6 @@ class _Rebuild:
             self._report("type", member.path, kind, "an example sends it so and the spec does not")
         elif not _equivalent(given, built, member):
             self._report("lost", member.path, given, f"an example is built again with {built!r}")
-
-
-def _values_at(value: Any, path: tuple[str, ...]) -> Iterator[Any]:
-    if isinstance(value, list):
-        for item in value:
-            yield from _values_at(item, path)
-    elif not path:
-        yield value
-    elif isinstance(value, dict) and path[0] in value:
-        yield from _values_at(value[path[0]], path[1:])
 
 
 def _equivalent(given: Any, built: Any, member: Member) -> bool:

@@ -41,10 +41,10 @@ class _Table:
                 strays += self._place(row.children, members[0])
             elif not _holds_map(parent.type):
                 self.added.append(Finding("added", subject((*parent.path, row.name)), row.line, "the spec lacks it"))
-                # An unknown list is one finding, but a known member that stands under it is still documented.
-                for _, inner in docs.walk_fields(row.children):
-                    for member in self._elsewhere(inner, Member((*parent.path, row.name))):
-                        self.rows.setdefault(member, []).append(inner)
+                # A new list is one finding. One that holds known members is only the table's way to group them.
+                unknown = Member((*parent.path, row.name))
+                if any(self._elsewhere(inner, unknown) for inner in row.children):
+                    strays += [(inner, unknown) for inner in row.children]
 
     def _place(self, rows: Sequence[docs.Field], parent: Member) -> list[tuple[docs.Field, Member]]:
         """Place the rows that stand where the spec has them, and return the others."""

@@ -15,6 +15,7 @@ from bitget_protocol.errors import DecodeError
 
 __all__ = ["Gap", "audit_frame", "audit_response"]
 
+_ENVELOPE = ("code", "msg", "message", "requestTime", "data")
 _Path = tuple[str, ...]
 _Message = bytes | bytearray | memoryview | str
 
@@ -36,13 +37,15 @@ class Gap(msgspec.Struct, frozen=True):
 
 
 def audit_response(method: str, path: str, body: _Message) -> list[Gap]:
-    """The gaps in a REST reply's `data`, each once. Raises what `decode_response` raises."""
+    """The gaps in a REST reply, each once. Raises what `decode_response` raises."""
     decoded = decode_response(method, path, body)
     document = parse(as_bytes(body))
-    data = document.get("data") if isinstance(document, dict) else None
-    if decoded is None and not isinstance(data, dict | list):
-        return []  # "success", from an endpoint that returns nothing
-    return _distinct(_compare(data, decoded, ("data",)))
+    gaps = [Gap("unknown_key", (key,)) for key in document if key not in _ENVELOPE]
+    data = document.get("data")
+    # An endpoint that returns nothing may still say "success".
+    if decoded is not None or isinstance(data, dict | list):
+        gaps += _compare(data, decoded, ("data",))
+    return _distinct(gaps)
 
 
 def audit_frame(data: _Message) -> list[Gap]:

@@ -4,7 +4,7 @@ CURL = 'curl "https://api.bitget.com/api/v2/farm/crates?fruitType=green_pear&lim
 REPLY = '{"code": "00000", "msg": "success", "data": {"crateList": [{"crateId": "7", "weight": 1.50}], "endId": "7"}}'
 SUBSCRIBE = '{"op": "subscribe", "args": [{"instType": "USDT-FUTURES", "channel": "crates"}]}'
 ACK = '{"event": "subscribe", "arg": {"instType": "USDT-FUTURES", "channel": "crates"}}'
-PUSH = '{"action": "snapshot", "arg": {"channel": "crates"}, "data": [{"state": "packed"}], "ts": 12}'
+PUSH = '{"arg": {"instType": "USDT-FUTURES", "channel": "crates"}, "data": [{"state": "packed"}], "ts": 12}'
 
 MARKDOWN = f"""\
 # Get Crates

@@ -1,0 +1,112 @@
+import re
+
+import pytest
+import yaml
+from hypothesis import given
+from hypothesis import strategies as st
+
+from codegen.docs import parse_page, read_pages, walk_fields
+from codegen.draft import draft
+from codegen.draft.__main__ import main
+from codegen.draft.writing import Inline, Open, yaml_lines
+from codegen.drift import compare_page, compiled
+from codegen.spec import SpecError, load_spec
+from tests.codegen.docs.sample_pages import ALL_FORMS, MARKDOWN
+from tests.codegen.drift.farm import BATCH_PAGE, FARM, FLAT_CALL_PAGE, NESTED_CALL_PAGE, write_spec
+from tests.shared import ALL_DOCS, needs_shared
+
+PAGES = ALL_FORMS | {"batch": BATCH_PAGE, "nested-call": NESTED_CALL_PAGE, "flat-call": FLAT_CALL_PAGE}
+
+
+@pytest.fixture(scope="module")
+def empty_spec(tmp_path_factory):
+    return load_spec(write_spec(tmp_path_factory.mktemp("empty")))
+
+
+def decided(text, generation="v2"):
+    """A draft as a product's only file, with every guess accepted."""
+    product = f'product: {{doc: New., generation: {generation}, docs_date: "2025-12-05"}}\n'
+    return re.sub(" *# DECIDE:.*", "", text) + product
+
+
+def drafted(text, spec):
+    return yaml.safe_load(draft([parse_page(text)], spec))
+
+
+@pytest.mark.parametrize("form", PAGES)
+def test_a_draft_is_refused_until_its_marks_are_gone(form, empty_spec, tmp_path):
+    page = parse_page(PAGES[form])
+    text = draft([page], empty_spec, "farm")
+    with pytest.raises(SpecError, match="a draft mark still needs a decision"):
+        load_spec(write_spec(tmp_path / "marked", farm=text))
+    spec = load_spec(write_spec(tmp_path / "decided", farm=decided(text, page.operations[0].generation or "v2")))
+    assert len(spec.products["farm"].operations) == len(page.operations)
+    assert draft([page], spec) == ""
+
+
+def test_a_draft_reuses_known_fields_and_guesses_the_rest(empty_spec):
+    page = MARKDOWN.replace("| limit", "| idLessThan | String | No | Older |\n| limit").replace(
+        "| endId",
+        "| > packTime | String | When |\n| > direction | String | `buy`: in `sell`: out |\n| endId",
+    )
+    document = drafted(page, empty_spec)
+    endpoint, crate = document["endpoints"]["get_crates"], document["types"]["CratesPageCrate"]["fields"]
+    assert (endpoint["access"], endpoint["rate_limit"], endpoint["params"]["limit"]) == ("read", "7/s/uid", "optional")
+    assert endpoint["params"]["fruitType"] == {"type": "FruitType", "doc": "Fruit type.", "required": True}
+    assert endpoint["paging"] == {"style": "cursor", "rows": "crateList", "param": "idLessThan", "next": "endId"}
+    types = {wire: member["type"] for wire, member in crate.items()}
+    assert types == {"crateId": "id", "weight": "decimal", "packTime": "timestamp", "direction": "Side"}
+    assert {name: list(enum["values"]) for name, enum in document["enums"].items()} == {
+        "FruitType": ["red_apple", "green_pear"]
+    }
+
+
+def test_a_post_is_drafted_as_a_write_and_a_batch_as_its_body(empty_spec):
+    endpoint = drafted(BATCH_PAGE, empty_spec)["endpoints"]["pick"]
+    assert (endpoint["access"], endpoint["body"]) == ("write", "items")
+
+
+def test_a_known_enum_that_lacks_a_value_is_marked(empty_spec):
+    page = MARKDOWN.replace("| limit", "| side | String | No | `buy`: in `hold`: stay |\n| limit")
+    assert "side: optional  # DECIDE: Side lacks hold" in draft([parse_page(page)], empty_spec)
+
+
+@given(st.text(st.characters(exclude_categories=["Cs"]), min_size=1), st.text())
+def test_any_text_stays_one_printable_value(text, question):
+    lines = list(yaml_lines({text: Open(Inline(doc=text), question)}))
+    assert len(lines) == 1 and lines[0].isprintable()
+    assert yaml.safe_load(lines[0]) == {text: {"doc": text}}
+
+
+def test_the_command_prints_new_operations_for_the_nearest_product(tmp_path, capsys):
+    root = write_spec(tmp_path, farm=FARM)
+    (tmp_path / "known.md").write_text(MARKDOWN, "utf-8")
+    assert main([str(tmp_path / "known.md"), "--spec", str(root)]) == 0
+    assert capsys.readouterr().out == ""
+    (tmp_path / "new.md").write_text(MARKDOWN.replace("farm/crates", "farm/boxes"), "utf-8")
+    (tmp_path / "torn.md").write_text("")
+    assert main([str(tmp_path), "--spec", str(root)]) == 1
+    output = capsys.readouterr()
+    assert "spec/farm/" in output.out and "torn.md:1: unreadable" in output.err
+    [(name, endpoint)] = yaml.safe_load(output.out)["endpoints"].items()
+    assert (name, endpoint["params"]["fruitType"]["type"]) == ("get_crates_other", "Fruit")
+
+
+@needs_shared
+def test_drafts_of_all_real_pages_compile_and_have_the_pages_members(empty_spec, tmp_path):
+    folders = {folder.name: read_pages(folder) for folder in ALL_DOCS.iterdir()}
+    files = {
+        f"{name}_draft": decided(draft(pages, empty_spec, name), "v3" if name == "uta" else "v2")
+        for name, pages in folders.items()
+    }
+    pages = [page for pages in folders.values() for page in pages]
+    spec = load_spec(write_spec(tmp_path, **files))
+    with compiled(spec):
+        findings = [finding for page in pages for each in compare_page(page, spec) for finding in each.findings]
+    # The other kinds are where a page contradicts itself or a known enum, which is for a person to decide.
+    assert [each.key for each in findings if each.kind in ("unknown", "added", "removed", "required")] == []
+
+    text = "\n".join(files.values())
+    described = set(re.findall(r"doc: \"?([^,}\n\"]+)", text))
+    rows = [row for page in pages for each in page.operations for _, row in walk_fields(each.request_fields)]
+    assert {row.description for row in rows if len(row.description.split()) > 4} & described == set()
