@@ -37,7 +37,7 @@ def compare_page(page: docs.Page, spec: model.Spec, routes: Routes | None = None
             unknown = Finding("unknown", documented.name, documented.line, "`nox -s draft` starts an entry for it")
             comparisons.append(Comparison(page, documented, None, [unknown]))
         for operation in operations:
-            found = list(_findings(documented, operation, spec, _month(page.path)))
+            found = list(_findings(documented, operation, spec, routes, _month(page.path)))
             if not isinstance(operation, model.Endpoint):
                 # A market is new only if none of the page's channels has it.
                 market = f"request.{spec.api.sockets.market_key}="
@@ -58,7 +58,7 @@ def _month(path: Path) -> str | None:
 
 
 def _findings(
-    documented: docs.Operation, operation: Specified, spec: model.Spec, month: str | None
+    documented: docs.Operation, operation: Specified, spec: model.Spec, routes: Routes, month: str | None
 ) -> Iterator[Finding]:
     yield from _rate_limit(documented, operation)
     request = request_members(operation, spec)
@@ -71,8 +71,12 @@ def _findings(
     for example in documented.examples:
         if example.role is docs.ExampleRole.REQUEST:
             yield from check_request(example, documented, operation, request, channel_key)
-        else:
+            continue
+        owner = routes.owner(example.value, operation.generation) if example.role is docs.ExampleRole.PUSH else None
+        if owner is None or owner is operation:
             yield from check_reply(example, operation)
+        elif owner not in routes.match(documented):
+            yield Finding("undecodable", "push.arg=object", example.line, f"its `arg` leads to {owner.key}")
 
 
 def _rate_limit(documented: docs.Operation, operation: Specified) -> Iterator[Finding]:

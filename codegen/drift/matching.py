@@ -31,6 +31,14 @@ class Routes:
         )
         return list(dict.fromkeys(filter(None, found)))
 
+    def owner(self, frame: docs.JsonValue, generation: str) -> Specified | None:
+        """The channel whose decoder a push would meet."""
+        arg = frame.get("arg") if isinstance(frame, dict) else None
+        if not isinstance(arg, dict):
+            return None
+        channel = arg.get(self._generations[generation].channel_key)
+        return self._sockets.get((generation, str(arg.get(self._market_key)).lower(), str(channel)))
+
     def unrouted(self, documented: docs.Operation) -> list[tuple[str, str]]:
         """The key and value of each market and channel name on the page that leads to no operation."""
         if documented.generation is None or documented.kind is docs.OperationKind.REST:

@@ -19,8 +19,6 @@ endpoints:
       operate: {type: BindAction, required: true, doc: Bind or unbind.}
       riskUnitId: optional
     returns: nothing
-    differences:
-      added response.code: The table describes the envelope's code. The data only says success.
 
   get_ltv:
     doc: Get a risk unit's loan-to-value ratio, with the debt and collateral behind it.

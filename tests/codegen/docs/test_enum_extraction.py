@@ -10,6 +10,7 @@ CONTEXT = Context(field_names=frozenset({"crateId", "fruitType", "limit", "side"
     [
         ("Kind `red`: Red `green`: Green", "red green"),
         ("Kind `red`; `green`", "red green"),
+        ("Kind `red`: Red `green`: Pears only `blue` Blue", "red green blue"),
         ("Kind `red` or `green`", "red green"),
         ("Kind `box/box5`", "box box5"),
         ("Kind `limit` Capped `free` Not capped", "limit free"),

@@ -47,6 +47,7 @@ channels:
     access: read
     params: {instType: {type: ProductType, doc: Market., required: true}}
     data: list<CrateUpdate>
+  watch_barn: {doc: The barn., docs: barn, channel: barn, access: read, fixed: {instType: FARM}, data: list<text>}
 calls:
   pick_via_socket:
     doc: Pick one.

@@ -63,6 +63,7 @@ def test_an_endpoints_change_is_found_in_every_form(form, edit, expected, keys):
         (('"packed"', '"lost"'), {"value push.data.state=lost"}),
         (("COIN-FUTURES", "GOLD-FUTURES"), {"value request.instType=GOLD-FUTURES"}),
         (("state", "stage"), {"added push.data.stage", "removed push.data.state"}),
+        (('USDT-FUTURES", "channel": "crates"}, "d', 'FARM", "channel": "barn"}, "d'), {"undecodable push.arg=object"}),
         (('"ts": 12', '"ts": 12, "seq": 1'), {"added push.seq"}),
         (('"event": "subscribe"', '"event": "subscribe", "seq": 1'), {"added ack.seq"}),
         (("crates", "boxes"), {"unknown v2 boxes (USDT-FUTURES, COIN-FUTURES)"}),

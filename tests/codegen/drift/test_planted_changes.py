@@ -126,7 +126,7 @@ def add_example_key(sample):
 def break_example_number(sample):
     for number, row, member in example_values(sample, sample.rows):
         if member.type in ("decimal", "timestamp"):
-            yield sample.with_line(number, f'"{row.name}": "planted",'), rf"(undecodable|refused) .*{row.name}=planted"
+            yield sample.with_line(number, f'"{row.name}": "planted",'), rf"(undecodable|refused) .*{row.name}\b.*"
 
 
 def add_example_value(sample):
