@@ -3,7 +3,6 @@
 import importlib
 from typing import TYPE_CHECKING
 
-from bitget_client._client import Client
 from bitget_client._credentials import Credentials
 from bitget_client._limiter import Bucket, LocalRateLimiter, NoRateLimiter, RateLimiter
 from bitget_protocol.errors import (
@@ -31,6 +30,7 @@ from bitget_protocol.transport import Gap, Stream
 if TYPE_CHECKING:
     from bitget_client._blocking import BlockingClient
     from bitget_client._book import LocalBook, StaleBook
+    from bitget_client._client import Client
 
 __all__ = [
     "ApiError",
@@ -64,7 +64,8 @@ __all__ = [
     "WrongEnvironment",
 ]
 
-_LOADED_ON_USE = {"BlockingClient": "_blocking", "LocalBook": "_book", "StaleBook": "_book"}
+# aiohttp is slow to import, and the command line's help and completion do without it.
+_LOADED_ON_USE = {"Client": "_client", "BlockingClient": "_blocking", "LocalBook": "_book", "StaleBook": "_book"}
 
 if not TYPE_CHECKING:
 

@@ -1,5 +1,6 @@
 """The async client."""
 
+from collections.abc import Callable
 from typing import Any, Self
 
 import aiohttp
@@ -30,6 +31,8 @@ class Client(Namespaces):
         rate_limiter: Keeps Bitget's limits. The default is a `LocalRateLimiter` for this client alone.
         ping_interval: Seconds between pings on each socket. One that is idle for three seconds is pinged sooner.
         queue_size: Pushes that a stream holds for a slow consumer before it drops the oldest.
+        on_frame: Called with the bytes of each socket frame that arrives after the login, with secrets masked.
+            It must be quick. An error that it raises ends the streams on that socket.
     """
 
     def __init__(
@@ -48,6 +51,7 @@ class Client(Namespaces):
         rate_limiter: RateLimiter | None = None,
         ping_interval: float = api.PING_SECONDS,
         queue_size: int = 10_000,
+        on_frame: Callable[[bytes], None] | None = None,
     ) -> None:
         self._context = Context(
             credentials,
@@ -63,6 +67,7 @@ class Client(Namespaces):
             rate_limiter=rate_limiter,
             ping_interval=ping_interval,
             queue_size=queue_size,
+            on_frame=on_frame,
         )
         self._aiohttp = AiohttpTransport(self._context)
         super().__init__(self._aiohttp)

@@ -1,16 +1,20 @@
 """What REST and sockets share within one client: options, the HTTP session, the clock and redaction."""
 
+import inspect
 import logging
 import math
 import random
 import time
+from collections.abc import Callable
 from typing import TypedDict, TypeVar
 
 import aiohttp
+import msgspec
 from yarl import URL
 
 from bitget_client._credentials import Credentials, header_value
 from bitget_client._limiter import LocalRateLimiter, RateLimiter
+from bitget_client._masking import mask_frame
 from bitget_protocol import api
 from bitget_protocol.errors import ApiError, BitgetError, DecodeError, InvalidRequest, printable
 
@@ -54,11 +58,14 @@ class Context:
         rate_limiter: RateLimiter | None,
         ping_interval: float,
         queue_size: int,
+        on_frame: Callable[[bytes], None] | None,
     ) -> None:
         if not isinstance(credentials, Credentials | None):
             raise InvalidRequest(f"credentials must be Credentials or None, not {type(credentials).__name__}")
         if not isinstance(demo, bool):
             raise InvalidRequest(f"demo must be a bool, not {type(demo).__name__}")
+        if on_frame is not None and (not callable(on_frame) or inspect.iscoroutinefunction(on_frame)):
+            raise InvalidRequest("on_frame must be a plain function that takes bytes")
         hosts = api.DEMO if demo else api.LIVE
         self.credentials = credentials
         self.demo = demo
@@ -73,6 +80,7 @@ class Context:
         self.ping_interval = _positive("ping_interval", ping_interval)
         self.queue_size = _count("queue_size", queue_size, least=1)
         self.limiter = LocalRateLimiter() if rate_limiter is None else rate_limiter
+        self.on_frame = on_frame
         self.clock_offset = 0
         self.closed = False
         self._session, self._owns_session = session, session is None
@@ -119,6 +127,15 @@ class Context:
             for secret in self._secrets:
                 error.raw = error.raw.replace(secret.encode(), b"***")
         return error
+
+    def redacted_frame(self, data: bytes, *, is_push: bool) -> bytes:
+        """The frame as it came, unless it holds a secret."""
+        if not is_push:
+            return mask_frame(data, self.redact)
+        # Only whole values: a passphrase of digits must not garble a price or an id that contains it.
+        for secret in self._secrets:
+            data = data.replace(msgspec.json.encode(secret), b'"***"')
+        return data
 
     def describe(self, error: BaseException) -> str:
         """A network error in words. The error itself is never chained: it holds the request's headers."""

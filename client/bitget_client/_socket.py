@@ -11,7 +11,7 @@ import msgspec
 
 from bitget_client._context import NETWORK_ERRORS, Context
 from bitget_client._limiter import LocalRateLimiter, NoRateLimiter, bucket
-from bitget_protocol import Event, Frame, api, decode_frame
+from bitget_protocol import Event, Frame, Push, api, decode_frame
 from bitget_protocol._decoder import MAX_BYTES
 from bitget_protocol.errors import BitgetError, DecodeError, TimestampError, TransportError
 
@@ -157,7 +157,7 @@ class Socket:
                     return frame
 
     async def _read(self, handle: Callable[[Frame | DecodeError], bool]) -> None:
-        receive = self._connection.receive
+        receive, on_frame = self._connection.receive, self._context.on_frame
         while True:
             message = await receive()
             if message.type not in _DATA:
@@ -168,6 +168,8 @@ class Socket:
                 frame = decode_frame(message.data)
             except DecodeError as error:
                 frame = self._context.redacted(error)
+            if on_frame is not None:
+                on_frame(self._context.redacted_frame(message.data, is_push=isinstance(frame, Push)))
             if type(frame) is Event and frame.event == api.PONG:
                 self._pong.set()
             elif handle(frame):
