@@ -1,0 +1,5 @@
+"""The `bitget` command."""
+
+from bitget_client.cli._root import main
+
+__all__ = ["main"]

@@ -1,0 +1,111 @@
+"""A command for each operation of the catalog, made when it is asked for."""
+
+import difflib
+from typing import Any
+
+import click
+
+from bitget_client.cli._arguments import read_arguments
+from bitget_client.cli._flags import Flag, dashed, describe, flag_of, flags_of, variable_of, with_flags
+from bitget_client.cli._settings import CONNECTION, FORMAT, current_settings, tool_options
+from bitget_client.cli._terminal import note
+from bitget_protocol.catalog import Operation, Product
+from bitget_protocol.errors import InvalidRequest
+
+_ACCESS = {"public": "Public.", "read": "Needs an API key.", "write": "Writes to the account."}
+
+
+class Group(click.Group):
+    """Takes underscores for dashes, suggests near names, and lists each command with a whole sentence."""
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name = args[0].replace("_", "-")
+        if name.startswith("-") or ctx.resilient_parsing or self.get_command(ctx, name):
+            return super().resolve_command(ctx, [name, *args[1:]])
+        near = difflib.get_close_matches(name, self.list_commands(ctx))
+        hint = f" Did you mean {' or '.join(near)}?" if near else ""
+        raise click.UsageError(f"there is no command {args[0]!r}.{hint}", ctx)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        self.write_commands(ctx, formatter, "Commands", self.list_commands(ctx))
+
+    def write_commands(self, ctx: click.Context, formatter: click.HelpFormatter, title: str, names: list[str]) -> None:
+        commands = [(name, command) for name in names if (command := self.get_command(ctx, name))]
+        _section(formatter, title, [(name, command.get_short_help_str(limit=200)) for name, command in commands])
+
+
+class ProductGroup(Group):
+    """A product's requests or, under `watch`, its channels."""
+
+    def __init__(self, product: Product, *, channels: bool) -> None:
+        super().__init__(dashed(product.name), help=product.doc)
+        chosen = [each for each in product.operations.values() if (each.kind == "channel") == channels]
+        self.operations = {command_name(each.name): each for each in chosen}
+        self._old_names = {command_name(name): each for each in chosen for name in each.renamed_from}
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(self.operations)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        operation = self.operations.get(cmd_name) or self._old_names.get(cmd_name)
+        return operation and OperationCommand(cmd_name, operation)
+
+
+class OperationCommand(click.Command):
+    def __init__(self, name: str, operation: Operation) -> None:
+        self.operation, self.flags = operation, flags_of(operation.params)
+        if operation.kind == "channel":
+            own = ["--record", "--count"]
+        else:
+            own = ["--all"] * bool(operation.iterator) + ["--dry-run"]
+            own += ["--yes"] * (operation.access == "write") + ["--show-secrets"] * (operation.access != "public")
+        options = tool_options(*own, *FORMAT, "--columns", *CONNECTION)
+        super().__init__(name, params=[*self.flags, *options], help=operation.doc, callback=self._run)
+
+    def _run(self, **given: tuple[str, ...]) -> None:
+        # These bring in aiohttp and rich, which help and completion do without.
+        from bitget_client.cli._requests import perform
+        from bitget_client.cli._watch import watch
+
+        if self.name != (current := command_name(self.operation.name)):
+            note(f"{self.name} is deprecated: use {current}", color="yellow")
+        settings, arguments = current_settings(), read_arguments(self.flags, given)
+        run = watch if self.operation.kind == "channel" else perform
+        try:
+            run(self.operation, arguments, settings)
+        except InvalidRequest as error:
+            raise InvalidRequest(with_flags(str(error), self.operation.params)) from None
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        operation, params = self.operation, self.operation.params
+        route = f"{operation.method} {operation.path}" if operation.path else f"Socket channel {operation.channel}"
+        formatter.write_paragraph()
+        formatter.write(f"  {route}. {_ACCESS[operation.access]}\n  {operation.docs}\n")
+        for title, required in (("Required", True), ("Optional", False)):
+            _options(ctx, formatter, title, [flag for flag in self.flags if flag.param.required == required])
+        for param in params:
+            keys = [(inner.name, "Required. " * inner.required + describe(inner)) for inner in param.params]
+            _section(formatter, f"Keys of {'each object in ' * param.is_list}{flag_of(param.name)}", keys)
+        secrets = [(variable_of(param), describe(param)) for param in params if param.secret]
+        _section(formatter, "Asked for at a hidden prompt, unless set in the environment", secrets)
+        if operation.rules:
+            with formatter.section("Rules"):
+                for rule in operation.rules:
+                    formatter.write_text(with_flags(rule, params))
+        _options(ctx, formatter, "Options", [each for each in self.get_params(ctx) if not isinstance(each, Flag)])
+
+
+def command_name(name: str) -> str:
+    return dashed(name.removeprefix("watch_"))
+
+
+def _options(ctx: click.Context, formatter: click.HelpFormatter, title: str, options: list[Any]) -> None:
+    _section(formatter, title, [row for option in options if (row := option.get_help_record(ctx))])
+
+
+def _section(formatter: click.HelpFormatter, title: str, rows: list[tuple[str, str]]) -> None:
+    if rows:
+        with formatter.section(title):
+            formatter.write_dl(rows)

@@ -1,0 +1,105 @@
+"""`bitget doctor`: checks a setup with reads alone."""
+
+import time
+from typing import TYPE_CHECKING, Literal
+
+import click
+
+from bitget_client._credentials import Credentials
+from bitget_client.cli._exits import Exit, failure_of
+from bitget_client.cli._running import run
+from bitget_client.cli._settings import CONNECTION, FORMAT, Settings, current_settings, tool_options
+from bitget_client.cli._terminal import escaped, print_json
+from bitget_protocol.errors import BitgetError, InvalidRequest, PermissionDenied, TransportError, WrongAccountMode
+
+if TYPE_CHECKING:
+    from bitget_client._client import Client
+
+Status = Literal["ok", "warning", "failed", "skipped"]
+
+_CHECKS = ("host", "clock", "keys", "account", "position_mode")
+_COLORS = {"ok": "green", "warning": "yellow", "failed": "red", "skipped": None}
+# Bitget refuses a timestamp that is 30 s off.
+_CLOCK_WARNING_MS, _CLOCK_FAILURE_MS = 5_000, 30_000
+
+
+@click.command("doctor", params=tool_options(*FORMAT, *CONNECTION))
+def command() -> None:
+    """Check the keys, the clock, the kind of account and its position mode. It only reads."""
+    settings = current_settings()
+    checkup = _Checkup(settings)
+    run(checkup.run())
+    if settings.as_json:
+        print_json({name: {"status": status, "detail": detail} for name, (status, detail) in checkup.results.items()})
+    else:
+        for name, (status, detail) in checkup.results.items():
+            click.echo(f"{click.style(status.ljust(8), fg=_COLORS[status])} {name:14} {escaped(detail)}".rstrip())
+    click.get_current_context().exit(checkup.code)
+
+
+class _Checkup:
+    """`code` is that of the first check that failed."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.results: dict[str, tuple[Status, str]] = dict.fromkeys(_CHECKS, ("skipped", ""))
+        self.code = Exit.OK
+        self._settings = settings
+
+    async def run(self) -> None:
+        host, credentials = self._settings.host(socket=False), None
+        try:
+            credentials = Credentials.from_env()
+        except InvalidRequest as error:
+            self._fail("keys", error)
+        async with self._settings.client(credentials) as client:
+            self.results["host"] = "ok", host + " (demo)" * self._settings.demo
+            try:
+                await self._check_clock(client)
+            except BitgetError as error:
+                self._fail("host", error)
+                return
+            if credentials:
+                await self._check_keys(client)
+
+    async def _check_clock(self, client: "Client") -> None:
+        await client.common.get_server_time()  # opens the connection, which would skew the measurement
+        before = time.time()
+        server_time = (await client.common.get_server_time()).server_time
+        after = time.time()
+        offset = round((before + after) * 500) - server_time
+        detail = (
+            f"{abs(offset):,} ms {'behind' if offset < 0 else 'ahead'}, round trip {(after - before) * 1000:.0f} ms"
+        )
+        if abs(offset) >= _CLOCK_FAILURE_MS:
+            self.results["clock"] = "failed", f"{detail}. Bitget will refuse writes: set this machine's clock."
+            self.code = self.code or Exit.FAILED
+        else:
+            self.results["clock"] = "ok" if abs(offset) < _CLOCK_WARNING_MS else "warning", detail
+
+    async def _check_keys(self, client: "Client") -> None:
+        try:
+            account, mode = await _read_account(client)
+        except TransportError as error:
+            self._fail("host", error)
+        except BitgetError as error:
+            self._fail("keys", error)
+            if isinstance(error, PermissionDenied):
+                self.results["account"] = "skipped", "This check reads the futures or unified account's settings."
+        else:
+            self.results["keys"] = "ok", "accepted"
+            self.results["account"] = "ok", account
+            self.results["position_mode"] = ("ok", mode) if mode else ("warning", "Bitget did not say")
+
+    def _fail(self, check: str, error: BitgetError) -> None:
+        failure = failure_of(error)
+        self.results[check] = "failed", " ".join(failure.lines)
+        self.code = self.code or failure.code
+
+
+async def _read_account(client: "Client") -> tuple[str, str | None]:
+    try:
+        classic = await client.futures.get_account(symbol="BTCUSDT", product_type="USDT-FUTURES", margin_coin="USDT")
+    except WrongAccountMode:
+        unified = await client.uta.get_settings()
+        return "unified: use uta", unified.hold_mode and str(unified.hold_mode)
+    return "Classic: use futures, spot and margin", classic.pos_mode and f"{classic.pos_mode} (USDT futures)"

@@ -1,0 +1,75 @@
+"""The spec's parameters as flags."""
+
+import re
+from collections.abc import Iterable
+
+import click
+from click.shell_completion import CompletionItem
+
+from bitget_client.cli._settings import RESERVED
+from bitget_protocol.catalog import Param
+
+_METAVARS = {"timestamp": "TIME", "enum": "CHOICE", "object": "JSON", "boolean": "true|false"}
+
+
+def dashed(name: str) -> str:
+    return name.rstrip("_").replace("_", "-")
+
+
+def flag_of(name: str) -> str:
+    """A parameter that is named like one of the tool's own options gets a prefix."""
+    flag = f"--{dashed(name)}"
+    return f"--param-{dashed(name)}" if flag in RESERVED or flag.startswith("--param-") else flag
+
+
+def variable_of(param: Param) -> str:
+    return f"BITGET_PARAM_{param.name.rstrip('_').upper()}"
+
+
+def with_flags(message: str, params: Iterable[Param]) -> str:
+    """A rule or a builder's error in the words of the command line. Values that spell a name stay as they are."""
+    names = "|".join(param.name for param in params)
+    if not names:
+        return message
+    name = rf"\b(?:{names})\b"
+    subject = rf"(?:^|(?<=when )|(?<=and )|(?<=of )){name}(?:(?:, | or | and ){name})*"
+    return re.sub(
+        rf"{subject}(?= (?:is|are|must|may|can|has)\b|[\[:])",
+        lambda found: re.sub(name, lambda word: flag_of(word[0]), found[0]),
+        message,
+    )
+
+
+class Flag(click.Option):
+    """Collects every occurrence as text. `read_arguments` and the operation's builder check them."""
+
+    def __init__(self, param: Param, name: str) -> None:
+        self.param, self.flag, self.is_old_name = param, flag_of(name), name != param.name
+        super().__init__(
+            [self.flag, f"given_{name}"],
+            multiple=True,
+            metavar=_METAVARS.get(param.type, param.type.upper()),
+            help=describe(param),
+            hidden=param.secret or self.is_old_name,
+        )
+
+    def shell_complete(self, ctx: click.Context, incomplete: str) -> list[CompletionItem]:
+        choices = ["true", "false"] if self.param.type == "boolean" else self.param.choices
+        return [CompletionItem(choice) for choice in choices if choice.lower().startswith(incomplete.lower())]
+
+
+def flags_of(params: Iterable[Param]) -> list[Flag]:
+    return [Flag(param, name) for param in params for name in (param.name, *param.renamed_from)]
+
+
+def describe(param: Param) -> str:
+    parts = [param.doc.replace("In Unix milliseconds.", "").strip()]
+    if param.choices:
+        parts.append(f"One of: {', '.join(param.choices)}.")
+    if param.type == "timestamp":
+        parts.append("Unix milliseconds, or ISO 8601 with a zone.")
+    if param.type == "object":
+        parts.append("JSON text, @FILE, or - for stdin.")
+    elif param.is_list:
+        parts.append("Repeat it for each item.")
+    return " ".join(parts)

@@ -1,0 +1,93 @@
+"""`bitget sandbox`: serves the local exchange."""
+
+import asyncio
+import contextlib
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from bitget_client._credentials import ENVIRONMENT
+from bitget_client.cli._exits import Exit, Failure
+from bitget_client.cli._running import run
+from bitget_client.cli._terminal import note
+
+if TYPE_CHECKING:
+    from bitget_client.sandbox import Sandbox
+
+_HOW = "Type a symbol and a price, such as `BTCUSDT 24100`, to move the market."
+
+
+@click.command("sandbox")
+@click.option("--port", type=click.IntRange(0, 65535), default=0, metavar="PORT", help="The default is a free one.")
+@click.option("--account", type=click.Choice(["classic", "unified"]), default="classic", help="Kind of account.")
+@click.option(
+    "--position-mode",
+    type=click.Choice(["one_way_mode", "hedge_mode"]),
+    default="one_way_mode",
+    help="Mode at the start.",
+)
+def command(**options: Any) -> None:
+    """Serve a local exchange on loopback, and print how to connect.
+
+    Type a symbol and a price, such as `BTCUSDT 24100`, to move the market. Ctrl-C ends it.
+    """
+    with contextlib.suppress(KeyboardInterrupt):
+        run(_serve(options))
+
+
+async def _serve(options: dict[str, Any]) -> None:
+    from bitget_client.sandbox import Sandbox
+
+    async with contextlib.AsyncExitStack() as stack:
+        try:
+            sandbox = await stack.enter_async_context(Sandbox(**options))
+        except OSError as error:
+            cause = os.strerror(error.errno) if error.errno else error
+            raise Failure(Exit.FAILED, f"cannot serve on port {options['port']}: {cause}") from None
+        keys = sandbox.credentials
+        variables = {"BITGET_REST_URL": sandbox.rest_url, "BITGET_WS_URL": sandbox.ws_url}
+        variables |= zip(ENVIRONMENT, (keys.key, keys.secret, keys.passphrase), strict=True)
+        note(f"The sandbox is serving a {sandbox.account} account. To use it, paste this into another shell:", "")
+        form = '$env:{}="{}"' if os.name == "nt" else "export {}={}"
+        click.echo("\n".join(form.format(*variable) for variable in variables.items()))
+        note("", f"{_HOW} Ctrl-C ends it.")
+        _on_each_line(lambda line: _move_price(sandbox, line))
+        await asyncio.Event().wait()
+
+
+def _move_price(sandbox: "Sandbox", line: str) -> None:
+    match line.upper().split():
+        case []:
+            pass
+        case [symbol, price]:
+            try:
+                sandbox.set_price(symbol, price)
+            except ValueError as error:
+                note(str(error).removesuffix(": list it with add_contract"), color="yellow")
+            else:
+                note(f"{symbol} is at {price}.")
+        case _:
+            note(_HOW, color="yellow")
+
+
+def _on_each_line(handle: Callable[[str], None]) -> None:
+    """Hand the lines of stdin to the running loop, until there are no more."""
+    if sys.stdin is None:
+        return
+    if hasattr(signal, "SIGTTIN"):
+        # Reading the terminal from a background job would suspend the server. Now it only fails.
+        signal.signal(signal.SIGTTIN, signal.SIG_IGN)
+    loop = asyncio.get_running_loop()
+
+    def read() -> None:
+        # Unbuffered: a thread that waits inside `sys.stdin` holds a lock which Python needs to exit.
+        with contextlib.suppress(OSError, RuntimeError), open(sys.stdin.fileno(), "rb", 0, closefd=False) as lines:
+            for line in lines:
+                loop.call_soon_threadsafe(handle, line.decode("utf-8-sig", "replace"))
+
+    threading.Thread(target=read, name="bitget-stdin", daemon=True).start()

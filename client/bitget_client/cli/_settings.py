@@ -1,0 +1,123 @@
+"""The tool's own options, and what they and the environment say about where to connect."""
+
+import os
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from bitget_client._credentials import Credentials
+from bitget_client.cli._exits import Exit, Failure
+from bitget_protocol import api
+
+if TYPE_CHECKING:
+    from bitget_client._client import Client
+
+_SWITCH = dict.fromkeys(("1", "true", "yes", "on"), True) | dict.fromkeys(("0", "false", "no", "off"), False)
+
+
+@dataclass
+class Settings:
+    """One for the whole command line, so that an option counts wherever it stands."""
+
+    demo: bool = False
+    rest_url: str | None = None
+    ws_url: str | None = None
+    timeout: float = 10
+    json: bool = False
+    table: bool = False
+    columns: tuple[str, ...] = ()
+    all: bool = False
+    dry_run: bool = False
+    yes: bool = False
+    show_secrets: bool = False
+    record: str | None = None
+    count: int | None = None
+
+    @property
+    def as_json(self) -> bool:
+        return self.json or not (self.table or self.columns or sys.stdout.isatty())
+
+    def read_environment(self) -> None:
+        # Not left to click, which takes a blank variable for an unset one and would fall back to the live exchange.
+        if self.rest_url is None:
+            self.rest_url = _variable("BITGET_REST_URL")
+        if self.ws_url is None:
+            self.ws_url = _variable("BITGET_WS_URL")
+        if not self.demo and (word := _variable("BITGET_DEMO")) is not None:
+            if word.lower() not in _SWITCH:
+                raise Failure(Exit.REFUSED, f"BITGET_DEMO must be 1 or 0, not {word!r}")
+            self.demo = _SWITCH[word.lower()]
+
+    def host(self, *, socket: bool) -> str:
+        """Where a request goes. Who replaces one host does not expect to reach Bitget through the other."""
+        default = api.DEMO if self.demo else api.LIVE
+        url, other = (self.ws_url, self.rest_url) if socket else (self.rest_url, self.ws_url)
+        if url is None and other is not None:
+            missing = "--ws-url or BITGET_WS_URL" if socket else "--rest-url or BITGET_REST_URL"
+            raise Failure(Exit.REFUSED, f"only one host is replaced, and this needs the other: set {missing} too")
+        return (default.socket if socket else default.rest) if url is None else url.rstrip("/")
+
+    def client(self, credentials: Credentials | None, on_frame: Callable[[bytes], None] | None = None) -> "Client":
+        from bitget_client._client import Client
+
+        return Client(
+            credentials,
+            demo=self.demo,
+            rest_url=self.rest_url,
+            ws_url=self.ws_url,
+            timeout=self.timeout,
+            on_frame=on_frame,
+        )
+
+
+def current_settings() -> Settings:
+    settings = click.get_current_context().ensure_object(Settings)
+    if settings.json and (settings.table or settings.columns):
+        raise click.UsageError("--json cannot be combined with --table or --columns")
+    settings.read_environment()
+    return settings
+
+
+def _variable(name: str) -> str | None:
+    value = os.environ.get(name)
+    if value is not None and not value.strip():
+        raise Failure(Exit.REFUSED, f"{name} is blank: give it a value or unset it")
+    return value and value.strip()
+
+
+def _column_names(text: str) -> tuple[str, ...]:
+    return tuple(name.strip().replace("-", "_") for name in text.split(",") if name.strip())
+
+
+_OPTIONS: dict[str, dict[str, Any]] = {
+    "--all": {"is_flag": True, "help": "Fetch every page. As JSON, each row is one line."},
+    "--dry-run": {"is_flag": True, "help": "Check and show the request, with secrets masked. Send nothing."},
+    "--yes": {"is_flag": True, "help": "Do not ask before writing to a live account."},
+    "--show-secrets": {"is_flag": True, "help": "Print secrets in the reply, such as a new key's."},
+    "--record": {"type": click.Path(dir_okay=False), "help": "Also write the raw frames to this new file."},
+    "--count": {"type": click.IntRange(min=1), "metavar": "N", "help": "Stop after this many pushes."},
+    "--json": {"is_flag": True, "help": "Print JSON, as when piped."},
+    "--table": {"is_flag": True, "help": "Print a table, as on a terminal."},
+    "--columns": {"type": _column_names, "metavar": "NAMES", "help": "Table columns, with commas between, or `all`."},
+    "--demo": {"is_flag": True, "help": "Use Bitget's demo system. Also BITGET_DEMO=1."},
+    "--rest-url": {"metavar": "URL", "help": "Replaces the REST host. Also BITGET_REST_URL."},
+    "--ws-url": {"metavar": "URL", "help": "Replaces the socket host. Also BITGET_WS_URL."},
+    "--timeout": {"type": float, "metavar": "SECONDS", "help": "How long to wait for an answer. The default is 10."},
+}
+RESERVED = {*_OPTIONS, "--help", "--version"}
+FORMAT = ("--json", "--table")
+CONNECTION = ("--demo", "--rest-url", "--ws-url", "--timeout")
+
+
+def tool_options(*flags: str) -> list[click.Parameter]:
+    return [click.Option([flag], expose_value=False, callback=_store, **_OPTIONS[flag]) for flag in flags]
+
+
+def _store(context: click.Context, option: click.Parameter, value: Any) -> None:
+    if value is not None and value is not False and option.name:
+        if isinstance(value, str) and value.startswith("--"):
+            raise click.BadParameter(f"its value is missing before {value}")
+        setattr(context.ensure_object(Settings), option.name, value)

@@ -1,0 +1,84 @@
+"""Follows a channel."""
+
+import contextlib
+from collections import deque
+from collections.abc import Mapping
+from typing import Any
+
+from bitget_client._client import Client
+from bitget_client.cli._output import LiveTable, check_columns
+from bitget_client.cli._recording import Recorder
+from bitget_client.cli._requests import build, credentials_for
+from bitget_client.cli._running import run
+from bitget_client.cli._settings import Settings
+from bitget_client.cli._terminal import print_json
+from bitget_client.cli._values import plain
+from bitget_protocol import Push, Subscription
+from bitget_protocol.catalog import Operation
+from bitget_protocol.transport import Gap
+
+_KEPT_ROWS = 200
+
+
+def watch(operation: Operation, arguments: Mapping[str, Any], settings: Settings) -> None:
+    subscription: Subscription[Any] = build(operation, arguments)
+    check_columns(subscription.channel.push, settings)
+    settings.host(socket=True)
+    credentials, watcher = credentials_for(operation), _Watcher(subscription, settings)
+    try:
+        client = settings.client(credentials, watcher.recorder.frame if watcher.recorder else None)
+        with contextlib.suppress(KeyboardInterrupt):  # the usual way to end
+            run(watcher.follow(client))
+    finally:
+        if watcher.recorder:
+            # A file with nothing in it would only stand in the way of the next try.
+            watcher.recorder.close(discard=not watcher.subscribed)
+
+
+class _Watcher:
+    def __init__(self, subscription: Subscription[Any], settings: Settings) -> None:
+        self.recorder = None if settings.record is None else Recorder(settings.record, subscription.arg)
+        self.subscribed = False
+        self._subscription, self._count, self._as_json = subscription, settings.count, settings.as_json
+        self._table = LiveTable(" ".join(subscription.arg.values()), settings)
+        self._rows: deque[Any] = deque(maxlen=_KEPT_ROWS)
+        self._pushes = self._gaps = 0
+
+    async def follow(self, client: Client) -> None:
+        async with client, client._transport.watch(self._subscription) as stream:
+            self.subscribed = True
+            self._table.status = self._status(stream.connected)
+            with contextlib.nullcontext() if self._as_json else self._table.showing():
+                async for item in stream.with_gaps():
+                    if isinstance(item, Gap):
+                        self._show_gap(item)
+                    else:
+                        self._show_push(item)
+                    self._table.status = self._status(stream.connected)
+                    if self._pushes == self._count:
+                        return
+
+    def _show_push(self, push: Push) -> None:
+        self._pushes += 1
+        if self._as_json:
+            print_json(plain(push), one_line=True)
+            return
+        rows = plain(push.data if isinstance(push.data, list) else [push.data])
+        self._rows += rows
+        # A book is two tables in one row, so only the latest fits.
+        is_book = bool(rows) and isinstance(rows[-1], dict) and {"asks", "bids"} <= rows[-1].keys()
+        self._table.value = {"action": plain(push.action)} | rows[-1] if is_book else list(self._rows)
+
+    def _show_gap(self, gap: Gap) -> None:
+        self._gaps += gap.reason != "resubscribed"
+        # The recorder gets frames before they are queued or decoded, so the other reasons cost it none.
+        if self.recorder and gap.reason == "disconnected":
+            self.recorder.gap(gap.reason)
+        if self._as_json:
+            print_json(
+                {"gap": gap.reason, "dropped": gap.dropped, "error": gap.error and str(gap.error)}, one_line=True
+            )
+
+    def _status(self, connected: bool) -> str:
+        state = "connected" if connected else "DISCONNECTED"
+        return f"{state}, pushes: {self._pushes:,}, gaps: {self._gaps:,}"
