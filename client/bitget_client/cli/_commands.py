@@ -50,7 +50,7 @@ class ProductGroup(Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         operation = self.operations.get(cmd_name) or self._old_names.get(cmd_name)
-        return operation and OperationCommand(cmd_name, operation)
+        return OperationCommand(cmd_name, operation) if operation else None
 
 
 class OperationCommand(click.Command):

@@ -30,9 +30,9 @@ async def _demo() -> None:
     from bitget_client.sandbox import Sandbox
 
     async with Sandbox() as sandbox, sandbox.client() as client:
-        click.echo(f"A trigger order, on a local exchange at {sandbox.rest_url}. No keys, no money.")
+        click.echo(f"A trigger order, on a local exchange at {sandbox.rest_url}. No keys needed.")
         await _follow_an_order(sandbox, client)
-    click.echo("\nAll six steps happened. Next: `bitget sandbox` to try it by hand, or `bitget --help`.")
+    click.echo("\nAll six steps happened. To try it by hand, start with `bitget sandbox`.")
 
 
 async def _follow_an_order(sandbox: "Sandbox", client: "Client") -> None:
@@ -57,7 +57,8 @@ async def _follow_an_order(sandbox: "Sandbox", client: "Client") -> None:
                 trigger_type="mark_price",
             )
             live = await _first(triggers, lambda row: row.order_id == placed.order_id and row.status == "live")
-            _happened(f"Pushed as {live.status}: {live.side} {live.size} {live.inst_id} at {live.trigger_price}.")
+            size, price = live.size.normalize(), live.trigger_price.normalize()  # this channel pads with zeros
+            _happened(f"Pushed as {live.status}: {live.side} {size:f} {live.inst_id} once the price reaches {price:f}.")
 
         async with _step("3. List", "client.futures.iter_pending_trigger_orders(...)"):
             pending = futures.iter_pending_trigger_orders(plan_type="normal_plan", product_type="USDT-FUTURES")

@@ -45,8 +45,8 @@ def _encoding(head: bytes) -> str:
     if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
     # JSON opens with ASCII, so a zero byte tells UTF-16 without a mark.
-    zeros = tuple(byte == 0 for byte in head[:4])
-    return {(True, False) * 2: "utf-16-be", (False, True) * 2: "utf-16-le"}.get(zeros, "utf-8-sig")
+    zeros = "".join("x" if byte else "0" for byte in head[:4])
+    return {"0x0x": "utf-16-be", "x0x0": "utf-16-le"}.get(zeros, "utf-8-sig")
 
 
 def _mark(error: UnicodeError) -> tuple[str, int]:

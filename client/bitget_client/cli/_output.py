@@ -60,7 +60,7 @@ class LiveTable:
             most_rows = max((room - len(value)) // lists - _LINES_BESIDE_ROWS + 1, 1)
             yield from Layout(options.max_width, self._columns, most_rows).lines(value)
             return
-        layout, count = Layout(options.max_width, self._columns), room
+        layout, count = Layout(options.max_width, self._columns, room), room
         while len(lines := list(layout.lines(value[-count:]))) > room and count > 1:
             count = max(min(count, len(value)) * room // len(lines), 1)
         yield from lines

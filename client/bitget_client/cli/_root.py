@@ -60,13 +60,24 @@ def _product(name: str, *, channels: bool) -> ProductGroup | None:
     return ProductGroup(catalog.product(_PRODUCTS[name]), channels=channels) if name in _PRODUCTS else None
 
 
+def _show_version(context: click.Context, option: click.Parameter, wanted: bool) -> None:
+    if wanted and not context.resilient_parsing:
+        from importlib import metadata
+
+        try:
+            click.echo(f"bitget-client {metadata.version('bitget-client')}")
+        except metadata.PackageNotFoundError:
+            click.echo("bitget-client, run from its source")
+        context.exit()
+
+
 @click.group(
     "bitget",
     cls=_Root,
     params=tool_options(*FORMAT, *CONNECTION),
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
 )
-@click.version_option(package_name="bitget-client", message="%(package)s %(version)s")
+@click.option("--version", is_flag=True, expose_value=False, callback=_show_version, help="Show the version and exit.")
 def root() -> None:
     """Bitget's API from the command line. `bitget demo` shows it at work, with no keys.
 

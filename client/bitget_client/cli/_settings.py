@@ -88,7 +88,14 @@ def _variable(name: str) -> str | None:
     return value and value.strip()
 
 
+def _check_is_value(value: object) -> None:
+    """After an unset shell variable, an option would swallow the next one, such as --dry-run."""
+    if isinstance(value, str) and value.startswith("--"):
+        raise click.BadParameter(f"its value is missing before {value}")
+
+
 def _column_names(text: str) -> tuple[str, ...]:
+    _check_is_value(text)
     return tuple(name.strip().replace("-", "_") for name in text.split(",") if name.strip())
 
 
@@ -118,6 +125,5 @@ def tool_options(*flags: str) -> list[click.Parameter]:
 
 def _store(context: click.Context, option: click.Parameter, value: Any) -> None:
     if value is not None and value is not False and option.name:
-        if isinstance(value, str) and value.startswith("--"):
-            raise click.BadParameter(f"its value is missing before {value}")
+        _check_is_value(value)
         setattr(context.ensure_object(Settings), option.name, value)

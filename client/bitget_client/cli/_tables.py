@@ -37,7 +37,10 @@ _WANTED = [
 
 @dataclass(frozen=True)
 class Layout:
-    """`columns` is empty for as many as fit, or `("all",)`. `most_rows` cuts each list short."""
+    """`columns` is empty for as many as fit, or `("all",)`. `most_rows` cuts each list short, for a live table.
+
+    Rows are listed member by member where the chosen columns do not fit, and so is a wide row that stands alone.
+    """
 
     width: int
     columns: Sequence[str] = ()
@@ -59,7 +62,8 @@ class Layout:
         cells = {name: [cell(name, row.get(name)) for row in shown] for name in names}
         widths = {name: max(map(cell_len, [escaped(name), *cells[name]])) for name in names}
         kept = self._fitting(widths)
-        if len(kept) < len(names) and (self.columns or not kept):
+        is_alone = len(rows) == 1 and self.most_rows is None
+        if len(kept) < len(names) and (self.columns or is_alone or not kept):
             for index, row in enumerate(shown):
                 yield from [Text()] * bool(index)
                 yield from self._members({name: row.get(name) for name in names})
@@ -101,7 +105,7 @@ class Layout:
 
     def _members(self, members: Row) -> Iterator[Text]:
         """Names and values, in two columns if they are many and there is room."""
-        pairs = [(escaped(name), cell(name, value)) for name, value in members.items()]
+        pairs = [pair for name, value in members.items() for pair in _flattened(escaped(name), name, value)]
         half = (len(pairs) + 1) // 2
         left, right = _listing(pairs[:half]), _listing(pairs[half:])
         left_width, right_width = (max((line.cell_len for line in side), default=0) for side in (left, right))
@@ -130,6 +134,18 @@ def cell(name: str, value: Any) -> str:
     if isinstance(value, dict):
         return " ".join(f"{escaped(key)}={cell(key, item)}" for key, item in value.items() if item not in (None, []))
     return escaped(str(value))
+
+
+def _flattened(label: str, name: str, value: Any) -> Iterator[tuple[str, str]]:
+    if isinstance(value, dict):
+        for key, item in value.items():
+            if item not in (None, []):
+                yield from _flattened(f"{label}.{escaped(key)}", key, item)
+    elif is_rows(value):
+        for index, row in enumerate(value):
+            yield from _flattened(f"{label}[{index}]", name, row)
+    else:
+        yield label, cell(name, value)
 
 
 def _rank(name: str) -> int:
