@@ -1,5 +1,6 @@
 """Renders the templates. Their tree mirrors the output; `product/` is rendered once for each product."""
 
+import functools
 import inspect
 import subprocess
 import sys
@@ -51,6 +52,7 @@ def emit(spec: model.Spec) -> dict[str, str]:
     return _tidy(files)
 
 
+@functools.cache
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),

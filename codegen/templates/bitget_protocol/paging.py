@@ -137,7 +137,7 @@ class TimePager(Pager[Row]):
         self._until = self._now if until is None else min(until, self._now)
         span = (self._size - 2) * step
         span = min(span, longest or span)
-        self._margin = min(step, span // 3)
+        self._margin = min(step, span * 2 // 5)
         self._window = span - 2 * self._margin
         self._next_window()
 
