@@ -102,3 +102,8 @@ def test_the_schema_refuses_what_the_reader_refuses(validator, tmp_path, text):
     (tmp_path / "bad.yaml").write_text(text)
     with pytest.raises(SpecError, match=r"bad\.yaml:1: "):
         load_spec(tmp_path)
+
+
+def test_the_small_spec_uses_every_key_of_the_format(validator):
+    used = set(re.findall(r"(\w+):", "".join(SOURCES.values())))
+    assert {key for entry in validator.schema["$defs"].values() for key in entry["properties"]} - used == set()
