@@ -10,7 +10,7 @@ from codegen.drift.matching import Specified
 from codegen.drift.runtime import protocol
 from codegen.spec import model
 
-_GAPS: dict[str, tuple[Kind, str]] = {
+_MISMATCHES: dict[str, tuple[Kind, str]] = {
     "unknown_key": ("added", "an example has it and the spec does not"),
     "unknown_value": ("value", "an example has this value and the spec does not"),
     "lost_value": ("lost", "decoding an example does not keep this value"),
@@ -21,9 +21,9 @@ def check_reply(example: docs.Example, operation: Specified) -> Iterator[Finding
     audit, errors = protocol("audit"), protocol("errors")
     try:
         if isinstance(operation, model.Endpoint):
-            gaps = audit.audit_response(operation.method, operation.path, example.text)
+            mismatches = audit.audit_response(operation.method, operation.path, example.text)
         else:
-            gaps = audit.audit_frame(example.text)
+            mismatches = audit.audit_frame(example.text)
     except errors.ApiError as error:
         yield Finding("undecodable", subject(("response", "code"), error.code), example.line, "it reads as a refusal")
     except errors.DecodeError as error:
@@ -31,9 +31,9 @@ def check_reply(example: docs.Example, operation: Specified) -> Iterator[Finding
         path = _path(tuple(step for step in steps if isinstance(step, str)), example, operation)
         yield Finding("undecodable", subject(path, _value_at(example.value, steps)), example.line, str(error))
     else:
-        for gap in gaps:
-            kind, detail = _GAPS[gap.kind]
-            yield Finding(kind, subject(_path(gap.path, example, operation), gap.value), example.line, detail)
+        for each in mismatches:
+            kind, detail = _MISMATCHES[each.kind]
+            yield Finding(kind, subject(_path(each.path, example, operation), each.value), example.line, detail)
 
 
 def _path(path: tuple[str, ...], example: docs.Example, operation: Specified) -> tuple[str, ...]:

@@ -14,14 +14,14 @@ from bitget_protocol._record import MASK, Record
 from bitget_protocol._responses import decode_response
 from bitget_protocol.errors import DecodeError
 
-__all__ = ["Gap", "audit_frame", "audit_response"]
+__all__ = ["SpecMismatch", "audit_frame", "audit_response"]
 
 _ENVELOPE = ("code", "msg", "message", "requestTime", "data")
 _Path = tuple[str, ...]
 _Message = bytes | bytearray | memoryview | str
 
 
-class Gap(msgspec.Struct, frozen=True):
+class SpecMismatch(msgspec.Struct, frozen=True):
     """A key or an enum value that the spec lacks, or a value that decoding did not keep.
 
     `path` holds wire names, with `[2]` for a position in an array; all rows of a list share one path.
@@ -37,20 +37,20 @@ class Gap(msgspec.Struct, frozen=True):
         return f"{self.kind.replace('_', ' ')}{value} at {'.'.join(self.path)!r}"
 
 
-def audit_response(method: str, path: str, body: _Message) -> list[Gap]:
-    """The gaps in a REST reply, each once. Raises what `decode_response` raises."""
+def audit_response(method: str, path: str, body: _Message) -> list[SpecMismatch]:
+    """The mismatches in a REST reply, each once. Raises what `decode_response` raises."""
     decoded = decode_response(method, path, body)
     document = parse(as_bytes(body))
-    gaps = [Gap("unknown_key", (key,)) for key in document if key not in _ENVELOPE]
+    mismatches = [SpecMismatch("unknown_key", (key,)) for key in document if key not in _ENVELOPE]
     data = document.get("data")
     # An endpoint that returns nothing may still say "success".
     if decoded is not None or isinstance(data, dict | list):
-        gaps += _compare(data, decoded, ("data",))
-    return _distinct(gaps)
+        mismatches += _compare(data, decoded, ("data",))
+    return _distinct(mismatches)
 
 
-def audit_frame(data: _Message) -> list[Gap]:
-    """The gaps in a socket frame, each once. Raises what `decode_frame` raises."""
+def audit_frame(data: _Message) -> list[SpecMismatch]:
+    """The mismatches in a socket frame, each once. Raises what `decode_frame` raises."""
     frame = decode_frame(data)
     if not as_bytes(data).lstrip().startswith(b"{"):
         return []
@@ -66,11 +66,11 @@ def audit_frame(data: _Message) -> list[Gap]:
     return _distinct(_compare(document, frame, ()))
 
 
-def _distinct(gaps: Iterable[Gap]) -> list[Gap]:
-    return list(dict.fromkeys(gaps))
+def _distinct(mismatches: Iterable[SpecMismatch]) -> list[SpecMismatch]:
+    return list(dict.fromkeys(mismatches))
 
 
-def _compare(raw: Any, decoded: Any, path: _Path) -> Iterator[Gap]:
+def _compare(raw: Any, decoded: Any, path: _Path) -> Iterator[SpecMismatch]:
     if isinstance(raw, str) and (decoded is None or isinstance(decoded, Record | list | dict)):
         raw = _embedded(raw)
     if raw in (None, "", [], {}):
@@ -83,11 +83,11 @@ def _compare(raw: Any, decoded: Any, path: _Path) -> Iterator[Gap]:
         for key, item in raw.items():
             yield from _compare(item, decoded.get(key), (*path, key))
     elif isinstance(raw, dict):
-        yield from (Gap("unknown_key", (*path, key)) for key in raw)
+        yield from (SpecMismatch("unknown_key", (*path, key)) for key in raw)
     elif isinstance(decoded, OpenEnum) and not decoded.is_known:
-        yield Gap("unknown_value", path, str(decoded))
+        yield SpecMismatch("unknown_value", path, str(decoded))
     elif not _same_scalar(raw, decoded):
-        yield Gap("lost_value", path)
+        yield SpecMismatch("lost_value", path)
 
 
 def _embedded(text: str) -> Any:
@@ -98,34 +98,36 @@ def _embedded(text: str) -> Any:
         return text
 
 
-def _array(raw: Any, decoded: Record, path: _Path) -> Iterator[Gap]:
+def _array(raw: Any, decoded: Record, path: _Path) -> Iterator[SpecMismatch]:
     members = msgspec.structs.astuple(decoded)
     for index, item in enumerate(raw if isinstance(raw, list) else [raw]):
         here = (*path, f"[{index}]")
-        yield from _compare(item, members[index], here) if index < len(members) else [Gap("unknown_key", here)]
+        yield from _compare(item, members[index], here) if index < len(members) else [SpecMismatch("unknown_key", here)]
 
 
-def _object(raw: Any, decoded: Record, path: _Path) -> Iterator[Gap]:
+def _object(raw: Any, decoded: Record, path: _Path) -> Iterator[SpecMismatch]:
     members = dict(zip(decoded.__struct_encode_fields__, msgspec.structs.astuple(decoded), strict=True))
     if isinstance(raw, dict):
         for key, item in raw.items():
             wire = key if key in members else decoded._key_aliases.get(key)
-            yield from _compare(item, members[wire], (*path, wire)) if wire else [Gap("unknown_key", (*path, key))]
+            yield from (
+                _compare(item, members[wire], (*path, wire)) if wire else [SpecMismatch("unknown_key", (*path, key))]
+            )
         return
     # The object came in brackets, or a page came as its bare rows.
     readings = [_compare(raw[0], decoded, path)] if isinstance(raw, list) and len(raw) == 1 else []
     readings += [_list(raw, rows, (*path, wire)) for wire, rows in members.items() if rows and isinstance(rows, list)]
-    yield from min(map(list, readings), key=len, default=[Gap("lost_value", path)])
+    yield from min(map(list, readings), key=len, default=[SpecMismatch("lost_value", path)])
 
 
-def _list(raw: Any, decoded: list[Any], path: _Path) -> Iterator[Gap]:
+def _list(raw: Any, decoded: list[Any], path: _Path) -> Iterator[SpecMismatch]:
     if isinstance(raw, dict):
         lists = [key for key, item in raw.items() if isinstance(item, list)]
         is_row = bool(decoded) and not raw.keys().isdisjoint(_keys(decoded[0]))
         if not is_row and (len(lists) == 1 or not decoded):
             # A page came where a bare list is expected.
             for key, item in raw.items():
-                yield from _list(item, decoded, path) if [key] == lists else [Gap("unknown_key", (*path, key))]
+                yield from _list(item, decoded, path) if [key] == lists else [SpecMismatch("unknown_key", (*path, key))]
             return
     if isinstance(raw, str):
         raw = [item.strip() for item in raw.split(",")]
@@ -133,7 +135,7 @@ def _list(raw: Any, decoded: list[Any], path: _Path) -> Iterator[Gap]:
     if len(items) != len(decoded):
         items = [item for item in items if item is not None and str(item).strip()]
     if len(items) != len(decoded):
-        yield Gap("lost_value", path)
+        yield SpecMismatch("lost_value", path)
     for item, kept in zip(items, decoded, strict=False):
         yield from _compare(item, kept, path)
 

@@ -11,7 +11,7 @@ from bitget_client.cli._recording import Entry, read_entries
 from bitget_client.cli._settings import FORMAT, current_settings, tool_options
 from bitget_client.cli._terminal import note
 from bitget_protocol import Push, decode_frame
-from bitget_protocol.audit import Gap, audit_frame
+from bitget_protocol.audit import SpecMismatch, audit_frame
 from bitget_protocol.errors import DecodeError
 
 _MOST_FINDINGS = 1000
@@ -46,7 +46,7 @@ def command(file: str) -> None:
 class _Report:
     def __init__(self) -> None:
         self.frames: Counter[str] = Counter()
-        self.findings: dict[tuple[str, Gap], dict[str, Any]] = {}
+        self.findings: dict[tuple[str, SpecMismatch], dict[str, Any]] = {}
         self.gaps = self.bad_lines = 0
         self.unlisted = False
 

@@ -11,9 +11,11 @@ pytestmark = pytest.mark.usefixtures("farm_spec")
 PUSH = {"arg": {"instType": "USDT-FUTURES", "channel": "crates"}, "data": [{"state": "packed"}]}
 
 
-def gaps_in(data, method="POST", path="/api/v2/farm/pick"):
+def mismatches_in(data, method="POST", path="/api/v2/farm/pick"):
     body = json.dumps({"code": "00000", "msg": "success", "requestTime": 1, "data": data})
-    return [(gap.kind, ".".join(gap.path), gap.value) for gap in protocol("audit").audit_response(method, path, body)]
+    return [
+        (each.kind, ".".join(each.path), each.value) for each in protocol("audit").audit_response(method, path, body)
+    ]
 
 
 @pytest.mark.parametrize(
@@ -27,12 +29,12 @@ def gaps_in(data, method="POST", path="/api/v2/farm/pick"):
         [{"organic": "NO"}],
     ],
 )
-def test_blanks_spellings_and_repaired_shapes_are_no_gaps(data):
-    assert gaps_in(data) == []
+def test_blanks_spellings_and_repaired_shapes_are_no_mismatch(data):
+    assert mismatches_in(data) == []
 
 
 @pytest.mark.parametrize(
-    ("data", "gap"),
+    ("data", "mismatch"),
     [
         ({"colour": ""}, ("unknown_key", "data.colour", None)),
         ({"best": '{"crateId": "7", "colour": "red"}'}, ("unknown_key", "data.best.colour", None)),
@@ -41,18 +43,18 @@ def test_blanks_spellings_and_repaired_shapes_are_no_gaps(data):
         ({"best": {"crateId": "7", "weight": "1", "wieght": "2"}}, ("lost_value", "data.best.weight", None)),
     ],
 )
-def test_each_gap_is_listed_once(data, gap):
-    assert gaps_in(data) == [gap]
+def test_each_mismatch_is_listed_once(data, mismatch):
+    assert mismatches_in(data) == [mismatch]
 
 
 def test_bare_rows_are_audited_as_their_page():
     rows = [{"crateId": "1"}, {"crateId": "2", "colour": "red"}]
-    assert gaps_in(rows, "GET", "/api/v2/farm/crates") == [("unknown_key", "data.crateList.colour", None)]
+    assert mismatches_in(rows, "GET", "/api/v2/farm/crates") == [("unknown_key", "data.crateList.colour", None)]
 
 
-@pytest.mark.parametrize(("data", "gaps"), [("success", []), ({"id": "1"}, [("unknown_key", "data.id", None)])])
-def test_an_endpoint_that_returns_nothing_may_only_say_so(data, gaps):
-    assert gaps_in(data, "GET", "/api/v2/clock") == gaps
+@pytest.mark.parametrize(("data", "mismatches"), [("success", []), ({"id": "1"}, [("unknown_key", "data.id", None)])])
+def test_an_endpoint_that_returns_nothing_may_only_say_so(data, mismatches):
+    assert mismatches_in(data, "GET", "/api/v2/clock") == mismatches
 
 
 def test_frames_are_audited_whole():
@@ -65,7 +67,7 @@ def test_frames_are_audited_whole():
     ]
 
 
-def test_a_masked_login_echo_is_no_gap():
+def test_a_masked_login_echo_is_no_mismatch():
     frame = json.dumps({"event": "error", "code": 30002, "msg": 'Bad: {"passphrase":"hush"}'})
     assert protocol("audit").audit_frame(frame) == []
 
@@ -80,7 +82,7 @@ VALUES = st.recursive(
 @given(st.dictionaries(KEYS, VALUES, max_size=2))
 def test_whatever_decodes_can_be_audited_and_its_unknown_key_is_found(data):
     try:
-        gaps = gaps_in(data | {"planted": "1"})
+        mismatches = mismatches_in(data | {"planted": "1"})
     except protocol("errors").DecodeError:
         return
-    assert ("unknown_key", "data.planted", None) in gaps
+    assert ("unknown_key", "data.planted", None) in mismatches
