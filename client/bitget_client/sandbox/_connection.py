@@ -49,7 +49,7 @@ class Connection:
         elif not self.silent:
             self._unsent.put_nowait(frame if isinstance(frame, str) else encode(frame).decode())
 
-    def push(self, subscription: Subscription, rows: Rows, **marks: str) -> None:
+    def push(self, subscription: Subscription, rows: Rows, **marks: bool) -> None:
         if self.silent:
             return
         script, topic = self._gateway.script, subscription.topic

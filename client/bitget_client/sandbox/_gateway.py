@@ -24,7 +24,8 @@ from bitget_client.sandbox._script import REPLY_FAULTS, Fault, Script, names_of
 from bitget_protocol import catalog
 from bitget_protocol.errors import InvalidRequest
 
-SAMPLE = "sample"
+# A member of its own, since some clients take any `msg` but "success" for an error.
+SAMPLE_MARK = {"sample": True}
 LOG_SIZE = 10_000
 
 _WIRES = {"v2": _classic.WIRE, "v3": _unified.WIRE}

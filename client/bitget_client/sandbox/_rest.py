@@ -8,7 +8,7 @@ from aiohttp import web
 
 from bitget_client.sandbox import _refusal as refusal
 from bitget_client.sandbox._auth import Claim, Problem
-from bitget_client.sandbox._gateway import SAMPLE, Answer, Gateway, encode, parse
+from bitget_client.sandbox._gateway import SAMPLE_MARK, Answer, Gateway, encode, parse
 from bitget_client.sandbox._refusal import Reason, Refusal
 from bitget_client.sandbox._script import Fault, names_of
 from bitget_protocol import api, catalog
@@ -54,9 +54,10 @@ async def serve(gateway: Gateway, request: web.Request) -> web.StreamResponse:
     gateway.record(request.method, request.path, values or {}, code, operation)
     if answer.spoiled:
         return _spoil(request, answer.spoiled)
-    message = answer.refusal.message if answer.refusal else SAMPLE if answer.is_sample else "success"
+    message = answer.refusal.message if answer.refusal else "success"
+    envelope = {"code": code, "msg": message, "requestTime": now, "data": answer.data}
     return web.Response(
-        body=encode({"code": code, "msg": message, "requestTime": now, "data": answer.data}),
+        body=encode(envelope | (SAMPLE_MARK if answer.is_sample else {})),
         status=answer.refusal.status if answer.refusal else 200,
         content_type="application/json",
         headers={SAMPLE_HEADER: "true"} if answer.is_sample else None,

@@ -9,7 +9,7 @@ import msgspec
 from bitget_client.sandbox._auth import Claim, Problem
 from bitget_client.sandbox._call import Json, Rows, Topic
 from bitget_client.sandbox._connection import Connection, Subscription
-from bitget_client.sandbox._gateway import SAMPLE, Answer, Gateway, encode, parse
+from bitget_client.sandbox._gateway import SAMPLE_MARK, Answer, Gateway, encode, parse
 from bitget_client.sandbox._refusal import CLASSIC_ACCOUNT, UNIFIED_ACCOUNT, Reason, Refusal
 from bitget_client.sandbox._script import names_of
 from bitget_protocol import api, catalog
@@ -88,11 +88,10 @@ class Session:
         except Refusal as error:
             self._refuse(op, arg, error)
             return
-        marks = {} if subscription.feed else {"msg": SAMPLE}
+        marks = {} if subscription.feed else SAMPLE_MARK
         self._gateway.record(op, subscription.topic.channel, arg, 0, operation)
         connection.unsubscribe(key)
-        # A `msg` without a code would read as an error.
-        connection.send({"event": op, "arg": arg} | ({"code": 0, **marks} if marks else {}))
+        connection.send({"event": op, "arg": arg} | marks)
         if op == "subscribe":
             connection.subscriptions[key] = subscription
             feed, state = subscription.feed, self._gateway.exchange.state
@@ -151,7 +150,7 @@ class Session:
         code = "" if answer.spoiled else answer.refusal.code(self._generation) if answer.refusal else "0"
         gateway.record("trade", channel, values, code, operation)
         if not answer.spoiled:
-            self._connection.send(self._call_reply(call, answer, code))
+            self._connection.send(self._call_reply(call, answer, code) | (SAMPLE_MARK if answer.is_sample else {}))
         elif answer.spoiled.kind == "drop_reply":
             self._connection.close(cut=True)
 
@@ -166,7 +165,7 @@ class Session:
         return ({"category": call["category"]} if "category" in call else {}) | inner
 
     def _call_reply(self, call: Json, answer: Answer, code: str) -> Json:
-        message = answer.refusal.message if answer.refusal else SAMPLE if answer.is_sample else "Success"
+        message = answer.refusal.message if answer.refusal else "Success"
         event = "error" if answer.refusal else "trade"
         if self._generation == "v2":
             arg = call if answer.refusal else call | {"params": answer.data}

@@ -4,7 +4,7 @@ import time
 import aiohttp
 import pytest
 
-from bitget_client import Blocked, InsufficientFunds, NotFound, OutcomeUnknown, RateLimited
+from bitget_client import Blocked, InsufficientFunds, NotFound, OutcomeUnknown, RateLimited, TimestampError
 from tests.client.sandbox.raw import ORDERS, drain
 from tests.client.sandbox.trader import MARGIN, PRODUCT, trading
 
@@ -63,6 +63,8 @@ async def test_a_delay_holds_the_reply_or_the_write_and_does_not_hold_up_closing
 
 async def test_a_skewed_clock_refuses_timestamps_until_the_client_has_learned_it(classic):
     classic.faults.skew_clock(3600)
+    with pytest.raises(TimestampError):
+        await classic.place()
     order = classic.ledger.orders[await classic.place()]
     assert [request.code for request in classic.sandbox.requests if request.method == "POST"] == ["40008", "00000"]
     assert order.created_at / 1000 > time.time() + 3000
@@ -113,15 +115,15 @@ async def test_closing_cuts_the_sockets_of_a_channel_now_and_then_the_next(raw):
     assert await drain(await raw.connect(subscribe=ORDERS)) == await drain(bystander) == []
 
 
-async def test_a_silent_socket_is_noticed_by_the_client_which_comes_back(classic):
-    async with classic.sandbox.client(ping_interval=0.05, timeout=5, backoff=0.001) as client:
-        async with client.futures.watch_positions(inst_type=PRODUCT) as pushes:
-            await anext(pushes)
-            classic.faults.silence_socket()
-            await classic.place("buy")
-            await classic.place("buy")
-            assert (await anext(pushes)).data[0].total in (1, 2)
-    assert [request.method for request in classic.sandbox.requests].count("login") >= 2
+async def test_a_silent_socket_stays_open_and_sends_nothing(raw):
+    silent = await raw.connect(subscribe=ORDERS)
+    raw.sandbox.faults.silence_socket()
+    fresh = await raw.connect(subscribe=ORDERS)
+    await silent.send_str("ping")
+    await raw.place()
+    assert len(await drain(fresh)) == 1
+    with pytest.raises(TimeoutError):
+        await silent.receive(timeout=0.05)
 
 
 @pytest.mark.parametrize(

@@ -111,9 +111,9 @@ async def test_an_unknown_path_or_method_gives_40404(raw):
 
 async def test_only_a_sample_is_marked(raw):
     reply = await raw.get("/api/v2/spot/market/tickers")
-    assert (reply["msg"], raw.response.headers["X-Sandbox-Sample"]) == ("sample", "true")
+    assert (reply["sample"], raw.response.headers["X-Sandbox-Sample"]) == (True, "true")
     assert reply["data"] == catalog.find_endpoint("GET", "/api/v2/spot/market/tickers").sample_data
-    assert ((await raw.get(BALANCES))["msg"], "X-Sandbox-Sample" in raw.response.headers) == ("success", False)
+    assert ("sample" in await raw.get(BALANCES), "X-Sandbox-Sample" in raw.response.headers) == (False, False)
 
 
 async def test_the_log_holds_no_secret(raw):

@@ -1,6 +1,7 @@
 """Starting, stopping and steering the sandbox."""
 
 import asyncio
+import os
 import subprocess
 import sys
 import threading
@@ -16,8 +17,6 @@ from tests.client.sandbox.trader import BTC, MARGIN
 
 USERS_TESTS = """
 import pytest
-
-pytest_plugins = ["bitget_client.sandbox.pytest_plugin"]
 
 @pytest.mark.asyncio
 @pytest.mark.sandbox(account="unified")
@@ -35,10 +34,12 @@ def test_blocking(sandbox):
 """
 
 
-def test_a_users_tests_get_the_fixture(tmp_path):
+def test_a_users_tests_get_the_fixture(tmp_path, monkeypatch):
     (tmp_path / "test_bot.py").write_text(USERS_TESTS)
-    paths = f"pythonpath='{ROOT / 'client'}' '{ROOT / 'generated'}'"
-    command = [sys.executable, "-m", "pytest", "-q", "--strict-markers", "-o", paths]
+    (tmp_path / "conftest.py").write_text('pytest_plugins = ["bitget_client.sandbox.pytest_plugin"]')
+    for folder in ("client", "generated"):
+        monkeypatch.setenv("PYTHONPATH", str(ROOT / folder), prepend=os.pathsep)
+    command = [sys.executable, "-m", "pytest", "-q", "--strict-markers"]
     assert "2 passed" in subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout
 
 
@@ -47,7 +48,7 @@ def test_a_plain_with_serves_blocking_code_and_takes_orders_from_any_thread():
         placed = client.futures.place_order(**BTC, **MARGIN, size=1, side="buy", order_type="limit", price=23000)
         with ThreadPoolExecutor(4) as pool:
             list(pool.map(sandbox.fill, [placed.order_id] * 100, ["0.01"] * 100))
-        assert client.futures.get_order(**BTC, order_id=placed.order_id).state == "filled"
+        assert client.futures.get_order(**BTC, order_id=placed.order_id).status == "filled"
         with pytest.raises(ValueError, match="is filled"):
             sandbox.fill(placed.order_id)
     assert "bitget-sandbox" not in [thread.name for thread in threading.enumerate()]
