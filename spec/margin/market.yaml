@@ -4,11 +4,12 @@ endpoints:
     doc: List the pairs that can be traded on margin, with their limits and fees.
     docs: margin/common/support-currencies
     request: GET /api/v2/margin/currencies
-    access: read
+    access: public
     rate_limit: 10/s/ip
     returns: list<Instrument>
     decisions:
       - The borrowable flags are booleans, as in the example, not the table's strings.
+      - It needs no key, although the example is signed. Its limit is by IP address, and ccxt calls it unsigned.
 
   get_interest_rate:
     doc: Get the current rate for borrowing a coin.

@@ -1114,7 +1114,7 @@ class BlockingMarginApi:
     def get_instruments(self) -> list[Instrument]:
         """List the pairs that can be traded on margin, with their limits and fees.
 
-        `GET /api/v2/margin/currencies`, read, limit 10/s/ip.
+        `GET /api/v2/margin/currencies`, public, limit 10/s/ip.
         https://www.bitget.com/api-doc/margin/common/support-currencies
         """
         return self._transport.send(requests.get_instruments())

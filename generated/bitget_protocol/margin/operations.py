@@ -343,7 +343,7 @@ GET_INSTRUMENTS: Endpoint[list[Instrument]] = Endpoint(
     "margin.get_instruments",
     "GET",
     "/api/v2/margin/currencies",
-    "read",
+    "public",
     returns=list[Instrument],
     rate_limit=RateLimit(10, 1, "ip"),
 )
