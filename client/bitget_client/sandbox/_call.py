@@ -1,7 +1,7 @@
 """What the two wire layers share: reading a request's values, paging, and writing numbers."""
 
 import itertools
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
 from typing import Any, NamedTuple, TypeVar
@@ -11,7 +11,7 @@ from bitget_client.sandbox._engine.exchange import Exchange
 from bitget_client.sandbox._engine.market import MAX_LEVERAGE, Market
 from bitget_client.sandbox._engine.records import Fill, Order, Position, Terms, rounded
 from bitget_client.sandbox._engine.state import Event, State
-from bitget_client.sandbox._engine.table import NOW, Past, R, Table, older_than
+from bitget_client.sandbox._engine.table import NOW, Past, R, Table, group_of, older_than
 from bitget_client.sandbox._refusal import NotSimulated, Refusal
 
 Json = dict[str, Any]
@@ -135,25 +135,26 @@ class Call:
             raise Refusal(missing)
         return row
 
-    def listed(self, table: Table[R], cursor: str, *, finished: bool) -> Iterator[R]:
-        """The rows that pass the request's filters, newest first."""
+    def listed(self, table: Table[R], cursor: str, *, finished: bool, kinds: Collection[str] = ("",)) -> Iterator[R]:
+        """The rows that pass the request's filters, newest first. `kinds` are those of trigger orders."""
         markets, below, past = self.markets(), self.digits(cursor), self.past()
+
+        def wanted(symbol: str, kind: str) -> bool:
+            return symbol in markets and kind in kinds
+
         if any(self.ids):
-            named = table.named(*self.ids, past)
-            rows: Iterator[R] = (
-                row for row in named if row.is_open != finished and (not below or int(row.order_id) < int(below))
-            )
+            named = (row for row in table.named(*self.ids, past) if row.is_open != finished and wanted(*group_of(row)))
+            rows: Iterator[R] = (row for row in named if not below or int(row.order_id) < int(below))
         else:
-            rows = table.newest_first(finished=finished, below=below, past=past)
-        in_span = self._in_span()
-        return (row for row in rows if row.symbol in markets and in_span(row.created_at))
+            rows = table.newest_first(wanted, finished=finished, below=below, past=past)
+        return self._in_span(rows, lambda row: (row.order_id, row.created_at))
 
     def fills(self, cursor: str) -> Iterator[Fill]:
-        markets, state, in_span = self.markets(), self.state, self._in_span()
-        order_id = self.text("orderId")
+        markets, state, order_id = self.markets(), self.state, self.text("orderId")
         ids = state.fill_ids_by_order.get(order_id, []) if order_id else state.fill_ids
-        fills = (state.fills[ids[index]] for index in older_than(ids, self.digits(cursor)))
-        return (fill for fill in fills if fill.order.symbol in markets and in_span(fill.order.updated_at))
+        fills = map(state.fills.__getitem__, older_than(ids, self.digits(cursor)))
+        in_span = self._in_span(fills, lambda fill: (fill.trade_id, fill.order.updated_at))
+        return (fill for fill in in_span if fill.symbol in markets)
 
     def page(self, rows: Iterable[T]) -> list[T]:
         return list(itertools.islice(rows, min(int(self.digits("limit") or _PAGE_SIZE), _PAGE_SIZE)))
@@ -180,9 +181,15 @@ class Call:
         market.leverage = leverage
         return market
 
-    def _in_span(self) -> Callable[[int], bool]:
+    def _in_span(self, newest_first: Iterator[T], id_and_time: Callable[[T], tuple[str, int]]) -> Iterator[T]:
         start, end = int(self.digits("startTime") or 0), int(self.digits("endTime") or 0)
-        return lambda time: start <= time and (not end or time <= end)
+        first_id = self.state.first_id_since(start)
+        for row in newest_first:
+            row_id, time = id_and_time(row)
+            if row_id < first_id:
+                return
+            if start <= time and (not end or time <= end):
+                yield row
 
 
 class Topic(NamedTuple):

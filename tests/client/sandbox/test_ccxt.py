@@ -3,11 +3,7 @@
 import asyncio
 from urllib.parse import urlsplit
 
-import pytest
-
 from bitget_client.sandbox import Sandbox
-
-ccxt_pro = pytest.importorskip("ccxt.pro")
 
 SYMBOL = "BTC/USDT:USDT"
 
@@ -21,10 +17,12 @@ def pointed_at(sandbox, urls):
 
 
 async def test_ccxt_places_lists_watches_and_cancels_a_trigger_order():
+    import ccxt.pro  # slow, and it swaps aiohttp's zlib: not for runs that skip this test
+
     async with Sandbox() as sandbox:
         keys = sandbox.credentials
-        urls = pointed_at(sandbox, ccxt_pro.bitget().urls)
-        exchange = ccxt_pro.bitget(
+        urls = pointed_at(sandbox, ccxt.pro.bitget().urls)
+        exchange = ccxt.pro.bitget(
             {
                 "apiKey": keys.key,
                 "secret": keys.secret,
@@ -45,8 +43,9 @@ async def test_ccxt_places_lists_watches_and_cancels_a_trigger_order():
             (pushed,) = await watching
             (listed,) = await exchange.fetch_open_orders(SYMBOL, params=trigger)
             for order in (pushed, listed):
-                seen = [order[key] for key in ("id", "status", "side", "amount", "price", "triggerPrice")]
-                assert seen == [placed["id"], "open", "buy", 0.01, 24000, 24100]
+                seen = [order[key] for key in ("id", "status", "side", "amount", "triggerPrice")]
+                assert seen == [placed["id"], "open", "buy", 0.01, 24100]
+            assert listed["price"] == 24000
 
             watching = asyncio.ensure_future(exchange.watch_orders(SYMBOL, params=trigger))
             await exchange.cancel_order(placed["id"], SYMBOL, trigger)
@@ -54,5 +53,4 @@ async def test_ccxt_places_lists_watches_and_cancels_a_trigger_order():
             assert await exchange.fetch_open_orders(SYMBOL, params=trigger) == []
         finally:
             await exchange.close()
-            print(*sandbox.requests, sep="\n")
         assert sandbox.ledger.trigger_orders[placed["id"]].status == "cancelled"

@@ -1,5 +1,6 @@
 """Orders and positions, on both kinds of account and in both position modes."""
 
+import time
 from decimal import Decimal
 
 import pytest
@@ -155,3 +156,14 @@ async def test_the_position_mode_changes_only_on_an_empty_account(trader):
     if trader.unified or not trader.hedged:
         with pytest.raises(ApiError, match="position mode"):
             await trader.place()
+
+
+async def test_a_time_span_finds_its_rows_although_the_clock_has_jumped_back(account):
+    offset = 0
+    async with trading(account, clock=lambda: time.time() + offset) as trader:
+        ids = []
+        for offset in (-20, 20, -20, 15):  # noqa: B007
+            ids.append(await trader.place())
+        since = {"start_time": int(time.time() * 1000)}
+        assert await trader.history(**since) == [ids[3], ids[1]]
+        assert [fill.order_id async for fill in trader.api.iter_fills(**trader.scope, **since)] == [ids[3], ids[1]]

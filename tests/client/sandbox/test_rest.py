@@ -1,5 +1,8 @@
 """Signatures, the spec's checks, samples and the log, seen on the wire."""
 
+import itertools
+from urllib.parse import urlencode
+
 import pytest
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
@@ -142,3 +145,21 @@ def test_all_that_is_simulated_is_in_the_spec(generation, wire):
     assert [key for key in wire.endpoints if not catalog.find_endpoint(*key.split())] == []
     for names, find in ((wire.calls, catalog.find_call), (wire.feeds, catalog.find_channel)):
         assert [name for name in names if not any(find(generation, market, name) for market in markets)] == []
+
+
+async def test_no_value_of_any_parameter_breaks_a_simulated_endpoint(account):
+    junk = itertools.cycle(["0", "-1", "1e-90", "9" * 40, "NaN", "é", [], {"a": 1}, True, 1.5, None])
+    async with talking(account=account) as raw:
+        for key in (_unified if account == "unified" else _classic).WIRE.endpoints:
+            method, path = key.split()
+            operation = catalog.find_endpoint(method, path)
+            for param in operation.params:
+                values = operation.sample_request | {"category": "USDT-FUTURES", param.wire: next(junk)}
+                if method == "GET":
+                    query = "&".join(f"{name}={value}" for name, value in values.items())
+                    await raw.get(
+                        f"{path}?{urlencode({k: str(v) for k, v in values.items()})}", signed=f"{path}?{query}"
+                    )
+                else:
+                    await raw.send(method, path, values.get(operation.body, values))
+        assert not {"", "40009"} & {request.code for request in raw.sandbox.requests}

@@ -12,7 +12,7 @@ from bitget_client.sandbox._engine.records import ZERO, Exit, PriceSource, Trigg
 from bitget_client.sandbox._refusal import Refusal
 
 _TPSL_TYPES = ("profit_plan", "loss_plan", "moving_plan", "pos_profit", "pos_loss")
-_FAMILIES = {"normal_plan": ("normal_plan",), "track_plan": ("track_plan",), "profit_loss": _TPSL_TYPES}
+_FAMILIES = {"normal_plan": ("trigger",), "track_plan": ("trailing",), "profit_loss": ("tpsl", "trailing_tpsl")}
 
 
 def place_trigger_order(call: Call) -> Json:
@@ -107,14 +107,9 @@ def cancel_trigger_orders(call: Call) -> Json:
 
 
 def list_trigger_orders(call: Call, *, finished: bool) -> Json:
-    family, status = _FAMILIES.get(call.word("planType")), call.word("planStatus")
-    if family is None:
-        raise Refusal(refusal.UNMET_CONDITION, "planType")
-    triggers = (
-        trigger
-        for trigger in call.listed(call.state.triggers, "idLessThan", finished=finished)
-        if rows.plan_type(trigger) in family and status in ("", rows.plan_status(trigger))
-    )
+    kinds, status = _FAMILIES[call.choice("planType", _FAMILIES)], call.word("planStatus")
+    listed = call.listed(call.state.triggers, "idLessThan", finished=finished, kinds=kinds)
+    triggers = (trigger for trigger in listed if status in ("", rows.plan_status(trigger)))
     return page([rows.trigger_row(call.state, trigger) for trigger in call.page(triggers)])
 
 
@@ -123,7 +118,8 @@ def list_fired_orders(call: Call) -> list[Json]:
         call.state.triggers, refusal.NO_SUCH_TRIGGER
     )
     order = call.state.orders.rows.get(trigger.fired_order_id or "")
-    if order is None or rows.plan_type(trigger) not in _FAMILIES.get(call.word("planType"), (call.word("planType"),)):
+    plan_type = call.word("planType")
+    if order is None or not (plan_type == rows.plan_type(trigger) or trigger.kind in _FAMILIES.get(plan_type, ())):
         return []
     return [
         {"orderId": order.order_id, "price": plain(order.price, "0"), "type": order.order_type, "status": "success"}

@@ -1,6 +1,6 @@
 """Everything that the exchange knows, and the one way in which it changes."""
 
-import itertools
+import bisect
 from collections.abc import Callable
 from decimal import Decimal
 
@@ -32,10 +32,16 @@ class State:
         self.fill_ids_by_order: dict[str, list[str]] = {}
         self.emit: Callable[[Event], None] = lambda event: None
         self.before_change: Callable[[str, Terms | None], None] = lambda order_id, record: None
-        self._ids = itertools.count(_FIRST_ID)
+        self._latest = 0
+        self._latest_at_each_id: list[int] = []
 
     def new_id(self) -> str:
-        return str(next(self._ids))
+        self._latest_at_each_id.append(self._latest)
+        return str(_FIRST_ID + len(self._latest_at_each_id) - 1)
+
+    def first_id_since(self, time: int) -> str:
+        """All that has a lower id was made before `time`, even if the clock has jumped."""
+        return str(_FIRST_ID + bisect.bisect_left(self._latest_at_each_id, time))
 
     def admit(self, table: Table[R], row: R) -> None:
         """The checks that every new order and trigger order must pass."""
@@ -46,9 +52,10 @@ class State:
 
     def stamped(self, row: R) -> R:
         """The record with its ids and next update time, which is later than its last whatever the clock does."""
-        now = self.now()
+        now = max(self.now(), row.updated_at + 1) if row.order_id else self.now()
+        self._latest = max(self._latest, now)
         if row.order_id:
-            return replace(row, updated_at=max(now, row.updated_at + 1))
+            return replace(row, updated_at=now)
         return replace(
             row, order_id=self.new_id(), client_oid=row.client_oid or self.new_id(), created_at=now, updated_at=now
         )

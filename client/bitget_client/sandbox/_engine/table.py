@@ -1,7 +1,8 @@
 """Orders of one kind, indexed so that no look-up walks the finished ones."""
 
 import bisect
-from collections.abc import Iterator, Mapping
+import heapq
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, Generic, TypeVar
 
 from bitget_client.sandbox._engine.records import Order, TriggerOrder
@@ -20,7 +21,7 @@ class Table(Generic[R]):
     def __init__(self) -> None:
         self.rows: dict[str, R] = {}
         self.open: dict[str, R] = {}
-        self._finished: list[str] = []
+        self._finished: dict[tuple[str, str], list[str]] = {}
         self._by_client_oid: dict[str, list[str]] = {}
 
     def save(self, row: R) -> None:
@@ -32,7 +33,7 @@ class Table(Generic[R]):
             self.open[row.order_id] = row
         else:
             del self.open[row.order_id]
-            bisect.insort(self._finished, row.order_id)
+            bisect.insort(self._finished.setdefault(group_of(row), []), row.order_id)
 
     def named(self, order_id: str | None, client_oid: str | None, past: Past = NOW) -> Iterator[R]:
         """Newest first, as a client id can be reused. `order_id` prevails."""
@@ -47,15 +48,25 @@ class Table(Generic[R]):
         row = self.find(order_id, client_oid)
         return row if row and row.is_open else None
 
-    def newest_first(self, *, finished: bool, below: str | None = None, past: Past = NOW) -> Iterator[R]:
-        keys = self._finished if finished else sorted(self.open.keys() | past.keys() & self.rows.keys())
-        for index in older_than(keys, below):
-            row = past.get(keys[index], self.rows[keys[index]])
-            if row and row.is_open != finished:
+    def newest_first(
+        self, wanted: Callable[[str, str], bool], *, finished: bool, below: str | None, past: Past
+    ) -> Iterator[R]:
+        """`wanted` is asked about a symbol and a kind of trigger order, which is blank for an order."""
+        if finished:
+            groups = [ids for group, ids in self._finished.items() if wanted(*group)]
+        else:
+            groups = [sorted(self.open.keys() | {key for key in past if key in self.rows})]
+        for key in heapq.merge(*(older_than(ids, below) for ids in groups), reverse=True):
+            row = past.get(key, self.rows[key])
+            if row and row.is_open != finished and wanted(*group_of(row)):
                 yield row
 
 
-def older_than(ids: list[str], cursor: str | None) -> range:
-    """The indexes of the sorted `ids` below `cursor`, from the top."""
+def group_of(row: Order | TriggerOrder) -> tuple[str, str]:
+    return row.symbol, row.kind if isinstance(row, TriggerOrder) else ""
+
+
+def older_than(ids: list[str], cursor: str | None) -> Iterator[str]:
+    """The sorted `ids` below `cursor`, from the top."""
     end = len(ids) if cursor is None else bisect.bisect_left(ids, int(cursor), key=int)
-    return range(end - 1, -1, -1)
+    return (ids[index] for index in range(end - 1, -1, -1))

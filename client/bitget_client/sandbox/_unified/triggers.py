@@ -54,8 +54,8 @@ def list_fired_orders(call: Call) -> Json:
 
 
 def _listed(call: Call, strategy_type: str, *, finished: bool) -> Iterator[TriggerOrder]:
-    triggers = call.listed(call.state.triggers, "cursor", finished=finished)
-    return (trigger for trigger in triggers if strategy_type in ("", rows.STRATEGY_TYPES[trigger.kind]))
+    kinds = [kind for kind, name in rows.STRATEGY_TYPES.items() if strategy_type in ("", name)]
+    return call.listed(call.state.triggers, "cursor", finished=finished, kinds=kinds)
 
 
 def _tpsl(call: Call) -> TriggerOrder:
