@@ -82,6 +82,22 @@ def tests(session: nox.Session) -> None:
 
 
 @nox.session
+def exports(session: nox.Session) -> None:
+    """Check generated/schemas/ with openapi-spec-validator and datamodel-code-generator."""
+    install(session, "exports")
+    session.run("pytest", "-q", "tests/codegen/schemas/proof_python.py", *session.posargs)
+
+
+@nox.session
+def node(session: nox.Session) -> None:
+    """Check generated/schemas/ with @asyncapi/parser, and run the TypeScript example. Needs Node 20 or later."""
+    install(session, "test")
+    with session.chdir(ROOT / "examples" / "typescript"):
+        session.run("npm", "install", "--ignore-scripts", external=True, env={"SCARF_ANALYTICS": "false"})
+    session.run("pytest", "-q", "tests/codegen/schemas/proof_node.py", *session.posargs)
+
+
+@nox.session
 def demo(session: nox.Session) -> None:
     """Generate the package, and follow a trigger order on the local exchange."""
     install(session, "generate")

@@ -5,7 +5,7 @@ import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from codegen import python, reference
+from codegen import python, reference, schemas
 from codegen.python.package import HEADER, PACKAGE
 from codegen.spec import model
 from codegen.spec.json_schema import TITLE, format_schema
@@ -15,6 +15,7 @@ def render(spec: model.Spec) -> dict[str, str]:
     """Every generated file, by its path under `generated/`."""
     return {
         **python.emit(spec),
+        **schemas.emit(spec),
         **reference.emit(spec),
         "schemas/spec-format.json": json.dumps(format_schema(), indent=2) + "\n",
     }

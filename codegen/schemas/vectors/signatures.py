@@ -1,0 +1,45 @@
+"""Signatures under a made-up secret. RSA has none, since it would take a private key in the repository."""
+
+import base64
+import hashlib
+import hmac
+from collections.abc import Iterator
+
+from codegen.schemas.json_text import Json
+from codegen.schemas.vectors.built import targets
+from codegen.spec import model
+from codegen.spec.samples import SAMPLE_TIME
+
+_SECRET = "not-a-real-secret"
+_PATH = "/api/example"
+
+
+def signature_cases(spec: model.Spec) -> Iterator[Json]:
+    yield _case("GET without a query", "GET", _PATH)
+    yield _case("GET sorts its keys", "GET", _PATH, {"symbol": "BTCUSDT", "limit": "20", "idLessThan": "7"})
+    yield _case("GET with a symbol beyond ASCII", "GET", _PATH, {"symbol": "龙虾USDT"})
+    yield _case("GET with a dollar sign", "GET", _PATH, {"symbol": "$DEGENUSDT"})
+    yield _case("GET with reserved characters", "GET", _PATH, {"coins": "BTC,ETH", "note": "a b+c&d=e/f%20(!*')~"})
+    yield _case("POST", "POST", _PATH, body='{"symbol":"BTCUSDT","size":"0.01"}')
+    yield _case("POST signs its body as sent", "POST", _PATH, body='{ "symbol": "龙虾USDT" }')
+    yield _case("socket login, in seconds", "GET", spec.api.sockets.login_path, time=SAMPLE_TIME // 1000)
+
+
+def _case(
+    name: str, method: str, path: str, query: Json | None = None, body: str = "", time: int = SAMPLE_TIME
+) -> Json:
+    sent, signed = targets(path, query or {})
+    text = f"{time}{method}{signed}{body}"
+    digest = hmac.new(_SECRET.encode(), text.encode(), hashlib.sha256).digest()
+    return {
+        "name": name,
+        "secret": _SECRET,
+        "timestamp": str(time),
+        "method": method,
+        "path": path,
+        "query": query or {},
+        "body": body,
+        "target": sent,
+        "signedText": text,
+        "signature": base64.b64encode(digest).decode(),
+    }
