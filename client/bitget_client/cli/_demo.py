@@ -65,7 +65,7 @@ async def _follow_an_order(sandbox: "Sandbox", client: "Client") -> None:
             listed = [order async for order in pending]
             if [order.order_id for order in listed] != [placed.order_id]:
                 raise _Missed(f"the list has {len(listed)} orders, and not just ours")
-            _happened(f"Order {placed.order_id} is pending, with trigger_price={listed[0].trigger_price!r}.")
+            _happened(f"Order {placed.order_id} is pending, to trigger at {listed[0].trigger_price}.")
 
         async with _step("4. Move the price", 'sandbox.set_price("BTCUSDT", "24100")'):
             sandbox.set_price("BTCUSDT", "24100")

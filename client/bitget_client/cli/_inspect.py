@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from bitget_client.cli._exits import Exit
+from bitget_client.cli._exits import Exit, Failure
 from bitget_client.cli._files import open_text
 from bitget_client.cli._recording import Entry, read_entries
 from bitget_client.cli._settings import FORMAT, current_settings, tool_options
@@ -34,6 +34,8 @@ def command(file: str) -> None:
             if fault := report.add(entry):
                 report.bad_lines += 1
                 note(f"{file}:{entry.line}: {fault}")
+    if not report.frames and not report.bad_lines:
+        raise Failure(Exit.REFUSED, f"{file} holds no frames")
     if report.unlisted:
         note(f"Only the first {_MOST_FINDINGS} findings are listed.", color="yellow")
     if not settings.as_json:

@@ -40,7 +40,12 @@ def confirm(operation: Operation, request: AnyRequest, settings: Settings, crede
     method, url, body = _masked(operation, request, settings)
     note(*_lines(method, url, {}, body))
     click.echo(click.style("Send this to the live account?", bold=True) + " [y/N] ", nl=False, err=True)
-    if sys.stdin.readline().strip().lower() not in ("y", "yes"):
+    try:
+        answer = sys.stdin.readline()
+    except KeyboardInterrupt:
+        click.echo(err=True)
+        raise Failure(Exit.INTERRUPTED, "interrupted, so nothing was sent") from None
+    if answer.strip().lower() not in ("y", "yes"):
         raise Failure(Exit.REFUSED, "not confirmed, so nothing was sent")
 
 

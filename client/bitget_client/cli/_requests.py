@@ -48,8 +48,8 @@ def perform(operation: Operation, arguments: Mapping[str, Any], settings: Settin
     credentials = credentials_for(operation)
     client = settings.client(credentials)
     if holds_secrets(returns) and not settings.show_secrets:
-        once = ", and Bitget may not give them again" * (operation.access == "write")
-        note(f"Secrets in the reply are masked unless you add --show-secrets{once}.", color="yellow")
+        once = ["Bitget may not give them again."] * (operation.access == "write")
+        note("Secrets in the reply are masked unless you add --show-secrets.", *once, color="yellow")
     if settings.all:
         run(_show_pages(client, operation, arguments, settings))
     elif credentials and operation.access == "write":

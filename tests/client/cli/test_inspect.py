@@ -60,8 +60,9 @@ def test_utf_16_that_is_cut_off_loses_only_its_last_line(bitget):
         (VERSION_1.replace('"version":1', '"version":2').encode(), "version 2, and this release reads up to version 1"),
         (VERSION_1.replace('"version":1,', "").encode(), "no valid version"),
         (gzip.compress(PUSH.encode()), "is compressed"),
+        (b"", "holds no frames"),
     ],
-    ids=["newer", "unversioned", "compressed"],
+    ids=["newer", "unversioned", "compressed", "empty"],
 )
 def test_what_cannot_be_read_is_refused(data, cause, bitget):
     result = bitget("inspect -", stdin=data)
