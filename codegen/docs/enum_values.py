@@ -58,7 +58,7 @@ _TICKER_NAME = re.compile(r"(?:coin|symbol|instId)$", re.I)
 _NUMBER = re.compile(r"-?[\d.]+")
 _MEANING = re.compile(r" ?[A-Z]")
 _CONDITION = re.compile(r" ?(?:When|If|For) ")
-_GLUED = re.compile(r"\b([a-z][a-z_]+) :")
+_GLUED = re.compile(r"(?:\b|(?<=[A-Z]{2}))([a-z][a-z_]+) :")
 _WORD_ENDING = re.compile("s|d|l?ed|l?ing|er|ly")
 
 
@@ -76,6 +76,11 @@ def find_enum_values(name: str, description: str, context: Context) -> tuple[str
     if len(values) == 1 and (values[0] in context.field_names or _NUMBER.fullmatch(values[0])):
         return ()
     return values
+
+
+def is_caption(word: str) -> bool:
+    """Whether a word before a colon introduces something, as "default" does, and is no value."""
+    return bool(_LABEL_WORDS.fullmatch(word))
 
 
 def standalone_words(text: str) -> frozenset[str]:
@@ -117,7 +122,7 @@ def _code_values(text: str, context: Context) -> list[_Found]:
             continue
         if not _PROSE_TAIL.match(text, end):
             found += _split_code(span, defined)
-        elif span[1] not in context.field_names:
+        elif span[1] not in context.field_names and not text.startswith(("=", " ="), end):
             subjects += _split_code(span, defined)
     # "`x` is pending" explains a value only in a list of others.
     return found + subjects if len(found) >= 2 else found
@@ -196,7 +201,10 @@ def _restore_line_breaks(text: str, words: frozenset[str]) -> str:
 
     def part(match: re.Match[str]) -> str:
         token = match[1]
-        if token in known or text[match.start() - 1] == "\n":
+        before = text[match.start() - 1 : match.start()]
+        if before.isupper():
+            return f"\n{token}:"
+        if token in known or before == "\n":
             return match[0]
         cuts = [cut for cut in range(len(token) - 2, 3, -1) if not _WORD_ENDING.fullmatch(token[cut:])]
         cuts = [cut for cut in cuts if "_" not in token[cut - 1 : cut + 1]]

@@ -10,6 +10,7 @@ from codegen.docs.model import Example, ExampleRole, JsonValue
 from codegen.docs.problems import ProblemLog
 
 _CURL = re.compile(r"^\s*(?:\$ )?curl\b", re.M)
+_PROGRAM = re.compile(r"\s*(?:(?:import|from|package|using|const|public) \S|<\?php)")
 _URL = re.compile(r"""(?P<path>/api/[^\s"'?\\”]+)(?:\?(?P<query>[^"'\n\\”]*?)(?=["'\n\\”]|\s+-|\s*$))?""", re.M)
 _METHOD = re.compile(r"(?:-X|--request)\s*[\"']?([A-Z]+)")
 _BODY_OPTION = re.compile(r"(?<![\w-])(?:-d|--data(?:-raw|-binary)?)(?![\w-])[\s\\]*")
@@ -23,6 +24,8 @@ def is_curl(code: Code) -> bool:
 def read_examples(code: Code, role: ExampleRole | None, log: ProblemLog) -> list[Example]:
     """Read a block; `role` is what its label or section says, or None if nothing calls it an example."""
     source = _Source(code)
+    if _PROGRAM.match(source.text):
+        return []  # A tab with the same call in some language.
     try:
         examples = list(_read_commands(source) if is_curl(code) else _read_messages(source, role))
     except JsonError as error:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from codegen.docs.enum_values import Context, find_enum_values
 from codegen.docs.field_types import parse_type
@@ -18,6 +19,8 @@ _NAME = re.compile(
     (?:~~)?\ ?(?P<remark>[(（].*[)）])?""",
     re.X | re.I | re.A,
 )
+_INNER_ARROWS = re.compile(r"((?:\w+(?:\[\])*\.)+) ?([>＞].*)")
+_POSITION = re.compile(r"^\[(\d{1,3})\] ?(.*)", re.M)
 _REQUIRED_WORDS = {
     **dict.fromkeys(("yes", "y", "true", "required", "是"), Required.YES),
     **dict.fromkeys(("no", "n", "false", "optional", "否"), Required.NO),
@@ -34,7 +37,7 @@ _MAX_DEPTH = 16
 
 
 def row_name(row: Row) -> str:
-    return row.cells.get(Column.NAME, "").strip(">~` ").rpartition(".")[2]
+    return row.cells.get(Column.NAME, "").rpartition(".")[2].strip(">~` ")
 
 
 def build_fields(
@@ -47,7 +50,9 @@ def build_fields(
     ancestors: list[tuple[int, str]] = []
     for row in rows:
         written = row.cells.get(Column.NAME, "").replace("`", "")
-        name = _NAME.fullmatch(written)
+        # In `data.>id` the arrow stands for the list that the name leaves out.
+        inner = _INNER_ARROWS.fullmatch(written)
+        name = _NAME.fullmatch(">" * inner[1].count(".") + inner[2] if inner else written)
         if name is None:
             log.unreadable(row.line, f"cannot read the field name {excerpt(written)}")
             continue
@@ -62,6 +67,7 @@ def build_fields(
         deprecated = bool(name["struck"]) or "deprecated" in (name["remark"] or "").lower()
         nested.append((len(ancestors), _read_field(row, last, deprecated, blank, context, log)))
         ancestors.append((depth, last))
+        nested += [(len(ancestors), position) for position in _positions(nested[-1][1])]
     return nest(mend_depths(nested, objects, log))
 
 
@@ -73,7 +79,17 @@ def without_envelope(fields: tuple[Field, ...], *, data_has_data: bool) -> tuple
         return () if only_status or by_name.keys() == _ENVELOPE - {"data"} else fields
     if not by_name.keys() <= _ENVELOPE or (data_has_data and len(by_name) == 1):
         return fields
-    return by_name["data"].children or (by_name["data"],)
+    inner = by_name["data"].children
+    if {field.name for field in inner} == _ENVELOPE - {"data"}:
+        return ()  # The envelope once more, where `data` is null.
+    return inner or (by_name["data"],)
+
+
+def _positions(field: Field) -> list[Field]:
+    """The members of an array, where its description lists them as `[0] Opening time`."""
+    listed = _POSITION.findall(field.description) if field.type is FieldType.LIST else []
+    blank = replace(field, type_text="", type=FieldType.UNKNOWN, item_type=None, enum_values=())
+    return [replace(blank, name=f"[{int(index)}]", description=text) for index, text in listed]
 
 
 def _read_field(row: Row, name: str, deprecated: bool, blank: Required, context: Context, log: ProblemLog) -> Field:

@@ -11,6 +11,7 @@ _DOCUMENT_START = re.compile(
     r"\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<(?:!doctype html|html|head|body|main|article)\b", re.I | re.S
 )
 _HIDDEN = frozenset({"script", "style", "nav", "aside", "footer", "button", "svg", "noscript", "title"})
+_NAVIGATION_LINK = re.compile("hash-link|table-of-contents")
 _HEADINGS = frozenset({"h1", "h2", "h3", "h4", "h5", "h6"})
 _BLOCKS = _HEADINGS | {"p", "div", "li", "ul", "ol", "br", "blockquote", "header", "section", "summary"}
 
@@ -71,7 +72,7 @@ class _Converter(HTMLParser):
             self.source_url = attributes.get("href")
         if tag == self._root:
             self._root_depth += 1
-        if tag in _HIDDEN or (tag == "a" and "hash-link" in (attributes.get("class") or "")):
+        if tag in _HIDDEN or (tag == "a" and _NAVIGATION_LINK.search(attributes.get("class") or "")):
             self._hidden.append(tag)
         if not self._visible():
             return

@@ -167,6 +167,8 @@ class Page:
     kind: PageKind
     title: str = ""
     source_url: str | None = None
+    month: str | None = None
+    """When it was saved, as `2026-11`: from its front matter, or else from its path."""
     operations: tuple[Operation, ...] = ()
     problems: tuple[Problem, ...] = ()
 

@@ -17,6 +17,7 @@ from codegen.docs.model import (
     JsonValue,
     Operation,
     OperationKind,
+    Required,
     walk_fields,
 )
 from codegen.docs.nesting import merge_fields, objects_in
@@ -86,6 +87,11 @@ def _read_fields(
 
 
 def _as_endpoint(common: Operation, method: str, path: str) -> Operation:
+    # An endpoint pushes nothing, so a table under that heading is one of the other two.
+    if any(field.required is not Required.UNKNOWN for field in common.push_fields):
+        common = replace(common, request_fields=common.request_fields + common.push_fields, push_fields=())
+    else:
+        common = replace(common, response_fields=common.response_fields + common.push_fields, push_fields=())
     replies = [example.value for example in common.examples_of(ExampleRole.RESPONSE)]
     data_has_data = any(
         key == "data" for reply in replies if isinstance(reply, dict) for key, _ in _members(reply.get("data"))

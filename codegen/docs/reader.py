@@ -16,6 +16,7 @@ from codegen.docs.statements import find_index_entry
 
 _PAGE_SUFFIXES = (".md", ".mdx", ".markdown", ".txt", ".html", ".htm")
 _CHINESE = re.compile("[\u4e00-\u9fff]")
+_MONTH = re.compile(r"(?<!\d)20\d\d-(?:0[1-9]|1[0-2])(?!\d)")
 _FRONT_MATTER = re.compile(r"\s*---[ \t]*\n((?:[\w-]+:.*\n|[ \t-].*\n|\n)*?)[ \t]*---[ \t]*(?=\n|$)")
 _FRONT_MATTER_ENTRY = re.compile(r"""^([\w-]+):[ \t]*["']?(.*?)["']?[ \t]*$""", re.M)
 
@@ -51,7 +52,13 @@ def parse_page(content: bytes | str, path: str | PathLike[str] = "<page>") -> Pa
     except UndecodableError as error:
         return _unreadable_page(file, error.line, str(error))
     log = ProblemLog(file)
-    lines, source_url = html_to_lines(text, log) if is_html(text) else _markdown_lines(text)
+    entries: dict[str, str] = {}
+    if is_html(text):
+        lines, source_url = html_to_lines(text, log)
+    else:
+        lines, entries = _markdown_lines(text)
+        source_url = entries.get("source_url") or entries.get("url")
+    months = _MONTH.findall("/".join([*file.parts[-6:], entries.get("updated_at", "")]))
     blocks = split_blocks(lines, log)
     if len(blocks) < 2 and not log.problems:
         log.unreadable(1, "the file is cut short: it has only a title" if blocks else "the file is empty")
@@ -64,6 +71,7 @@ def parse_page(content: bytes | str, path: str | PathLike[str] = "<page>") -> Pa
         kind=PageKind.OPERATIONS if operations else PageKind.UNREADABLE if log.problems else PageKind.PROSE,
         title=titles[0] if titles else sections[0].title if sections else "",
         source_url=source_url,
+        month=months[-1] if months else None,
         operations=tuple(operations),
         problems=log.by_line(),
     )
@@ -85,16 +93,17 @@ def _unreadable_page(file: Path, line: int, cause: str) -> Page:
     return Page(path=file, kind=PageKind.UNREADABLE, problems=log.by_line())
 
 
-def _markdown_lines(text: str) -> tuple[list[Line], str | None]:
+def _markdown_lines(text: str) -> tuple[list[Line], dict[str, str]]:
+    """The page's lines, and the entries of its front matter."""
     lines = [Line(number, line) for number, line in enumerate(text.split("\n"), 1)]
     front_matter = _FRONT_MATTER.match(text)
     if front_matter is None:
-        return lines, None
+        return lines, {}
     entries = dict(_FRONT_MATTER_ENTRY.findall(front_matter[1]))
     body = lines[front_matter[0].count("\n") + 1 :]
     if "title" in entries and not any(line.text.startswith("# ") for line in body):
         body.insert(0, Line(1, f"# {entries['title']}"))
-    return body, entries.get("source_url") or entries.get("url")
+    return body, entries
 
 
 def _read_sections(sections: Sequence[Section], log: ProblemLog) -> list[Operation]:

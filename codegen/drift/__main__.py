@@ -14,7 +14,7 @@ from codegen.spec.lint import numbers_typed_as_text
 def main(arguments: list[str] | None = None) -> int:
     parser = page_parser("drift", __doc__)
     parser.add_argument("--json", action="store_true", help="print every finding as JSON")
-    parser.add_argument("--all", action="store_true", help="also show recorded differences, notes and repairs")
+    parser.add_argument("--all", action="store_true", help="also show recorded differences and repairs")
     options = parser.parse_args(arguments)
     spec, pages = read_inputs(parser, options)
     routes = Routes(spec)

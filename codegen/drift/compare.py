@@ -1,9 +1,7 @@
 """Compares each operation of a page with the spec."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 from codegen import docs
 from codegen.drift.findings import Finding, applicable, subject
@@ -12,7 +10,7 @@ from codegen.drift.members import reply_members, request_members
 from codegen.drift.messages import replies_of, request_of
 from codegen.drift.reply_examples import check_reply
 from codegen.drift.request_examples import check_request
-from codegen.drift.runtime import protocol
+from codegen.drift.rows import compare_wrappers
 from codegen.drift.tables import compare_table
 from codegen.spec import model
 
@@ -37,24 +35,19 @@ def compare_page(page: docs.Page, spec: model.Spec, routes: Routes | None = None
             unknown = Finding("unknown", documented.name, documented.line, "`nox -s draft` starts an entry for it")
             comparisons.append(Comparison(page, documented, None, [unknown]))
         for operation in operations:
-            found = list(_findings(documented, operation, spec, routes, _month(page.path)))
+            found = list(_findings(documented, operation, spec, routes, page.month))
             if not isinstance(operation, model.Endpoint):
                 # A market is new only if none of the page's channels has it.
                 market = f"request.{spec.api.sockets.market_key}="
                 found = [each for each in found if not (each.kind == "value" and each.subject.startswith(market))]
             if operation is operations[0]:
                 found += [
-                    Finding("value", subject(("request", key), value), documented.line, "no operation has it")
-                    for key, value in routes.unrouted(documented)
+                    Finding("value", subject(path, value), line, "no operation has it")
+                    for path, value, line in routes.unrouted(documented)
                 ]
-            comparisons.append(Comparison(page, documented, operation, _explained(found, documented, operation)))
+            explained = _explained(found, documented, operation, page.month)
+            comparisons.append(Comparison(page, documented, operation, explained))
     return comparisons
-
-
-def _month(path: Path) -> str | None:
-    """Pages carry no date, but the folder that they were saved to may."""
-    months = re.findall(r"(?<!\d)20\d\d-(?:0[1-9]|1[0-2])(?!\d)", "/".join(path.parts[-6:]))
-    return months[-1] if months else None
 
 
 def _findings(
@@ -63,9 +56,9 @@ def _findings(
     yield from _rate_limit(documented, operation)
     request = request_members(operation, spec)
     yield from compare_table(request_of(documented), request, line=documented.line, month=month)
-    reply_keys = protocol("_frames").Reply.__struct_encode_fields__
+    yield from compare_wrappers(documented)
     for message in replies_of(documented):
-        members = reply_members(message.name, operation, spec, reply_keys)
+        members = reply_members(message.name, operation, spec)
         yield from compare_table(message, members, line=documented.line, month=month)
     channel_key = spec.api.generations[operation.generation].channel_key
     for example in documented.examples:
@@ -80,23 +73,26 @@ def _findings(
 
 
 def _rate_limit(documented: docs.Operation, operation: Specified) -> Iterator[Finding]:
-    stated = documented.rate_limit
     if isinstance(operation, model.Endpoint):
         limit = operation.rate_limit
-    elif isinstance(operation, model.Call) and stated and operation.shares_limit_with:
+    elif isinstance(operation, model.Call) and documented.rate_limits and operation.shares_limit_with:
         limit = operation.shares_limit_with.rate_limit
     else:
         limit = None
-    found = stated and model.RateLimit(stated.count, stated.seconds, stated.scope or (limit.scope if limit else "uid"))
-    if found != limit:
-        line = stated.line if stated else documented.line
-        yield Finding("rate_limit", str(found or "none"), line, f"the spec has {limit or 'none'}")
+    if limit and not documented.rate_limits:
+        yield Finding("rate_limit", "none", documented.line, f"the spec has {limit}")
+    for stated in documented.rate_limits:
+        found = model.RateLimit(stated.count, stated.seconds, stated.scope or (limit.scope if limit else "uid"))
+        if found != limit:
+            yield Finding("rate_limit", str(found), stated.line, f"the spec has {limit or 'none'}")
 
 
-def _explained(found: list[Finding], documented: docs.Operation, operation: Specified) -> list[Finding]:
+def _explained(
+    found: list[Finding], documented: docs.Operation, operation: Specified, month: str | None
+) -> list[Finding]:
     """Each finding once, with its record."""
     rows = docs.walk_fields((*documented.request_fields, *documented.response_fields, *documented.push_fields))
-    records = applicable(operation.differences, {value for _, row in rows for value in row.enum_values})
+    records = applicable(operation.differences, {value for _, row in rows for value in row.enum_values}, month)
     distinct: dict[str, Finding] = {}
     for finding in found:
         distinct.setdefault(finding.key, replace(finding, record=records.get(finding.key)))

@@ -21,7 +21,7 @@ Kind = Literal[
     "lost",
 ]
 
-_CONDITION = " if listed "
+_RECORD = re.compile(r"(?P<keys>.*?)(?: if listed (?P<value>.+)| since (?P<month>\d{4}-\d\d))?", re.S)
 _LONGEST_VALUE = 40
 
 
@@ -41,8 +41,7 @@ class Finding:
 
     @property
     def fails(self) -> bool:
-        """A member that only an example shows is still documented."""
-        return self.record is None and self.kind != "unlisted"
+        return self.record is None
 
 
 def subject(path: Iterable[str], value: object = None) -> str:
@@ -60,7 +59,7 @@ def _plain(text: str) -> str:
 
 def expand(record: str) -> list[str]:
     """The keys that a record stands for: `removed response.{a,b}` is two."""
-    keys = record.partition(_CONDITION)[0]
+    keys = _parts(record)["keys"]
     group = re.search(r"\{([^{}]*)\}", keys)
     if group is None:
         return [keys]
@@ -68,20 +67,31 @@ def expand(record: str) -> list[str]:
     return [key for name in group[1].split(",") for key in expand(before + name.strip() + after)]
 
 
-def applicable(records: Iterable[str], listed: Collection[str]) -> dict[str, str]:
-    """The record for each key, on a page that lists these enum values."""
+def first_month(record: str) -> str:
+    """The month of the earliest page that a record is for, or "" if it is for any."""
+    return _parts(record)["month"]
+
+
+def applicable(records: Iterable[str], listed: Collection[str], month: str | None) -> dict[str, str]:
+    """The record for each key, on a page of this month that lists these enum values."""
     return {
         key: record
         for record in records
-        if _CONDITION not in record or record.partition(_CONDITION)[2] in listed
+        if _parts(record)["value"] in ("", *listed) and first_month(record) <= (month or "")
         for key in expand(record)
     }
+
+
+def _parts(record: str) -> dict[str, str]:
+    match = _RECORD.fullmatch(record)
+    assert match, "the pattern fits any text"
+    return match.groupdict("")
 
 
 def contract(keys: Iterable[str]) -> list[str]:
     """The fewest records that `expand` to these keys."""
     groups: dict[str, list[str]] = {}
     for key in keys:
-        stem, last = re.match(r"(value [^=]*=|(?:added|removed|unlisted) .*\.|)(.*)", key).groups()  # type: ignore[union-attr]
+        stem, last = re.findall(r"(value [^=]*=|(?:added|removed|unlisted) .*\.|)(.*)", key)[0]
         groups.setdefault(stem or key, []).append(last if stem else "")
     return [stem + (ends[0] if len(ends) == 1 else "{" + ",".join(ends) + "}") for stem, ends in groups.items()]

@@ -39,19 +39,30 @@ class Routes:
         channel = arg.get(self._generations[generation].channel_key)
         return self._sockets.get((generation, str(arg.get(self._market_key)).lower(), str(channel)))
 
-    def unrouted(self, documented: docs.Operation) -> list[tuple[str, str]]:
-        """The key and value of each market and channel name on the page that leads to no operation."""
+    def unrouted(self, documented: docs.Operation) -> list[tuple[tuple[str, ...], str, int]]:
+        """The path, value and line of each market and channel name on the page that leads to no operation."""
         if documented.generation is None or documented.kind is docs.OperationKind.REST:
             return []
-        known = [
-            (market, channel)
-            for channel in documented.channels
-            for market in (*documented.inst_types, "")
-            if (documented.generation, market.lower(), channel) in self._sockets
-        ]
-        markets, channels = {market for market, _ in known}, {channel for _, channel in known}
+        matched = self.match(documented)
+        known = [route for route, operation in self._sockets.items() if operation in matched]
+        markets, channels = {market for _, market, _ in known}, {channel for _, _, channel in known}
         channel_key = self._generations[documented.generation].channel_key
+        lines = {row.name: row.line for _, row in docs.walk_fields(documented.request_fields)}
+        named: list[tuple[tuple[str, ...], str, int]] = [
+            (("request", key), value, lines.get(key, documented.line))
+            for key, values in ((self._market_key, documented.inst_types), (channel_key, documented.channels))
+            for value in values
+        ]
+        named += [
+            ((message, *path.split(".")), value, row.line)
+            for message, rows in (("ack", documented.response_fields), ("push", documented.push_fields))
+            for path, row in docs.walk_fields(rows)
+            if path == f"arg.{self._market_key}"
+            for value in row.enum_values
+            if value not in documented.inst_types
+        ]
         return [
-            *((self._market_key, name) for name in documented.inst_types if not markets & {name, ""}),
-            *((channel_key, name) for name in documented.channels if name not in channels),
+            (path, value, line)
+            for path, value, line in named
+            if (value not in channels if path[-1] == channel_key else not markets & {value.lower(), ""})
         ]

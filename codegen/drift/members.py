@@ -6,8 +6,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+import msgspec.inspect
+
 from codegen.drift.matching import Specified
 from codegen.drift.messages import embedded
+from codegen.drift.runtime import protocol
 from codegen.spec import model, source
 
 
@@ -20,6 +23,8 @@ class Member:
     spec: model.Field | None = None
     implied: bool = False
     fixed: str | None = None
+    routes: bool = False
+    """A key of the frame itself that every request has."""
     children: list[Member] = field(default_factory=list)
     shown: list[Any] = field(default_factory=list)
     """Its values in the page's examples."""
@@ -38,8 +43,8 @@ class Member:
     def add(self, members: Iterable[model.Field], *, implied: bool = False) -> None:
         self.children += [_typed((*self.path, each.wire), each.type, each, implied=implied) for each in members]
 
-    def add_names(self, names: Iterable[str]) -> None:
-        self.children += [Member((*self.path, name), implied=True) for name in names if not self.child(name)]
+    def add_names(self, names: Iterable[str], kind: model.Type | None = None) -> None:
+        self.children += [Member((*self.path, name), kind, implied=True) for name in names if not self.child(name)]
 
     def show(self, value: Any) -> None:
         """Lay an example over the tree."""
@@ -69,11 +74,13 @@ def request_members(operation: Specified, spec: model.Spec) -> Member:
     root.add(param for param in operation.params.values() if param is not operation.body and param.wire not in in_name)
     if operation.body and isinstance(row := model.innermost(operation.body.type), model.Input):
         root.add(row.params.values())
-    root.children += [Member(("request", key), fixed=value) for key, value in operation.fixed.items()]
+    root.children += [Member(("request", key), "text", fixed=value) for key, value in operation.fixed.items()]
     if not isinstance(operation, model.Endpoint):
-        root.add_names(
-            frame_keys(spec.api.generations[operation.generation], is_call=isinstance(operation, model.Call))
-        )
+        generation = spec.api.generations[operation.generation]
+        root.children += [
+            Member(("request", key), "text", routes=True) for key in frame_keys(generation, is_call=False)
+        ]
+        root.add_names(frame_keys(generation, is_call=isinstance(operation, model.Call)), "text")
     return root
 
 
@@ -82,7 +89,7 @@ def frame_keys(generation: source.Generation, *, is_call: bool) -> list[str]:
     return ["op", generation.channel_key, *(["id", "apiCode"] if is_call else [])]
 
 
-def reply_members(name: str, operation: Specified, spec: model.Spec, reply_keys: Iterable[str]) -> Member:
+def reply_members(name: str, operation: Specified, spec: model.Spec) -> Member:
     """The members of a `response`, `push`, `ack` or `reply`."""
     if name == "response":
         return _typed((name,), operation.returns)
@@ -96,10 +103,19 @@ def reply_members(name: str, operation: Specified, spec: model.Spec, reply_keys:
             _typed((name, "action"), spec.shared.enums["Action"], implied=True),
             _typed((name, "data"), operation.returns),
         ]
-        root.add_names(["ts"])
+        root.add_names(["ts"], "timestamp")
     else:
-        root.add_names(reply_keys)
+        _add_struct(root, msgspec.inspect.type_info(protocol("_frames").Reply))
     return root
+
+
+def _add_struct(parent: Member, struct: Any) -> None:
+    """The keys of a struct that the spec does not describe. Like an id, each scalar may be bare or in quotes."""
+    for each in struct.fields:
+        row = getattr(each.type, "item_type", None)
+        parent.add_names([each.encode_name], None if row or isinstance(each.type, msgspec.inspect.AnyType) else "id")
+        if isinstance(row, msgspec.inspect.StructType):
+            _add_struct(parent.children[-1], row)
 
 
 def _typed(

@@ -10,7 +10,7 @@ from codegen import docs
 from codegen.docs import ExampleRole, OperationKind
 
 # The keys that lead from a socket frame to its parameters or result, in either layout.
-_WRAPPERS = ("args", "arg", "params")
+WRAPPERS = ("args", "arg", "params")
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ def replies_of(documented: docs.Operation) -> list[Message]:
     if documented.kind is OperationKind.CHANNEL:
         return [Message("push", documented.push_fields, values[ExampleRole.PUSH]), Message("ack", rows, answers)]
     outer, result = _split(rows)
-    return [Message("response", result, [_result(answer) for answer in answers]), Message("reply", outer, [])]
+    return [Message("response", result, [_result(answer) for answer in answers]), Message("reply", outer, answers)]
 
 
 def embedded(value: Any) -> Any:
@@ -64,7 +64,7 @@ def embedded(value: Any) -> Any:
 
 def _unwrapped(rows: Iterable[docs.Field]) -> Iterator[docs.Field]:
     for row in rows:
-        yield from _unwrapped(row.children) if row.name in _WRAPPERS else [row]
+        yield from _unwrapped(row.children) if row.name in WRAPPERS else [row]
 
 
 def _flattened(frame: Any) -> Iterator[dict[str, Any]]:
@@ -72,14 +72,14 @@ def _flattened(frame: Any) -> Iterator[dict[str, Any]]:
         for item in frame:
             yield from _flattened(item)
     elif isinstance(frame, dict):
-        outer = {key: value for key, value in frame.items() if key not in _WRAPPERS}
-        inner = list(_flattened([frame[key] for key in _WRAPPERS if key in frame]))
+        outer = {key: value for key, value in frame.items() if key not in WRAPPERS}
+        inner = list(_flattened([frame[key] for key in WRAPPERS if key in frame]))
         yield from (outer | values for values in inner or [{}])
 
 
 def _split(rows: tuple[docs.Field, ...]) -> tuple[tuple[docs.Field, ...], tuple[docs.Field, ...]]:
     """A call's reply as its envelope and its result, which the innermost wrapper holds."""
-    wrapper = next((row for row in rows if row.name in _WRAPPERS), None)
+    wrapper = next((row for row in rows if row.name in WRAPPERS), None)
     if wrapper is None:
         return (), rows
     outer, result = _split(wrapper.children)
@@ -88,5 +88,5 @@ def _split(rows: tuple[docs.Field, ...]) -> tuple[tuple[docs.Field, ...], tuple[
 
 def _result(reply: Any) -> Any:
     holder = reply[0] if isinstance(reply, list) and reply else reply
-    key = next((key for key in _WRAPPERS if isinstance(holder, dict) and key in holder), None)
+    key = next((key for key in WRAPPERS if isinstance(holder, dict) and key in holder), None)
     return reply if key is None else _result(holder[key])

@@ -34,7 +34,6 @@ class Report:
             "operations": len(self.comparisons),
             "unreadable pages": sum(not page.clean for page in self.pages),
             "recorded differences": sum(finding.record is not None for finding in self.findings),
-            "notes": sum(not finding.fails and finding.record is None for finding in self.findings),
             "new differences": sum(finding.fails for finding in self.findings),
         }
         summary = ", ".join(f"{count} {name[:-1] if count == 1 else name}" for name, count in counts.items())

@@ -106,7 +106,7 @@ class _Rebuild:
                 continue
             if member is None:
                 self._report("added", (*parent.path, key), None, "an example sends it and the spec does not")
-            elif not member.implied:
+            elif not (member.implied or member.routes):
                 kept[member.path[-1]] = self._known(item, member)
         for member in parent.children:
             if member in self._refused and member.spec:

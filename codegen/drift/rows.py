@@ -7,22 +7,42 @@ from codegen import docs
 from codegen.docs import FieldType, Required
 from codegen.drift.findings import Finding, subject
 from codegen.drift.members import Member
+from codegen.drift.messages import WRAPPERS
+from codegen.drift.values import values_alike
 from codegen.spec import model
 
 
 def compare_row(row: docs.Field, member: Member) -> Iterator[Finding]:
-    if member.type is not None and not member.implied and not _type_fits(row, member):
+    if member.type is not None and not _type_fits(row, member):
         detail = f"the spec has {type_name(member.type)}"
         yield Finding("type", subject(member.path, row.type.value), row.line, detail)
     if member.path[0] == "request" and (param := member.spec):
-        always_sent = param.required or param.generate or param.send_blank or param.default is not None
-        if row.required is Required.YES and not always_sent:
+        if row.required is Required.YES and not param.required:
             yield Finding("required", subject(member.path, "yes"), row.line, "the spec has it optional")
-        elif row.required in (Required.NO, Required.CONDITIONAL) and param.caller_must_give:
+        elif row.required in (Required.NO, Required.CONDITIONAL) and param.required:
             yield Finding("required", subject(member.path, "no"), row.line, "the spec requires it")
-    for value in row.enum_values:
+    elif (member.routes or member.fixed) and row.required in (Required.NO, Required.CONDITIONAL):
+        yield Finding("required", subject(member.path, "no"), row.line, "every request sends it")
+    enum = member.type and model.innermost(member.type)
+    alike = values_alike(row.description, enum) if isinstance(enum, model.Enum) else []
+    for value in (*row.enum_values, *alike):
         if lacks_value(member, value):
             yield Finding("value", subject(member.path, value), row.line, "the spec lacks this value here")
+
+
+def compare_wrappers(documented: docs.Operation) -> Iterator[Finding]:
+    """The rows of a socket request that only hold its parameters, and so have no member."""
+    if documented.kind is docs.OperationKind.REST:
+        return
+    for _, row in docs.walk_fields(documented.request_fields):
+        if row.name in WRAPPERS:
+            expected = FieldType.LIST if row.name == "args" else FieldType.OBJECT
+            if row.type not in (expected, FieldType.UNKNOWN):
+                yield Finding(
+                    "type", subject(("request", row.name), row.type.value), row.line, f"the frame has it as {expected}"
+                )
+            if row.required in (Required.NO, Required.CONDITIONAL):
+                yield Finding("required", subject(("request", row.name), "no"), row.line, "every request sends it")
 
 
 def type_name(kind: model.Type) -> str:
@@ -51,18 +71,14 @@ def find_value(enum: model.Enum, spelling: str, param: model.Field | None = None
 
 
 def _type_fits(row: docs.Field, member: Member) -> bool:
-    """The docs call nearly everything a string, so an example that shows the spec's shape outweighs the table."""
+    """The docs call nearly everything a string, and a number is one only if an example or the spec has it bare."""
     kind, encoded = member.type, member.spec.encoded if member.spec else None
     if row.type is FieldType.UNKNOWN or kind == "nothing":
         return True
     if isinstance(kind, model.ListOf | model.MapOf | model.Struct | model.Input):
         is_list = isinstance(kind, model.ListOf) or (isinstance(kind, model.Struct) and kind.array)
-        if row.type is (FieldType.LIST if is_list else FieldType.OBJECT):
-            return True
-        if row.type is FieldType.STRING and (encoded or row.children):
-            return True
-        confirmed = any(isinstance(value, list if is_list else dict) for value in member.shown)
-        return confirmed and row.type in (FieldType.STRING, FieldType.LIST, FieldType.OBJECT)
+        expected = FieldType.LIST if is_list else FieldType.OBJECT
+        return row.type is expected or (row.type is FieldType.STRING and encoded is not None)
     bare = any(isinstance(value, int | Decimal) for value in member.shown)
     if row.type is FieldType.STRING:
         sent_bare = member.path[0] == "request" and (encoded == "number" or (kind == "boolean" and not encoded))

@@ -95,12 +95,12 @@ def _missing(parent: Member, table: _Table, line: int, month: str | None) -> Ite
         rows = table.rows.get(member, [])
         # Request examples send blanks for parameters that have long been gone.
         shown = any(value not in ("", None) for value in member.shown) if parent.path[0] == "request" else member.shown
-        if member.implied or (since and not rows and (month is None or month < since)):
+        if member.implied or (since and not (rows or shown) and (month is None or month < since)):
             continue
-        if not rows and not any(inner in table.rows for inner in member.descendants()):
-            if not shown:
-                yield Finding("removed", subject(member.path), line, "the spec has it and the page does not")
-                continue
-            if any(sibling in table.rows for sibling in parent.children):
-                yield Finding("unlisted", subject(member.path), line, "an example has it and the table does not")
+        if not (rows or shown or any(inner in table.rows for inner in member.descendants())):
+            yield Finding("removed", subject(member.path), line, "the spec has it and the page does not")
+            continue
+        # Few tables spell out the positions of an array.
+        if not rows and (member.path[-1][0] != "[" or any(sibling in table.rows for sibling in parent.children)):
+            yield Finding("unlisted", subject(member.path), line, "the spec has it and the table has no row for it")
         yield from _missing(member, table, rows[0].line if rows else line, month)

@@ -39,6 +39,8 @@ endpoints:
     differences:
       added request.apikey: The key is sent as apiKey, as in the example and when deleting one.
       removed response.secretKey: The type is shared with creating and listing keys, which return the secret.
+      required request.permType=yes: The client sends it blank, which means no change.
+      unlisted request.apiKey: The table spells it apikey.
 
   delete_subaccount_api_key:
     doc: Delete a subaccount's API key.

@@ -54,6 +54,8 @@ endpoints:
     paging: {style: cursor, rows: subList, param: idLessThan, next: idLessThan, more: hasNextPage}
     decisions:
       - The cursor is the reply's idLessThan. The table names a subUid, but the example's cursor is not one.
+    differences:
+      unlisted response.{hasNextPage,idLessThan}: The table omits the paging that the example shows.
 
   get_subaccount_email:
     doc: Get a subaccount's email address.

@@ -22,6 +22,8 @@ endpoints:
       subUid: required
       productType: {required: true, only: [USDT-FUTURES, COIN-FUTURES, USDC-FUTURES]}
     returns: FuturesBalances
+    differences:
+      unlisted response.assetsList.frozen: The example shows what the table omits.
 
   create_subaccount_deposit_address:
     doc: Create an address at which a subaccount receives a coin. Bitget offers this for major coins only.
@@ -106,6 +108,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 92}
     returns: WithdrawalPage
     paging: {style: cursor, rows: resultList, param: idLessThan, next: endId}
+    differences:
+      unlisted response.{resultList,endId}: The table describes a row alone; the example shows what holds the rows.
 
   get_subaccount_movements:
     doc: List the deposits and withdrawals of all subaccounts together. Bitget keeps 90 days.
@@ -128,6 +132,7 @@ endpoints:
     differences:
       refused request.endTime=1703153435933: The table says that more than 7 days is an error. The example's 30 days
         repeat those on the deposit page.
+      unlisted response.list: The table describes a row alone; the example shows what holds the rows.
 
 types:
   SpotBalance:

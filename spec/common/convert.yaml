@@ -68,6 +68,8 @@ endpoints:
     returns: BgbConvertCoins
     differences:
       removed response.coinList.feeDetail.feeCoin: The fee's type is shared with the history, which names the coin.
+      type response.coinList.feeDetail=string: The example has a list there.
+      unlisted response.coinList: The table describes a row alone; the example shows what holds the rows.
 
   convert_to_bgb:
     doc: Convert small balances to BGB.
@@ -78,6 +80,9 @@ endpoints:
     params:
       coinList: {type: list<text>, required: true, min_items: 1, doc: The coins to convert., example: EOS}
     returns: BgbConvertResult
+    differences:
+      type request.coinList=string: The example has a list there.
+      type response.orderList=string: The example has a list there.
 
   get_bgb_convert_history:
     doc: List your conversions of small balances to BGB.
@@ -97,6 +102,7 @@ endpoints:
     paging: {style: last_row, param: idLessThan, next: orderId}
     differences:
       removed response.feeDetail.feeRate: The fee's type is shared with the estimate, which names the rate.
+      type response.feeDetail=string: The example has a list there.
 
 types:
   ConvertCoin:

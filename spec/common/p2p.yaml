@@ -58,6 +58,7 @@ endpoints:
         An order's payment details say yes and no. Booleans decode to the same members.
       removed response.advList.paymentMethodList.paymentInfo.value:
         The type is shared with an order's payment details, which are filled in.
+      type response.advList.userLimitList=list: The example has one object there.
 
   get_p2p_orders:
     doc: List your orders as a P2P merchant.

@@ -23,6 +23,8 @@ endpoints:
       limit: {max: 10, doc: Most rows to return. The default is 10.}
     returns: list<Announcement>
     paging: {style: last_row, param: cursor, next: annId}
+    differences:
+      required request.language=yes: The client sends en_US unless told otherwise.
 
 types:
   ServerTime:

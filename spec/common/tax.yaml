@@ -71,6 +71,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 30}
     returns: list<P2pTaxRecord>
     paging: {style: last_row, param: idLessThan, next: id}
+    differences:
+      unlisted response.ts: The example shows what the table omits.
 
 types:
   SpotTaxRecord:

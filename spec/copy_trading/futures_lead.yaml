@@ -79,6 +79,8 @@ endpoints:
     returns: nothing
     decisions:
       - symbol is an optional parameter. The table lacks it, but the example sends it.
+    differences:
+      unlisted request.symbol: The example sends what the table omits.
 
   get_futures_lead_stats:
     doc: Get your record as a futures lead trader.
@@ -148,6 +150,8 @@ endpoints:
     returns: list<LeadApiKey>
     decisions:
       - permissions is a list, as in the example, not the table's string.
+    differences:
+      type response.permissions=string: The example has a list there.
 
   get_futures_followers:
     doc: List those who copy your futures trades.

@@ -55,6 +55,8 @@ endpoints:
     returns: nothing
     decisions:
       - trackingNoList is a list, as in the example, not the table's string.
+    differences:
+      type request.trackingNoList=string: The example has a list there.
 
   stop_spot_copy_orders:
     doc: End the tracking of spot buys that you copied. All succeed or none does. To sell, use `close_spot_copy_orders`.
@@ -67,6 +69,8 @@ endpoints:
     returns: nothing
     decisions:
       - trackingNoList is a list, as in the example, not the table's string.
+    differences:
+      type request.trackingNoList=string: The example has a list there.
 
   set_spot_copy_tpsl:
     doc: Set, change or remove the take-profit and stop-loss of a spot buy that you copied.
@@ -113,6 +117,8 @@ endpoints:
     returns: nothing
     decisions:
       - settings is a list of objects, as in the example, not the table's string.
+    differences:
+      type request.settings=string: The example has a list there.
 
   get_spot_traders:
     doc: List the spot traders whom you follow.
@@ -132,6 +138,7 @@ endpoints:
     differences:
       removed response.resultList.traceTotalMarginAmount: Spot has no margin.
       removed response.resultList.currentTradingPairs: Spot gives the pairs in get_spot_trader_symbols.
+      unlisted response.resultList: The table describes a row alone; the example shows what holds the rows.
 
   get_spot_trader_symbols:
     doc: Get the spot pairs that a trader leads now.

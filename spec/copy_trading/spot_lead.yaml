@@ -19,6 +19,7 @@ endpoints:
       removed response.trackingList.traderId: Only a follower's orders name the trader.
       removed response.trackingList.{fillSize,sellPrice,sellFee,sellTime,achievedPL,achievedPLR,netProfit}:
         These describe a sale, and the buys here are unsold.
+      type response.trackingList=string: The example has a list there.
 
   get_spot_lead_order_history:
     doc: List the spot buys that you led and sold.

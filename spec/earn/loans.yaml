@@ -13,6 +13,8 @@ endpoints:
       - It is signed, as in the example, although its path says public.
       - Rates and ratios are described as fractions. The table calls them percentages, but the example's 0.75 and
         0.83 are the 75 and 83 of an open loan.
+    differences:
+      type response.{loanInfos,pledgeInfos}=string: The example has lists there.
 
   get_loan_estimate:
     doc: Estimate how much some collateral can borrow, and the hourly interest.
@@ -102,6 +104,7 @@ endpoints:
     differences:
       added request.{startTime,endTime}:
         The page says that it takes no parameters. Its example has the same query as the history pages.
+      type response.{loanInfos,pledgeInfos}=string: The example has lists there.
 
   get_loan_history:
     doc: List your loans that have ended.
@@ -139,6 +142,7 @@ endpoints:
     paging: {style: number, param: pageNo}
     differences:
       added response.loanAmount: The row is a slip for pledgeCoin, which its text describes and the example has.
+      unlisted response.pledgeCoin: The example shows what the table omits.
 
   get_collateral_history:
     doc: List the changes to the collateral of your loans.

@@ -42,6 +42,8 @@ endpoints:
         around a rate of 6, which are the amounts of the same tier in the product list.
     differences:
       added request.pageSize: The example's slip for limit. The table pages by id, not by number.
+      unlisted response.resultList.productLevel: The example shows what the table omits.
+      unlisted response.endId: The table omits the paging that the example shows.
 
   get_savings_records:
     doc: List your savings subscriptions, redemptions and interest.
@@ -65,6 +67,8 @@ endpoints:
       route GET /api/v2/earn/savings/product: The example is a copy of the product list's.
       added request.filter: It belongs to the product list, whose example this is.
       refused request.periodType: The example is the product list's, which has no such parameter.
+      unlisted response.resultList.productType: The example shows what the table omits.
+      unlisted response.endId: The table omits the paging that the example shows.
 
   get_savings_subscription_info:
     doc: Get the limits, dates and rates that a savings subscription would have now.
@@ -76,6 +80,8 @@ endpoints:
       productId: required
       periodType: required
     returns: SavingsSubscriptionInfo
+    differences:
+      unlisted response.settleMethod: The example shows what the table omits.
 
   subscribe_savings:
     doc: Put coins into a savings product. `get_savings_subscription_result` tells how it went.
@@ -103,6 +109,7 @@ endpoints:
     returns: Result
     differences:
       added request.productId: The row is a slip for orderId, which the example sends and later docs list.
+      unlisted request.orderId: The example sends it, where the table has productId.
 
   redeem_savings:
     doc: >-

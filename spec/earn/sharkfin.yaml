@@ -12,6 +12,8 @@ endpoints:
       limit: optional
     returns: SharkfinProductPage
     paging: {style: cursor, rows: resultList, param: idLessThan, next: endId}
+    differences:
+      unlisted response.endId: The table omits the paging that the example shows.
 
   get_sharkfin_account:
     doc: Get the value and the earnings of all your Shark Fin subscriptions.
@@ -41,6 +43,9 @@ endpoints:
     paging: {style: cursor, rows: resultList, param: idLessThan, next: endId}
     decisions:
       - status is always sent, by default as subscribed. The table both requires it and names that default.
+    differences:
+      required request.status=yes: The client sends the row's default unless told otherwise.
+      unlisted response.endId: The table omits the paging that the example shows.
 
   get_sharkfin_records:
     doc: List your Shark Fin subscriptions, redemptions or interest.
@@ -59,6 +64,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 92}
     returns: SharkfinRecordPage
     paging: {style: cursor, rows: resultList, param: idLessThan, next: endId}
+    differences:
+      unlisted response.endId: The table omits the paging that the example shows.
 
   get_sharkfin_subscription_info:
     doc: Get the limits, dates, price range and rates that a Shark Fin subscription would have now.

@@ -44,6 +44,7 @@ endpoints:
         The page of 2025-12 lacks them; that of 2026-11 has them.
       removed response.assetList.{crossedRiskRate,unionTotalMargin,unionAvailable,unionMm,assetList}:
         Balance is shared with the list of one's own balances, which alone has these.
+      type response.assetList=string: The example has a list there.
 
   get_bills:
     doc: List the changes to the balance, such as trades, funding and transfers, of the last 90 days.

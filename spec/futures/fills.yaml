@@ -20,6 +20,7 @@ endpoints:
     paging: {style: cursor, rows: fillList, param: idLessThan, next: endId}
     differences:
       removed response.fillList.marginCoin: Fill is shared with the fill history, which alone has it.
+      type response.fillList.feeDetail=string: The example has a list there.
 
   get_fill_history:
     doc: List your past fills, a week at a time. Not for demo trading.
@@ -42,6 +43,8 @@ endpoints:
     decisions:
       - No id is required. The text asks for orderId or clientOid, but the table has no clientOid and the example
         sends neither.
+    differences:
+      type response.fillList.feeDetail=string: The example has a list there.
 
 channels:
   watch_fills:

@@ -134,6 +134,8 @@ endpoints:
       symbol: required
       productType: required
     returns: OpenInterest
+    differences:
+      type response.openInterestList=string: The example has a list there.
 
   get_open_interest_limits:
     doc: List the largest position that one user may hold in each contract.
@@ -189,6 +191,8 @@ channels:
       instId: required
       depth: {type: BookDepth, default: books, doc: How much of the book to follow.}
     data: list<OrderBookUpdate>
+    differences:
+      removed push.data.checksum since 2026-05: No longer sent, but recorded frames have it.
 
 types:
   Instrument:

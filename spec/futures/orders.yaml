@@ -29,6 +29,8 @@ endpoints:
     returns: OrderRef
     decisions:
       - force is optional. The table requires it of a limit order, yet also gives it a default.
+    differences:
+      rate_limit 1/s/uid: That limit is for elite traders alone.
 
   place_orders:
     doc: Place several orders in one contract. If a position is open, their take-profit and stop-loss change its own.
@@ -47,6 +49,7 @@ endpoints:
       - force is optional. The table requires it of a limit order, yet also gives it a default.
     differences:
       removed response.successList.{errorCode,errorMsg}: Both lists share a row type, whose error only failures set.
+      rate_limit 1/s/uid: That limit is for elite traders alone.
 
   modify_order:
     doc: Change an unfilled limit order. A new price and size cancel it and place another a moment later, which is
@@ -78,6 +81,9 @@ endpoints:
       - The text says that sending only the take-profit or the stop-loss cancels the other, and the table that it
         stays. The descriptions warn of the worse case.
       - marginCoin is an optional parameter. The table lacks it, but the example sends it.
+    differences:
+      required request.newClientOid=yes: The client makes one up if the caller gives none.
+      unlisted request.marginCoin: The example sends what the table omits.
 
   cancel_order:
     doc: Cancel an open order.
@@ -214,6 +220,8 @@ channels:
       - presetStopSurplusPrice and presetStopLossPrice stand twice in the table and are one member each.
       - cancelReason is optional, since the example has it blank.
       - Ids are text, since the example's order id does not fit 64 bits.
+    differences:
+      unlisted push.data.{instId,presetStopSurplusType,presetStopLossType}: The example shows what the table omits.
 
 calls:
   place_order_via_socket:
@@ -245,6 +253,8 @@ calls:
       added response.{orderType,side,size,force,price,marginCoin,marginMode,tradeSide,reduceOnly,stpMode}:
         The table repeats the request's parameters. The example of a success has the two ids alone.
       added response.{presetStopSurplusPrice,presetStopLossPrice}: These too only repeat the request.
+      required request.force=yes: The client sends gtc unless told otherwise.
+      unlisted response.orderId: The table spells it OrderId.
 
   cancel_order_via_socket:
     doc: Cancel an open order over the socket.

@@ -83,6 +83,7 @@ endpoints:
     returns: OrderRef
     differences:
       required request.side=yes: The example sends none, and the text asks for it in hedge mode alone.
+      rate_limit 1/s/uid: That limit is for elite traders alone.
 
   get_adl_ranks:
     doc: Tell how near each position is to being auto-deleveraged.
@@ -115,6 +116,8 @@ channels:
       instType: required
     fixed: {instId: default}
     data: list<PositionUpdate>
+    differences:
+      unlisted push.data.autoMargin: The example shows what the table omits.
 
   watch_position_history:
     doc: Follow positions as they are wholly closed.

@@ -74,6 +74,8 @@ endpoints:
     rules:
       - require_any: [orderId, clientOid]
     returns: OrderRef
+    differences:
+      required request.size=yes: The client sends it blank for a whole position, as the row says.
 
 types:
   TpslRef:

@@ -93,6 +93,8 @@ endpoints:
     decisions:
       - symbol and planType are optional parameters. The table lacks them, but the example sends them.
       - A new take-profit or stop-loss needs no trigger type. The table requires one, yet also gives it a default.
+    differences:
+      unlisted request.{symbol,planType}: The example sends what the table omits.
 
   cancel_trigger_orders:
     doc: Cancel the listed trigger orders or, with no list, all of one kind that the other parameters match.
@@ -176,6 +178,7 @@ endpoints:
       - Neither id is required. The text says that one is, but both are marked optional and the example has none.
     differences:
       removed response.entrustedList.orderSource: TriggerOrder is shared with the pending list, which alone has it.
+      unlisted response.entrustedList.priceAvg: The example shows what the table omits.
 
   get_triggered_orders:
     doc: List the orders that a trigger order placed when it fired.
@@ -206,6 +209,7 @@ channels:
       - The older page's three demo product types stay valid, since that demo system still exists.
     differences:
       removed push.data.executePrice if listed SUSDT-FUTURES: The older page, which lists the demo types, predates it.
+      unlisted push.data.cTime: The example shows what the table omits.
 
 types:
   TriggerOrder:

@@ -25,6 +25,8 @@ endpoints:
     decisions:
       - force is always sent, as gtc unless given. The table requires it, yet calls it void for a market order.
       - A limit order needs a price. The table marks it optional, as it does the sizes, without saying when.
+    differences:
+      required request.force=yes: The client sends gtc unless told otherwise.
 
   place_cross_orders:
     doc: Place several cross margin orders in one pair. Each succeeds or fails by itself.
@@ -42,6 +44,7 @@ endpoints:
       removed response.successList.{errorCode,errorMsg}: Both lists share one row type, and only a failure has an error.
       removed response.failureList.{orderId,errorCode}: The row type is shared with other batches. This one's failures
         give only a client id and a message.
+      required request.orderList.force=yes: The client sends gtc unless told otherwise.
 
   cancel_cross_order:
     doc: Cancel a cross margin order.
@@ -91,6 +94,8 @@ endpoints:
     decisions:
       - The cursor is minId, as in isolated margin. The table names a loanId, which orders lack.
       - priceAvg is the fills' average price, as in isolated margin. This table calls it the order's price.
+    differences:
+      unlisted response.{orderList,maxId,minId}: The table describes a row alone; the example shows what holds the rows.
 
   get_cross_order_history:
     doc: List the past cross margin orders of a pair.
@@ -113,6 +118,8 @@ endpoints:
     paging: {style: cursor, rows: orderList, param: idLessThan, next: minId}
     decisions:
       - The cursor is minId, as in isolated margin. The table names an endId, which the reply lacks.
+    differences:
+      unlisted response.{orderList,maxId,minId}: The table describes a row alone; the example shows what holds the rows.
 
   get_cross_fills:
     doc: List the fills of cross margin orders in a pair.
@@ -134,6 +141,9 @@ endpoints:
     decisions:
       - The cursor is minId, as in isolated margin. The table names a fillId, which fills lack.
       - feeDetail is one object, as in the example, not the table's array.
+    differences:
+      type response.fills.feeDetail=list: The example has one object there.
+      unlisted response.{fills,maxId,minId}: The table describes a row alone; the example shows what holds the rows.
 
   get_cross_liquidation_orders:
     doc: List the orders or the conversions by which Bitget liquidated cross margin.
@@ -156,6 +166,8 @@ endpoints:
     paging: {style: cursor, rows: resultList, param: idLessThan, next: idLessThan}
     decisions:
       - The cursor is the reply's idLessThan. The table names an endId, which the reply lacks.
+    differences:
+      unlisted response.{resultList,idLessThan}: The table describes a row alone; the example shows what holds the rows.
 
 channels:
   watch_cross_orders:

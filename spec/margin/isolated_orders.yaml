@@ -25,6 +25,8 @@ endpoints:
     decisions:
       - force is always sent, as gtc unless given. The table requires it, yet calls it void for a market order.
       - A limit order needs a price. The table marks it optional, as it does the sizes, without saying when.
+    differences:
+      required request.force=yes: The client sends gtc unless told otherwise.
 
   place_isolated_orders:
     doc: Place several isolated margin orders in one pair. Each succeeds or fails by itself.
@@ -42,6 +44,7 @@ endpoints:
       removed response.successList.{errorCode,errorMsg}: Both lists share one row type, and only a failure has an error.
       removed response.failureList.{orderId,errorCode}: The row type is shared with other batches. This one's failures
         give only a client id and a message.
+      required request.orderList.force=yes: The client sends gtc unless told otherwise.
 
   cancel_isolated_order:
     doc: Cancel an isolated margin order.
@@ -135,6 +138,7 @@ endpoints:
       - feeDetail is one object, as in the example, not the table's array.
     differences:
       removed response.fills.symbol: The type is shared with cross margin, whose table lists it.
+      type response.fills.feeDetail=list: The example has one object there.
 
   get_isolated_liquidation_orders:
     doc: List the orders or the conversions by which Bitget liquidated isolated margin.
@@ -157,6 +161,8 @@ endpoints:
     paging: {style: cursor, rows: resultList, param: idLessThan, next: idLessThan}
     decisions:
       - The cursor is the reply's idLessThan. The table names an endId, which the reply lacks.
+    differences:
+      unlisted response.{resultList,idLessThan}: The table describes a row alone; the example shows what holds the rows.
 
 channels:
   watch_isolated_orders:

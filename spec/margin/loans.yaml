@@ -151,6 +151,8 @@ endpoints:
     decisions:
       - The quote coin's members are the example's, which mirror the base coin's. The table's names have slipped a
         row against their descriptions.
+    differences:
+      unlisted response.quoteDailyInterestRate: The example shows what the table omits.
 
   get_isolated_tiers:
     doc: List the debt tiers of a pair's isolated margin, for your VIP level.

@@ -24,6 +24,7 @@ endpoints:
       - The members are the example's. The table puts the last two descriptions beside the wrong names.
     differences:
       added response.quoteCoin: A slip in the table. Its description is the annual rate's, and the example lacks it.
+      unlisted response.updatedTime: The example shows what the table omits.
 
 channels:
   watch_index_prices:

@@ -19,6 +19,8 @@ endpoints:
     paging: {style: cursor, rows: resultList, param: idLessThan, next: minId}
     differences:
       removed response.resultList.symbol: The type is shared with isolated margin, which alone has a pair.
+      unlisted response.{resultList,maxId,minId}:
+        The table describes a row alone; the example shows what holds the rows.
 
   get_cross_repay_history:
     doc: List the repayments of cross margin.
@@ -39,6 +41,8 @@ endpoints:
     paging: {style: cursor, rows: resultList, param: idLessThan, next: minId}
     differences:
       removed response.resultList.symbol: The type is shared with isolated margin, which alone has a pair.
+      unlisted response.{resultList,maxId,minId}:
+        The table describes a row alone; the example shows what holds the rows.
 
   get_cross_interest_history:
     doc: List the interest charged to cross margin.
@@ -60,6 +64,8 @@ endpoints:
       - The cursor is minId, as in isolated margin. The table names a loanId, which the rows lack.
     differences:
       removed response.resultList.symbol: The type is shared with isolated margin, which alone has a pair.
+      unlisted response.{resultList,maxId,minId}:
+        The table describes a row alone; the example shows what holds the rows.
 
   get_cross_liquidation_history:
     doc: List the liquidations of cross margin.
@@ -78,6 +84,8 @@ endpoints:
     paging: {style: cursor, rows: resultList, param: idLessThan, next: minId}
     differences:
       removed response.resultList.symbol: The type is shared with isolated margin, which alone has a pair.
+      unlisted response.{resultList,maxId,minId}:
+        The table describes a row alone; the example shows what holds the rows.
 
   get_cross_bills:
     doc: List the changes to the balances of cross margin.
@@ -100,6 +108,8 @@ endpoints:
       removed response.resultList.symbol: The type is shared with isolated margin, which alone has a pair.
       route GET /api/v2/margin/crossed/financial-record: The example drops the s that the stated path and its isolated
         twin have.
+      unlisted response.{resultList,maxId,minId}:
+        The table describes a row alone; the example shows what holds the rows.
 
   get_isolated_borrow_history:
     doc: List the loans of a pair's isolated margin.

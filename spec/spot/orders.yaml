@@ -34,6 +34,9 @@ endpoints:
     decisions:
       - force is always sent, as the table demands, but need not be given, since it means nothing for a market order.
       - receiveWindow is a duration, not the table's timestamp. Error 40079 caps it at 60 seconds.
+    differences:
+      rate_limit 1/s/uid: That limit is for elite traders alone.
+      required request.force=yes: The client sends gtc unless told otherwise.
 
   place_orders:
     doc: Place several orders, each of which succeeds or fails by itself. Elite traders get one request a second.
@@ -54,6 +57,8 @@ endpoints:
     differences:
       removed response.successList.{errorCode,errorMsg}:
         Both lists share one row type, and only failures carry an error.
+      rate_limit 1/s/uid: That limit is for elite traders alone.
+      required request.orderList.force=yes: The client sends gtc unless told otherwise.
 
   modify_order:
     doc: >-

@@ -71,6 +71,8 @@ channels:
     data: list<OrderUpdate>
     decisions:
       - The key is orderType, as in the example. The table's ordType is an alias.
+    differences:
+      required request.instId=yes: The client sends `default`, for all pairs, unless told otherwise.
 
   watch_fills:
     doc: Follow your trades.
@@ -117,6 +119,8 @@ calls:
       added response.{orderType,side,size,force,price,stpMode}:
         The table repeats the request. The example of a success has only the ids, and an error keeps its echo as plain
         JSON.
+      required request.force=yes: The client sends gtc unless told otherwise.
+      unlisted response.orderId: The table spells it OrderId.
 
   cancel_order_via_socket:
     doc: Cancel an order over the socket.

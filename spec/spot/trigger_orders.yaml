@@ -87,6 +87,9 @@ endpoints:
     paging: {style: cursor, rows: orderList, param: idLessThan, next: idLessThan, more: nextFlag}
     decisions:
       - The example's status not_trigger is an alias of the table's live.
+    differences:
+      unlisted response.{orderList,nextFlag,idLessThan}:
+        The table describes a row alone; the example shows what holds the rows.
 
   get_trigger_order_history:
     doc: List the trigger orders that fired, failed or were cancelled.

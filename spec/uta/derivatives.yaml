@@ -102,6 +102,7 @@ endpoints:
     returns: RiskReserveHistory
     differences:
       removed request.marginCoin: The page of November 2026 has it; the changelog does not say since when.
+      type response.riskReserveRecords=string: The example has a list there.
 
   get_hourly_risk_reserve_history:
     doc: Read a contract's insurance fund over the last 30 hours.

@@ -14,6 +14,7 @@ endpoints:
       value response.symbolType=perpetual:
         The table calls this member type, and since April 2026 symbolType is the asset class.
       removed response.unrealizedProfitLimit: The page of November 2026 has it; the changelog does not say since when.
+      unlisted response.{makerFeeRate,takerFeeRate,launchTime,symbolType}: The example shows what the table omits.
 
   get_rpi_symbols:
     doc: List the trading pairs that take retail price improvement orders.

@@ -13,6 +13,8 @@ channels:
       removed push.data.{takeprofit,tpTriggerBy,tpOrderType,tpLimitPrice,stoploss,slTriggerBy,slOrderType,slLimitPrice}:
         The page of November 2026 has them; the changelog does not say since when.
       removed push.data.matchType: The page of November 2026 has it; the changelog does not say since when.
+      unlisted push.data.symbol: The example shows what the table omits.
+      unlisted push.data.timeInForce: The table misspells it timelnForce.
 
   watch_fills:
     doc: Follow one's own trades in all markets.
@@ -23,6 +25,8 @@ channels:
     data: list<FillUpdate>
     differences:
       added push.data.execld: A typo for the example's execId.
+      type push.data.feeDetail=string: The example has a list there.
+      unlisted push.data.execId: The table misspells it execld.
 
   watch_fast_fills:
     doc: Follow one's own trades straight from the matching engine, sooner and with fewer members. Fills of strategy
@@ -154,6 +158,7 @@ calls:
     differences:
       removed response.{symbol,cTime}: All socket calls share the type, and only placing gives these.
       removed response.{code,msg}: All socket calls share the type. Here the frame's own code tells the outcome.
+      removed response.requestId since 2026-08: The type is shared with modifying, which echoes it.
 
   cancel_orders_via_socket:
     doc: Cancel several orders over the socket. Name all by the same kind of id, or Bitget ignores the client ids.

@@ -45,6 +45,11 @@ endpoints:
         order with an id of 36 characters, which both forbid.
       - timeInForce is optional for a limit order. The table calls it required and also gives it a default.
       - A limit order with bboLevel needs no price, since the book supplies it.
+    differences:
+      removed request.{bboLevel,slippageTolerance,requestTime,receiveWindow} since 2026-10:
+        The changelog of October 2026 adds them; the page is behind.
+      removed request.{venue,rTokenTimeInForce} since 2026-10:
+        Announced with the rToken engine in October 2026; the page is behind.
 
   place_orders:
     doc: Place several orders in one market. Each succeeds or fails by itself.
@@ -60,6 +65,11 @@ endpoints:
     decisions:
       - reduceOnly can only be no. The example sends that, but the table lacks it and the text says that a batch has no
         reduce-only orders. If Bitget ignored a yes, the order could open a position.
+    differences:
+      unlisted request.reduceOnly: The example sends what the table omits.
+      removed request.reduceOnly since 2026-11: Only the older page's example sends it.
+      removed request.{requestTime,receiveWindow} since 2026-10:
+        The changelog of October 2026 adds them; the page is behind.
 
   modify_order:
     doc: Change an open order's amount, price, take-profit or stop-loss. Wait for the outcome before changing it again.
@@ -151,6 +161,8 @@ endpoints:
       category: required
       symbol: {doc: "Trading pair. Without it, the orders of every pair are cancelled."}
     returns: OrderOutcomeList
+    differences:
+      type response.list=string: The example has a list there.
 
   cancel_all_orders_after:
     doc: Cancel every open order unless this is called again in time. Bitget enables it on request.
@@ -207,6 +219,7 @@ endpoints:
         The page of November 2026 has them; the changelog does not say since when.
       removed response.list.channelCode: The page of November 2026 has it; the changelog does not say since when.
       removed response.list.{tradeSide,execType,cancelReason}: The type is shared with get_order, which has these.
+      unlisted response.cursor: The table omits the paging that the example shows.
 
   get_order_history:
     doc: List the finished orders of the last 90 days. A cancelled order that came through the API stays for two hours.
@@ -253,6 +266,8 @@ endpoints:
       - span: {start: startTime, end: endTime, max_days: 30}
     returns: FillPage
     paging: {style: cursor, rows: list, param: cursor, next: cursor}
+    differences:
+      type response.list.feeDetail=string: The example has a list there.
 
 inputs:
   NewOrder:

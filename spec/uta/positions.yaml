@@ -47,6 +47,8 @@ endpoints:
       symbol: {doc: "Trading pair. Without it, the positions in every pair are closed."}
       posSide: {only: [long, short], doc: "The side to close. Without it, both are closed."}
     returns: OrderOutcomeList
+    differences:
+      type response.list=string: The example has a list there.
 
   get_adl_ranks:
     doc: Read how near each position is to being auto-deleveraged.
@@ -100,6 +102,9 @@ endpoints:
     returns: PositionMoveResult
     decisions:
       - Coin futures are allowed. The table lists them, although the text names only USDT and USDC futures.
+    differences:
+      unlisted response.openPosition.{orderId,clientOid,code,msg} since 2026-11:
+        The table describes these rows once, under closePosition.
 
   get_position_moves:
     doc: List the positions that were moved between accounts. It needs the main account's key.
@@ -128,6 +133,8 @@ channels:
     access: read
     fixed: {instType: UTA}
     data: list<PositionUpdate>
+    differences:
+      unlisted push.data.{markPrice,openFeeTotal,closeFeeTotal}: The example shows what the table omits.
 
   watch_adl:
     doc: Hear when one's position is auto-deleveraged.

@@ -28,6 +28,7 @@ endpoints:
     paging: {style: last_row, param: cursor, next: cursor}
     differences:
       removed response.assets.collateralLimitStatus: The type is shared with get_balances, which alone has it.
+      type response.assets=string: The example has a list there.
 
   create_subaccount:
     doc: Create a virtual subaccount. A unified one starts at the basic level.
@@ -95,6 +96,7 @@ endpoints:
       - The keys are under list, as on the page of November 2026. The older page's items is an alias.
     differences:
       route GET /api/v3/user/api/v3/user/sub-api-list: The example doubles the start of the stated path.
+      unlisted response.list.ts: The example shows what the table omits.
 
   create_subaccount_api_key:
     doc: Create an API key for a unified subaccount.
@@ -134,6 +136,7 @@ endpoints:
     differences:
       removed response.ts: The type is shared with the list of keys, which alone has it.
       added request.apikey: The example and the later page spell it apiKey.
+      unlisted request.apiKey: The table spells it apikey.
 
   delete_subaccount_api_key:
     doc: Delete a unified subaccount's API key. It stops working at once.
@@ -147,6 +150,7 @@ endpoints:
     returns: nothing
     differences:
       added request.apikey: The example and the later page spell it apiKey.
+      unlisted request.apiKey: The table spells it apikey.
 
 types:
   CreatedSubaccount:

@@ -37,6 +37,8 @@ endpoints:
       allowBorrow: optional
       clientOid: {like: transferOid, generate: true, max_length: 50}
     returns: TransferRef
+    differences:
+      required request.clientOid=yes: The client makes one up if the caller gives none.
 
   transfer_to_main:
     doc: Move a coin from this subaccount to its main account.

@@ -112,6 +112,11 @@ endpoints:
     differences:
       added response.list: The reply is the list itself, as the example and the later page have it.
       removed response.{triggerType,tpslMode}: The type is shared with the history, which has these.
+      removed response.reduceOnly since 2026-04:
+        One type serves pending orders, history and pushes; this page lacks these.
+      unlisted response.{triggerPrice,triggerBy,triggerOrderType,triggerOrderPrice} since 2026-11: Only the example has them.
+      unlisted response.{takeProfit,tpTriggerBy,tpOrderType,tpLimitPrice} since 2026-11: Only the example has them.
+      unlisted response.{stopLoss,slTriggerBy,slOrderType,slLimitPrice} since 2026-11: Only the example has them.
 
   get_trigger_order_history:
     doc: List the strategy orders of one kind that fired, failed or were cancelled.
@@ -132,6 +137,12 @@ endpoints:
     differences:
       removed response.list.tpslMode: The page of November 2026 has it; the changelog does not say since when.
       removed response.cursor: The request takes a cursor from the reply, and the page of November 2026 shows it.
+      removed response.list.{side,reduceOnly} since 2026-04:
+        One type serves pending orders, history and pushes; this page lacks these.
+      unlisted response.list.{triggerPrice,triggerBy,triggerOrderType,triggerOrderPrice} since 2026-11: Only the example has them.
+      unlisted response.list.{takeProfit,tpTriggerBy,tpOrderType,tpLimitPrice} since 2026-11: Only the example has them.
+      unlisted response.list.{stopLoss,slTriggerBy,slOrderType,slLimitPrice} since 2026-11: Only the example has them.
+      removed response.list.triggerType since 2026-11: The older page has it, so it may still arrive.
 
   get_triggered_orders:
     doc: List the finished orders that a strategy order placed in its first seven days.

@@ -1,3 +1,4 @@
+import re
 from decimal import Decimal
 
 import pytest
@@ -171,3 +172,37 @@ def test_a_lone_code_row_is_the_envelope_only_if_it_names_the_success_code(descr
         f"| Parameter | Type | Description |\n| --- | --- | --- |\n| code | String | {description} |\n"
     )
     assert [field.name for field in operation.response_fields] == names
+
+
+@pytest.mark.parametrize(
+    ("edit", "paths"),
+    [
+        (("data.crateList[].", "data.>"), ["crateList", "crateList.crateId", "crateList.weight", "endId"]),
+        (
+            ("string |  | Last ID", "string[][] |  | [0] Row<br><br>[1] Tree"),
+            ["crateList", "crateList.crateId", "crateList.weight", "endId", "endId.[0]", "endId.[1]"],
+        ),
+    ],
+    ids=["arrow after the parent", "positions in a description"],
+)
+def test_a_catalogs_ways_of_nesting(edit, paths):
+    page = parse_page(pages.CATALOG.replace(*edit))
+    assert ([path for path, _ in walk_fields(page.operations[0].response_fields)], page.problems) == (paths, ())
+
+
+def test_an_envelope_repeated_under_data_is_no_member():
+    rows = "".join(f"| {name} | string |  |  |\n" for name in ("data.code", "data.msg", "data.requestTime"))
+    text = re.sub(r"(\| data\..*\n)+", rows, pages.CATALOG)
+    assert parse_page(text).operations[0].response_fields == ()
+
+
+@pytest.mark.parametrize(
+    ("entry", "path", "month"),
+    [
+        ("", "a.md", None),
+        ("", "2025-12/a.md", "2025-12"),
+        ("updated_at: 2026-11-22 19:01\n", "2025-12/a.md", "2026-11"),
+    ],
+)
+def test_a_page_is_dated_by_its_front_matter_or_its_path(entry, path, month):
+    assert parse_page(pages.CATALOG.replace("source_url", entry + "source_url"), path).month == month

@@ -153,12 +153,12 @@ BATCH_PAGE = _page(
         "price | String | No",
         "rows | String | No",
         "trees | List | No",
-        "clientOid | String | Yes",
+        "clientOid | String | No",
     ],
     '{"code": "00000", "data": {"levels": [["1", "2"]], "best": "{\\"crateId\\": 7, \\"wieght\\": 1.5}", '
     '"byRow": {"a": "1"}, "kinds": ["PEAR"], "organic": "NO", "cTime": ""}}',
     [
-        "levels | String",
+        "levels | List",
         "best | String",
         "crateId | String",
         "weight | String",
@@ -185,7 +185,15 @@ NESTED_CALL_PAGE = _page(
     ],
     '{"event": "trade", "arg": [{"id": "1", "instType": "FARM", "channel": "pick", '
     '"params": {"orderId": "5", "clientOid": "c"}}], "code": 0, "msg": "Success"}',
-    ["event | String", "arg | List", "> id | String", "> params | Object", ">> orderId | String", "code | String"],
+    [
+        "event | String",
+        "arg | List",
+        "> id | String",
+        "> params | Object",
+        ">> orderId | String",
+        ">> clientOid | String",
+        "code | String",
+    ],
 )
 
 FLAT_CALL_PAGE = _page(

@@ -34,7 +34,7 @@ def test_differences_are_printed_under_their_operation_and_cannot_steer_the_term
         "  page.md:30: added response.b_[2J  (an example has it and the spec does not)",
         "  as one key: added response.{a,b_[2J}",
         "",
-        "Drift: 1 page, 1 operation, 0 unreadable pages, 0 recorded differences, 0 notes, 2 new differences.",
+        "Drift: 1 page, 1 operation, 0 unreadable pages, 0 recorded differences, 2 new differences.",
         "",
     ]
 

@@ -8,6 +8,7 @@ from codegen.drift.findings import contract, expand, subject
 from tests.codegen.docs.sample_pages import ALL_FORMS, CHANNEL_FORMS, ENDPOINT_FORMS, MARKDOWN
 from tests.codegen.drift.farm import BATCH_PAGE, FLAT_CALL_PAGE, NESTED_CALL_PAGE
 
+CHANNEL = CHANNEL_FORMS["escaped"]
 PAGES = ALL_FORMS | {"batch": BATCH_PAGE, "nested-call": NESTED_CALL_PAGE, "flat-call": FLAT_CALL_PAGE}
 
 
@@ -82,7 +83,29 @@ def test_a_channels_change_is_found_in_every_form(form, edit, expected, keys):
         (MARKDOWN, ("limit | String", "limit | Integer"), {"type request.limit=integer"}),
         (MARKDOWN, ("endId | String", "endId | List"), {"type response.endId=list"}),
         (MARKDOWN, ("crateList | List<Object>", "crateList | Boolean"), {"type response.crateList=boolean"}),
-        (MARKDOWN, ("crateList | List<Object>", "crateList | String"), set()),
+        (MARKDOWN, ("crateList | List<Object>", "crateList | String"), {"type response.crateList=string"}),
+        (MARKDOWN, ("crateList | List<Object>", "crateList | Object"), {"type response.crateList=object"}),
+        (MARKDOWN, ("| >weight | Number | Kilograms |\n", ""), {"unlisted response.crateList.weight"}),
+        (MARKDOWN, ("| crateList | List<Object> | Crates |\n", ""), {"unlisted response.crateList"}),
+        (MARKDOWN, ('"weight"', '"ripe": true, "weight"'), {"unlisted response.crateList.ripe"}),
+        (MARKDOWN, ("req/sec/UID", "req/sec/UID, traders 1/sec/UID"), {"rate_limit 1/s/uid"}),
+        (MARKDOWN, ("### Request Parameters", "### Push Parameters"), set()),
+        (BATCH_PAGE, ("clientOid | String | No", "clientOid | String | Yes"), {"required request.clientOid=yes"}),
+        (CHANNEL, ("op | String | Yes", "op | Integer | No"), {"type request.op=integer", "required request.op=no"}),
+        (
+            CHANNEL,
+            ("List&lt;Object&gt; | Yes", "Object | No"),
+            {"type request.args=object", "required request.args=no"},
+        ),
+        (CHANNEL, ("| op | String | Yes | Operation\n", ""), {"unlisted request.op"}),
+        (CHANNEL, ("| data", "| ts | Boolean | Time\n| data"), {"type push.ts=boolean"}),
+        (
+            CHANNEL,
+            ("| data", "| arg | Object | A\n| > instType | String | `GOLD`\n| data"),
+            {"value push.arg.instType=GOLD"},
+        ),
+        (FLAT_CALL_PAGE, ("event | String", "event | List"), {"type reply.event=list"}),
+        (FLAT_CALL_PAGE, ("| event", "| rateLimit | Array | Left |\n| > remaining | String | Left |\n| event"), set()),
         (MARKDOWN, ("| > crateId", "| crateId"), set()),
         (MARKDOWN, ("| endId", "| crateId | String | New |\n| endId"), {"added response.crateId"}),
         (MARKDOWN, ("Rate limit: 7 req/sec/UID", ""), {"rate_limit none"}),
@@ -114,9 +137,26 @@ def test_a_finding_points_at_its_row(found):
     assert MARKDOWN.split("\n")[finding.line - 1].startswith("| endId")
 
 
-def test_a_member_that_only_an_example_shows_is_a_note(found):
-    [finding] = found(MARKDOWN, ("| >weight | Number | Kilograms |\n", ""))
-    assert (finding.key, finding.fails) == ("unlisted response.crateList.weight", False)
+@pytest.mark.parametrize(
+    ("description", "new"),
+    [
+        ("Fruit `red_apple`: An apple `green_pear`: A pear fig: A fig", ["fig"]),
+        ("Fruit `red_apple` An apple FIG: A fig", ["FIG"]),
+        ("Fruit<br>red_apple An apple<br>pear A pear<br>fig A fig<br>Ripe ones only", ["fig"]),
+        ("Fruit red_apple/pear/fig", ["fig"]),
+        ("Kind of fruit, fig: A fig", ["fig"]),
+        ("Known sorts: `red_apple`, `green_pear`. Default: pear. Not on these farms: North, South", []),
+        ("`red_apple` An apple<br>`green_pear` A pear<br>Only if (`packing`=`box`)", []),
+    ],
+)
+def test_a_new_value_is_told_from_prose(description, new, keys):
+    edit = (r"Fruit red\_apple: An apple `green_pear`: A pear", description)
+    assert keys(MARKDOWN, edit) == {f"value request.fruitType={value}" for value in new}
+
+
+@pytest.mark.parametrize("glued", ["the barnlost : gone", "the USAlost : gone"])
+def test_a_new_value_is_found_where_lines_ran_together(glued, keys):
+    assert keys(CHANNEL_FORMS["flattened"], ("left the barn", f"left {glued}")) == {"value push.data.state=lost"}
 
 
 @pytest.mark.parametrize(
@@ -135,12 +175,14 @@ def test_a_later_member_may_be_missing_from_an_earlier_page(folder, expected, ke
         ("removed response.crateList.weight if listed red_apple", {"added response.crateList.mass"}),
         ("removed response.crateList.weight if listed fig", None),
         ("added response.crateList", None),
+        ("removed response.crateList.weight since 2026-02", {"added response.crateList.mass"}),
+        ("removed response.crateList.weight since 2026-03", None),
     ],
 )
 def test_a_record_explains_its_own_findings_alone(record, expected, keys, farm_spec, monkeypatch):
     everything = keys(MARKDOWN, ("weight", "mass"))
     monkeypatch.setitem(farm_spec.products["farm"].endpoints["get_crates"].differences, record, "A reason.")
-    assert keys(MARKDOWN, ("weight", "mass")) == (everything if expected is None else expected)
+    assert keys(MARKDOWN, ("weight", "mass"), path="2026-02/page.md") == (everything if expected is None else expected)
 
 
 @given(st.lists(st.tuples(st.sampled_from(["added", "value", "type"]), st.lists(st.text(), max_size=2), st.text())))

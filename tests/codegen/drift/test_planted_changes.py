@@ -67,6 +67,12 @@ def remove_member(sample):
             yield text, rf"removed .*\.{row.name}"
 
 
+def remove_row(sample):
+    for row, member in sample.rows:
+        if not member.since:
+            yield sample.with_line(row.line), rf"(removed|unlisted) .*\.{row.name}"
+
+
 def change_type(to):
     def change(sample):
         for row, member in sample.rows:
@@ -82,13 +88,13 @@ def change_type(to):
 
 def require(sample):
     for row, param in sample.params:
-        if row.required is Required.NO and not (param.required or param.generate or param.default or param.send_blank):
+        if row.required is Required.NO and not param.required:
             yield sample.edit_cell(row, 3, lambda _: " Yes "), rf"required .*\.{row.name}=yes"
 
 
 def relax(sample):
     for row, param in sample.params:
-        if row.required is Required.YES and param.caller_must_give:
+        if row.required is Required.YES and param.required:
             yield sample.edit_cell(row, 3, lambda _: " No "), rf"required .*\.{row.name}=no"
 
 
@@ -138,6 +144,7 @@ def add_example_value(sample):
 CHANGES = [
     add_row,
     remove_member,
+    remove_row,
     *map(change_type, ["List", "Object", "Boolean", "Integer"]),
     require,
     relax,
