@@ -3,17 +3,16 @@
 
 import functools
 import re
-from collections.abc import Callable
 from typing import Any
 
 import msgspec
 
 from bitget_protocol import _routes, api
-from bitget_protocol._decoder import MAX_BYTES, Decoder, as_bytes, parse
+from bitget_protocol._decoder import MAX_BYTES, UNREADABLE, Decoder, as_bytes, parse
 from bitget_protocol._record import MASK, Record, Text, failure
 from bitget_protocol.errors import ApiError, DecodeError
 from bitget_protocol.push import Push
-from bitget_protocol.types import Event
+from bitget_protocol.types import Arg, Event
 
 
 class RateLimitBalance(Record, frozen=True, kw_only=True):
@@ -56,11 +55,12 @@ Frame = Push | Event | Reply
 
 _PONG = api.PONG.encode()
 _MOST_REMEMBERED = 4096
-_LONGEST_HEAD = 256
+_LONGEST_LABEL = 256
 _LOGIN_MEMBER = re.compile(r'(\\*"(?:passphrase|apiKey|sign)\\*"\s*:\s*\\*").*', re.DOTALL)
 
-# A frame's bytes up to the end of `arg` repeat from push to push and settle its type.
-_by_head: dict[bytes, Callable[[bytes], Push]] = {}
+# A frame's label is its bytes before `data`, and those of its last object if `arg` comes later. It repeats from
+# push to push, but is only a guess at the decoder: the decoded `arg` has the last word.
+_by_label: dict[bytes, tuple[Decoder[Push], Arg]] = {}
 
 
 class _Peek(msgspec.Struct):
@@ -79,33 +79,35 @@ def decode_frame(data: bytes | bytearray | memoryview | str) -> Frame:
     """
     if type(data) is not bytes:
         data = as_bytes(data)
-    decode = _by_head.get(data[: data.find(b"}", 0, _LONGEST_HEAD) + 1])
-    if decode is not None:
+    head = data.partition(b'"data"')[0]
+    known = _by_label.get(head) or _by_label.get(head + data.rpartition(b"{")[2].partition(b"}")[0])
+    if known is not None and len(data) <= MAX_BYTES:
+        decoder, arg = known
         try:
-            push = decode(data)
-        except DecodeError:
+            push = decoder.one_pass(data)
+        except UNREADABLE:
             pass
         else:
             # An event can open like a push, but has no data.
-            if push.data or b'"event"' not in data:
+            if push.arg == arg and (push.data or b'"event"' not in data):
                 return push
-    return _decode_unseen(data)
+    return _route_and_decode(data)
 
 
-def _decode_unseen(data: bytes) -> Frame:
+def _route_and_decode(data: bytes) -> Frame:
     if data.strip() == _PONG:
         return Event(event=api.PONG)
     try:
         peek = _peek(data) if len(data) <= MAX_BYTES else _Peek()
-    except (msgspec.DecodeError, UnicodeError, RecursionError):
+    except UNREADABLE:
         peek = _Peek()
     if peek.event is None and isinstance(peek.arg, dict):
         key = _route(_routes.CHANNELS, peek.arg)
         if key is None:
             raise DecodeError(f"the spec has no channel {parse(data)['arg']}", path="$.arg", raw=data)
-        decode = _routes.load(key).decoder.decode
-        push: Push = decode(data)
-        _remember_head(data, peek.arg, decode)
+        decoder: Decoder[Push] = _routes.load(key).decoder
+        push = decoder.decode(data)
+        _remember(data, decoder, push.arg)
         return push
     document = parse(data)
     if not isinstance(document, dict) or not document.get("event"):
@@ -119,16 +121,15 @@ def _decode_unseen(data: bytes) -> Frame:
     return event
 
 
-def _remember_head(data: bytes, arg: dict[str, Any], decode: Callable[[bytes], Push]) -> None:
-    head = data[: data.find(b"}", 0, _LONGEST_HEAD) + 1]
-    try:
-        opening = msgspec.json.decode(head + b"}")
-    except (msgspec.DecodeError, UnicodeError):
-        return
-    if opening.get("arg") == arg and opening.keys() <= {"action", "arg"} and b'"data"' in data:
-        if len(_by_head) >= _MOST_REMEMBERED:
-            _by_head.clear()
-        _by_head[head] = decode
+def _remember(data: bytes, decoder: Decoder[Push], arg: Arg) -> None:
+    label = data.partition(b'"data"')[0]
+    if b'"arg"' not in label:
+        label += data.rpartition(b"{")[2].partition(b"}")[0]
+    # A label with a time in it would never come again.
+    if len(label) <= _LONGEST_LABEL and b'"ts"' not in label:
+        if len(_by_label) >= _MOST_REMEMBERED:
+            _by_label.clear()
+        _by_label[label] = decoder, arg
 
 
 def _route(routes: dict[tuple[str, str, str], str], arg: dict[str, Any]) -> str | None:

@@ -2,13 +2,12 @@
 
 import json
 from decimal import Decimal
-from unittest import mock
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bitget_protocol import BitgetError, DecodeError, Event, _decoder, decode_frame, decode_response, enums, futures
+from bitget_protocol import BitgetError, DecodeError, Event, decode_frame, decode_response, enums, futures
 from bitget_protocol._decoder import MAX_BYTES, MAX_DEPTH, parse
 from bitget_protocol.futures import operations
 from codegen.spec import model
@@ -38,13 +37,10 @@ def bare(data, key, digits):
     return data.replace(f'"{key}":"?"'.encode(), f'"{key}":{digits}'.encode())
 
 
-@given(
-    st.from_regex(r"-?(0|[1-9][0-9]{0,30})\.[0-9]{1,30}|[1-9][0-9]{0,30}", fullmatch=True), st.booleans(), st.booleans()
-)
-def test_a_decimal_keeps_every_digit_on_both_paths(digits, quoted, repaired):
-    data = bare(
-        frame(ROW | {"price": "?", "tradeId": 5 if repaired else "5"}), "price", f'"{digits}"' if quoted else digits
-    )
+@pytest.mark.parametrize("odd", [{}, {"tradeId": 5}, {"feeDetail": {"fee": "1"}}], ids=["plain", "tidied", "repaired"])
+@given(st.from_regex(r"-?(0|[1-9][0-9]{0,30})\.[0-9]{1,30}|[1-9][0-9]{0,30}", fullmatch=True), st.booleans())
+def test_a_decimal_keeps_every_digit_on_each_path(odd, digits, quoted):
+    data = bare(frame(ROW | {"price": "?"} | odd), "price", f'"{digits}"' if quoted else digits)
     assert f"{decode_frame(data).data[0].price:f}" == digits
 
 
@@ -103,11 +99,6 @@ def test_one_row_may_stand_for_a_list_and_a_list_for_a_page():
 @given(st.text(':"\\,{}a', min_size=1))
 def test_text_that_looks_like_a_blank_member_is_left_alone(text):
     assert order(clientOid=text, price="").client_oid == text
-
-
-def test_the_common_push_needs_no_repair():
-    with mock.patch.object(_decoder, "repair", side_effect=AssertionError):
-        assert order(price="", side="BUY", status="canceled", cTime="5").c_time == 5
 
 
 @st.composite

@@ -1,49 +1,77 @@
-"""JSON bytes to typed values: one msgspec pass, and a repair where Bitget strays from its own docs."""
+"""JSON bytes to typed values: one msgspec pass, tidied first if need be, and a repair where Bitget strays further."""
 
+import contextlib
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
 import msgspec
 
-from bitget_protocol._repair import aliased_keys, repair
+from bitget_protocol._repair import repair, unnoticed_aliases
+from bitget_protocol._tidy import Rewrite, rewrites
 from bitget_protocol.errors import DecodeError
 
 T = TypeVar("T")
 
 MAX_BYTES = 32 * 1024 * 1024
 MAX_DEPTH = 64
+UNREADABLE = (msgspec.DecodeError, UnicodeError, RecursionError)
 
-_UNREADABLE = (msgspec.DecodeError, UnicodeError, RecursionError)
 # Fractions stay text until their type is known, so that none passes through a float.
 _parse_keeping_fractions = msgspec.json.Decoder(float_hook=str).decode
 
 
 class Decoder(Generic[T]):
-    """Decodes one type. Make it once and reuse it."""
+    """Decodes one type. Make it once and reuse it.
 
-    __slots__ = ("_aliases", "_decode", "_shape")
+    `one_pass` is the first thing that `decode` tries. It checks no size, and raises one of `UNREADABLE` for JSON
+    that needs more work.
+    """
+
+    __slots__ = ("_aliases", "_decode", "_rewrites", "_shape", "one_pass")
 
     def __init__(self, kind: Any) -> None:
         self._decode: Callable[[bytes], T] = msgspec.json.Decoder(kind, strict=False).decode
         self._shape = msgspec.inspect.type_info(kind)
-        self._aliases = [f'"{key}"'.encode() for key in aliased_keys(self._shape)]
+        self._aliases = [f'"{key}"'.encode() for key in dict.fromkeys(unnoticed_aliases(self._shape))]
+        self._rewrites: list[Rewrite] = []
+        # Market data has no blanks, so the search for them starts only once one has come.
+        self.one_pass = self._unless_aliased if self._aliases else self._decode
 
     def decode(self, data: bytes) -> T:
-        if len(data) <= MAX_BYTES and not (self._aliases and any(key in data for key in self._aliases)):
+        if len(data) <= MAX_BYTES:
             try:
-                # In valid JSON these three bytes can only be an empty member.
-                return self._decode(data.replace(b':""', b":null"))
-            except _UNREADABLE:
-                pass
+                return self.one_pass(data)
+            except UNREADABLE:
+                if self.one_pass is self._decode and b':""' in data:
+                    self.one_pass = self._without_blanks
+            with contextlib.suppress(*UNREADABLE):
+                return self._unless_aliased(self._tidy(data))
         return self.convert(parse(data), data)
 
     def convert(self, document: Any, raw: bytes) -> T:
         """Decode what `parse` made of `raw`, or a part of it."""
         try:
             return self._decode(msgspec.json.encode(repair(document, self._shape)))
-        except _UNREADABLE as error:
+        except UNREADABLE as error:
             cause, _, path = str(error).partition(" - at `")
             raise DecodeError(cause, path=path.rstrip("`") or "$", raw=raw) from None
+
+    def _without_blanks(self, data: bytes) -> T:
+        # In valid JSON these three bytes can only be an empty member. `replace` would search twice, and forwards,
+        # which CPython does more slowly.
+        return self._decode(b":null".join(data.rsplit(b':""')))
+
+    def _unless_aliased(self, data: bytes) -> T:
+        for alias in self._aliases:
+            if data.rfind(alias) >= 0:
+                raise msgspec.DecodeError("a key has another spelling")
+        return self._without_blanks(data)
+
+    def _tidy(self, data: bytes) -> bytes:
+        self._rewrites = self._rewrites or list(rewrites(self._shape))
+        for rewrite in self._rewrites:
+            data = rewrite(data)
+        return data
 
 
 def as_bytes(data: bytes | bytearray | memoryview | str) -> bytes:

@@ -13,7 +13,7 @@ _CONTAINERS = (shapes.StructType, shapes.ListType, shapes.DictType)
 def repair(value: Any, shape: shapes.Type) -> Any:
     """`value`, with Bitget's known deviations from `shape` undone. None stands for no value."""
     optional = isinstance(shape, shapes.UnionType)
-    shape = _without_none(shape)
+    shape = without_none(shape)
     if isinstance(value, str) and isinstance(shape, _CONTAINERS):
         value = _embedded(value, shape)
     if value is None or value == "":
@@ -33,24 +33,32 @@ def repair(value: Any, shape: shapes.Type) -> Any:
     return _scalar(value, shape)
 
 
-def aliased_keys(shape: shapes.Type) -> Iterator[str]:
-    """Other spellings of keys, anywhere under `shape`. msgspec would skip them as unknown."""
-    shape = _without_none(shape)
+def nested_shapes(shape: shapes.Type) -> Iterator[shapes.Type]:
+    """`shape` and everything under it."""
+    shape = without_none(shape)
+    yield shape
     if isinstance(shape, shapes.ListType):
-        yield from aliased_keys(shape.item_type)
+        yield from nested_shapes(shape.item_type)
     elif isinstance(shape, shapes.DictType):
-        yield from aliased_keys(shape.value_type)
+        yield from nested_shapes(shape.value_type)
     elif isinstance(shape, shapes.StructType):
-        yield from _key_aliases(shape)
         for field in shape.fields:
-            yield from aliased_keys(field.type)
+            yield from nested_shapes(field.type)
 
 
-def _key_aliases(shape: shapes.StructType) -> dict[str, str]:
+def unnoticed_aliases(shape: shapes.Type) -> Iterator[str]:
+    """Other spellings of keys that msgspec would skip in silence. It does notice if a required member is missing."""
+    for struct in nested_shapes(shape):
+        if isinstance(struct, shapes.StructType):
+            required = {field.encode_name for field in struct.fields if field.required}
+            yield from (alias for alias, key in key_aliases(struct).items() if key not in required)
+
+
+def key_aliases(shape: shapes.StructType) -> dict[str, str]:
     return getattr(shape.cls, "_key_aliases", {})
 
 
-def _without_none(shape: shapes.Type) -> shapes.Type:
+def without_none(shape: shapes.Type) -> shapes.Type:
     if isinstance(shape, shapes.UnionType):
         return next(option for option in shape.types if not isinstance(option, shapes.NoneType))
     return shape
@@ -93,7 +101,7 @@ def _object(value: Any, shape: shapes.StructType) -> Any:
         value = _from_list(value, shape)
     if not isinstance(value, dict):
         return value
-    aliased = {key: value[alias] for alias, key in _key_aliases(shape).items() if alias in value}
+    aliased = {key: value[alias] for alias, key in key_aliases(shape).items() if alias in value}
     members = {}
     for field in shape.fields:
         key = field.encode_name

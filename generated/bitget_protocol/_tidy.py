@@ -1,0 +1,71 @@
+# Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
+"""Undoes Bitget's everyday deviations in the JSON text itself, member by member, at a fraction of a repair's cost.
+
+Each rewrite gives what a repair of the whole would, or else text that msgspec refuses. The patterns cannot match
+inside a string, where every quote has a backslash before it.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import partial
+
+import msgspec
+from msgspec import inspect as shapes
+
+from bitget_protocol._repair import key_aliases, nested_shapes, repair, without_none
+
+Rewrite = Callable[[bytes], bytes]
+
+_STRING = rb'"(?:[^"\\]|\\.)++"'
+_BARE_WORD = rb"(?:true|false|[0-9]++)(?=\s*[,}])"
+# The values that stray, by the kind of their member.
+_STRAYS: dict[tuple[type[shapes.Type], ...], bytes] = {
+    (shapes.StrType, shapes.EnumType): _BARE_WORD,
+    (shapes.ListType, shapes.DictType): rb"null|" + _STRING,
+    (shapes.StructType, shapes.UnionType): _STRING,
+}
+
+
+def rewrites(shape: shapes.Type) -> Iterator[Rewrite]:
+    """What to apply, in order, to JSON of this shape."""
+    parts = list(nested_shapes(shape))
+    structs = [part for part in parts if isinstance(part, shapes.StructType) and not part.array_like]
+    # A map's keys are data, and must keep their spelling.
+    if not any(isinstance(part, shapes.DictType) for part in parts):
+        for alias, key in _safe_renames(structs).items():
+            yield partial(_rename, f'"{alias}"'.encode(), f'"{key}"'.encode())
+    yield partial(re.compile(rb':\s*""').sub, b":null")
+    members = _unambiguous_members(structs)
+    for kinds, stray in _STRAYS.items():
+        if keys := [re.escape(key) for key, member in members.items() if isinstance(member, kinds)]:
+            yield partial(re.compile(rb'"(%b)"\s*:\s*(%b)' % (b"|".join(keys), stray)).sub, partial(_mend, members))
+
+
+def _mend(members: dict[bytes, shapes.Type], match: re.Match[bytes]) -> bytes:
+    key, shape = match[1], members[match[1]]
+    value = repair(msgspec.json.decode(match[2]), shape)
+    if value is None and isinstance(shape, shapes.DictType):
+        value = {}
+    return b'"%b":%b' % (key, msgspec.json.encode(value))
+
+
+def _unambiguous_members(structs: list[shapes.StructType]) -> dict[bytes, shapes.Type]:
+    """The keys that have one type wherever they stand."""
+    found: dict[bytes, list[shapes.Type]] = {}
+    for field in (field for struct in structs for field in struct.fields):
+        inner = without_none(field.type)
+        is_container = isinstance(inner, shapes.StructType | shapes.ListType | shapes.DictType)
+        found.setdefault(field.encode_name.encode(), []).append(field.type if is_container else inner)
+    return {key: first for key, (first, *others) in found.items() if all(other == first for other in others)}
+
+
+def _safe_renames(structs: list[shapes.StructType]) -> dict[str, str]:
+    """The aliases that mean the same as their key in every struct, be it nothing."""
+    meanings = [{field.encode_name: field.encode_name for field in each.fields} | key_aliases(each) for each in structs]
+    aliases = {alias: key for struct in structs for alias, key in key_aliases(struct).items()}
+    return {alias: key for alias, key in aliases.items() if all(each.get(alias) == each.get(key) for each in meanings)}
+
+
+def _rename(alias: bytes, key: bytes, data: bytes) -> bytes:
+    # Where both arrive, the repair chooses between them.
+    return data if key in data else data.replace(alias + b":", key + b":")
