@@ -32,7 +32,7 @@ def unchecked_request(method: str, path: str, params: JsonParams | None, *, sign
     key = _routes.ENDPOINTS.get(f"{method} {path}")
     known: Endpoint[Any] | None = _routes.load(key) if key else None
     access: Literal["public", "read", "write"] = "write" if method == "POST" else "read" if signed else "public"
-    client_id_path = known.client_id_path if known and known.client_id_path and not is_batch else ("clientOid",)
+    paths = (known and known.client_id_paths) or (("clientOid",),)
     endpoint: Endpoint[Any] = Endpoint(
         known.name if known else f"{method} {path}",
         method,
@@ -41,7 +41,7 @@ def unchecked_request(method: str, path: str, params: JsonParams | None, *, sign
         returns=Any,
         rate_limit=known.rate_limit if known else None,
         body=_ROWS if is_batch else None,
-        client_id_path=(_ROWS, *client_id_path) if is_batch else client_id_path,
+        client_id_paths=tuple((_ROWS, path[-1]) for path in paths) if is_batch else paths,
     )
     return Request(endpoint, {_ROWS: values} if is_batch else values)
 

@@ -121,6 +121,8 @@ def _operation(old: model.Operation, new: model.Operation | None) -> Iterator[st
     if isinstance(old, model.Endpoint) and isinstance(new, model.Endpoint):
         if new.nullable and not old.nullable and old.returns != "nothing":
             yield f"{path}: its result may now be null"
+        if old.one_row != new.one_row:
+            yield f"{path}: its result is now {'one row' if new.one_row else 'a list'}"
         if old.paging and not new.paging:
             yield f"{path}: is no longer paged"
 
@@ -149,8 +151,10 @@ def _narrowing(old: model.Field, new: model.Field) -> Iterator[str]:
         yield f"must now match {new.pattern}"
     if old.default not in (None, new.default) and not new.caller_must_give:
         yield f"its default changed from {old.default} to {new.default or 'none'}"
-    if old.generate and not new.generate:
+    if (old.generate or old.generate_with) and not (new.generate or new.generate_with):
         yield "is no longer generated"
+    if new.refuse_blank and not old.refuse_blank and not old.caller_must_give:
+        yield "now refuses a blank"
 
 
 def _error_codes(old: model.Spec, new: model.Spec) -> Iterator[str]:

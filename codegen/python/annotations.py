@@ -1,5 +1,7 @@
 """Python types for the spec's types, as decoded and as accepted."""
 
+import re
+
 from codegen.python.syntax import identifier
 from codegen.spec import model
 from codegen.spec.operations import push_name
@@ -39,7 +41,8 @@ def accepted(param: model.Field) -> str:
 
 
 def enum_like(enum: model.Enum, spellings: list[str] | None = None) -> str:
-    literals = dict.fromkeys(spellings or [value.value for value in enum.values])
+    texts = dict.fromkeys(spellings or [value.value for value in enum.values])
+    literals = [*texts, *(int(text) for text in texts if re.fullmatch("0|[1-9][0-9]{0,8}", text))]
     return f"{enum.name} | Literal[{', '.join(map(repr, literals))}]" + " | bool" * enum.takes_bool
 
 
@@ -51,6 +54,8 @@ def enum_aliases(enum: model.Enum) -> str:
 def result(operation: model.Operation) -> str:
     if isinstance(operation, model.Channel):
         return push_name(operation.name)
+    if isinstance(operation, model.Endpoint) and operation.one_row and isinstance(operation.returns, model.ListOf):
+        return decoded(operation.returns.item)
     nullable = isinstance(operation, model.Endpoint) and operation.nullable and operation.returns != "nothing"
     return decoded(operation.returns) + " | None" * nullable
 

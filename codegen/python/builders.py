@@ -30,13 +30,14 @@ def always_sent(param: model.Field) -> bool:
 
 def sent_value(param: model.Field) -> str:
     name = identifier(param)
+    given = f"wire.not_blank({name!r}, {name})" if param.refuse_blank else name
     if isinstance(param.type, model.ListOf):
         bounds = _keywords(least=param.min_items, most=param.max_items)
-        value = f"wire.items({name!r}, {name}, lambda name, item: {_convert(param, 'name', 'item')}{bounds})"
+        value = f"wire.items({name!r}, {given}, lambda name, item: {_convert(param, 'name', 'item')}{bounds})"
         if param.encoded == "csv":
             value = f"wire.comma_separated({name!r}, {value})"
     else:
-        value = _convert(param, repr(name), name)
+        value = _convert(param, repr(name), given)
     if param.generate:
         return f"wire.new_client_oid() if {name} in BLANK else {value}"
     if param.send_blank:
@@ -44,6 +45,16 @@ def sent_value(param: model.Field) -> str:
     if param.default is not None:
         return f"{_sent_default(param)} if {name} in BLANK else {value}"
     return value
+
+
+def leg_ids(owner: Owner) -> list[tuple[str, model.Field]]:
+    """Each client id that is generated only with its leg, after the condition for that."""
+    ids = [(param, owner.params[param.generate_with]) for param in owner.params.values() if param.generate_with]
+    return [(f"{_is_set(leg)} and {_is_unset(param)}", param) for param, leg in ids]
+
+
+def client_id_paths(operation: model.Operation) -> str:
+    return repr(tuple(tuple(str(param.wire) for param in path) for path in operation.client_id_paths))
 
 
 def channel_name(channel: model.Channel) -> str:

@@ -37,6 +37,10 @@ def described(member: model.Field) -> str:
         notes.append(f"At most {member.max_items}.")
     if member.generate:
         notes.append("A random one is made if you give none.")
+    if member.generate_with:
+        notes.append("If that order is in the request and you give none, a random one is made.")
+    if member.refuse_blank:
+        notes.append("A blank is refused.")
     return " ".join(notes)
 
 

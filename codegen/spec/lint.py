@@ -1,4 +1,4 @@
-"""Finds fields that sound like an amount or a time and are typed as text."""
+"""Checks on a spec that loads: numbers typed as text, writes that a blank would widen, and twin enums."""
 
 import re
 from collections.abc import Iterable
@@ -15,6 +15,9 @@ _AMOUNT = re.compile(
 _TIME = re.compile("time|ts|timestamp|date|deadline|ctime|utime")
 # What may follow the telling word: `priceAvg`, `notionalUsd`, `volume24h`.
 _QUALIFIER = re.compile(r"avg|average|min|max|usd|usdt|utc|list|[0-9]+[hd]?|[hd]")
+_BULK_VERB = re.compile("(cancel|close|stop|flash|repay|redeem|reverse|delete|remove)(_|$)")
+_NO_FILTER = ("timestamp", "integer", "boolean")
+_TARGET = re.compile(r"(.*_)?(symbol|coin|uid|order_id|inst_id|tracking_no|hold_side|pos_side)(s|_list)?")
 
 
 def sounds_like(wire: str) -> Literal["decimal", "timestamp"] | None:
@@ -46,4 +49,38 @@ def numbers_typed_as_text(spec: model.Spec, operations: Iterable[model.Operation
     return [
         f"{at}: {wire!r} sounds like a {guess} but is text; change its type or say why in `not_numeric`"
         for at, wire, guess in sorted(found)
+    ]
+
+
+def unguarded_filters(spec: model.Spec) -> list[str]:
+    """A `file:line: cause` for each optional parameter that may narrow a write and is silent on `refuse_blank`."""
+    return [
+        f"{param.at}: without {param.wire!r}, {operation.key} may do more; say `refuse_blank: true` or `false`"
+        for operation in spec.operations
+        if operation.access == "write" and not _is_about_one_order(operation)
+        for param in operation.params.values()
+        if param.refuse_blank is None and _may_narrow(operation, param)
+    ]
+
+
+def _is_about_one_order(operation: model.Operation) -> bool:
+    """It makes or names one order, or a list of them that cannot be left out."""
+    demanded = [member for rule in operation.rules if rule.demand == "require_any" for member in rule.fields]
+    return any(path[0].generate or path[0].required or path[0] in demanded for path in operation.client_id_paths)
+
+
+def _may_narrow(operation: model.Operation, param: model.Field) -> bool:
+    if param.required or param.generate or param.send_blank or param.default or param.type in _NO_FILTER:
+        return False
+    return bool(_BULK_VERB.match(operation.name) or _TARGET.fullmatch(param.name))
+
+
+def twin_enums(spec: model.Spec) -> list[str]:
+    """A `file:line: cause` for each enum whose values, in any letter case, are those of an earlier one."""
+    first: dict[frozenset[str], model.Enum] = {}
+    return [
+        f"{enum.at}: {enum.name} has the values of {twin.name} at {twin.at}; share one enum"
+        for scope in (spec.shared, *spec.products.values())
+        for enum in scope.enums.values()
+        if (twin := first.setdefault(frozenset(value.value.lower() for value in enum.values), enum)) is not enum
     ]

@@ -81,6 +81,8 @@ class Resolver:
             self.check_direction(member.type, member.at, sent=sent)
             for cause in request_misfits(member) if sent else ():
                 self.problems.add(member.at, f"field {wire!r}: {cause}")
+            if sent and (leg := member.generate_with) and leg not in members:
+                self.problems.add(member.at, f"`generate_with` names {leg!r}, which is missing{suggest(leg, members)}")
         return resolved
 
     def check_direction(self, kind: model.Type, at: Location, *, sent: bool) -> None:

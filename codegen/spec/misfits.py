@@ -36,6 +36,10 @@ def request_misfits(param: model.Field) -> Iterator[str]:
         yield "a list in a request cannot hold lists or maps"
     if sum([param.generate, param.send_blank, param.default is not None]) > 1:
         yield "`generate`, `send_blank` and `default` exclude one another"
+    always_sent = param.required or param.generate or param.send_blank or param.default is not None
+    for key in ("refuse_blank", "generate_with"):
+        if always_sent and getattr(param, key):
+            yield f"`{key}` is for a parameter that is not always sent"
     sent = [param.spell(choice.value) for choice in param.choices]
     for spelling in {spelling for spelling in sent if sent.count(spelling) > 1}:
         yield f"two values would be sent as {spelling!r}"
@@ -46,7 +50,7 @@ def _keys_for_other_types(member: model.Field) -> Iterator[str]:
     fits = {
         ("only", "case", "send_as"): isinstance(inner, model.Enum),
         ("min", "max", "zero_is_unset"): member.type in ("decimal", "integer"),
-        ("max_length", "pattern", "client_id", "generate"): member.type in ("text", "id"),
+        ("max_length", "pattern", "client_id", "generate", "generate_with"): member.type in ("text", "id"),
         ("min_items", "max_items"): isinstance(member.type, model.ListOf),
         ("default",): isinstance(member.type, str | model.Enum),
     }

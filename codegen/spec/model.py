@@ -115,8 +115,10 @@ class Field:
     max_items: int | None = None
     zero_is_unset: bool = False
     send_blank: bool = False
+    refuse_blank: bool | None = None
     client_id: bool = False
     generate: bool = False
+    generate_with: str | None = None
     envelope: bool = False
 
     @property
@@ -239,15 +241,15 @@ class Operation:
         return f"{self.product}.{self.name}"
 
     @property
-    def client_id_path(self) -> list[Field]:
-        """The parameters that lead to the caller's own id for this write; empty if it has none."""
+    def client_id_paths(self) -> list[list[Field]]:
+        """For each client id of a write, the parameters that lead to it. Those of new orders come first."""
         paths = [[param] for param in self.params.values()]
         for param in self.params.values():
             if isinstance(nested := innermost(param.type), Input):
                 paths += [[param, inner] for inner in nested.params.values()]
-        generated = [path for path in paths if path[-1].generate]
-        given = [path for path in paths if path[-1].client_id]
-        return next(iter(generated + given), []) if self.access == "write" else []
+        new = [path for path in paths if path[-1].generate or path[-1].generate_with]
+        existing = [path for path in paths if path[-1].client_id and path not in new]
+        return new + existing if self.access == "write" else []
 
     def socket_routes(self, channel: str, market_key: str) -> list[tuple[str, str]]:
         """Each (market in lower case, channel name) under which a socket operation appears."""
@@ -268,6 +270,7 @@ class Endpoint(Operation):
     path: str
     moved_from: list[str]
     nullable: bool
+    one_row: bool
     rate_limit: RateLimit | None
     permission: str | None
     paging: Paging | None = None

@@ -71,6 +71,7 @@ class Operations:
             moved_from=entry.moved_from,
             access=entry.access,
             nullable=entry.nullable,
+            one_row=entry.one_row,
             rate_limit=rate_limit(entry.rate_limit, self._problems) if entry.rate_limit else None,
             permission=entry.permission,
             **self._common(name, entry, entry.returns),
@@ -80,6 +81,10 @@ class Operations:
             self._problems.add(entry.at, "a GET has no `body`")
         if endpoint.body and len(endpoint.params) + len(endpoint.fixed) > 1:
             self._problems.add(entry.at, "the parameter that is the whole `body` must be the only one")
+        if entry.one_row and (
+            entry.access == "write" or entry.paging or not isinstance(endpoint.returns, model.ListOf)
+        ):
+            self._problems.add(entry.at, "`one_row` is for an unpaged read that returns a list")
         if method == "GET" and entry.access == "write":
             self._problems.add(entry.at, "a write cannot be a GET: HTTP clients and proxies resend those")
         for param in endpoint.params.values():

@@ -39,6 +39,9 @@ def sample_request(owner: model.Operation | model.Input, *, full: bool = False) 
     for wire, param in owner.params.items():
         if wire not in values and (full or param.generate or param.default):
             values = obeying(owner, values | {wire: sample_param(param, full=full)}, full=full) or values
+    for wire, param in owner.params.items():
+        if param.generate_with in values:
+            values.setdefault(wire, sample_param(param))
     return {wire: values[wire] for wire in owner.params if wire in values}
 
 

@@ -52,8 +52,10 @@ class Field(Entry):
     max_items: int | None = None
     zero_is_unset: bool | None = None
     send_blank: bool | None = None
+    refuse_blank: bool | None = None
     client_id: bool | None = None
     generate: bool | None = None
+    generate_with: str | None = None
     envelope: bool | None = None
 
 
@@ -182,6 +184,7 @@ class Endpoint(Operation):
     access: Literal["public", "read", "write"]
     returns: str
     nullable: bool = False
+    one_row: bool = False
     rate_limit: str | None = None
     permission: str | None = None
     body: str | None = None

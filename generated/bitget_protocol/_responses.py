@@ -11,7 +11,7 @@ from bitget_protocol import _routes
 from bitget_protocol._decoder import Decoder, as_bytes, parse
 from bitget_protocol._record import Record, Text
 from bitget_protocol.api import FAILURE_WORDS, SUCCESS_CODES
-from bitget_protocol.errors import BY_BODY_KEY, DecodeError, api_error
+from bitget_protocol.errors import BY_BODY_KEY, DecodeError, NotFound, api_error
 
 T = TypeVar("T")
 
@@ -26,11 +26,14 @@ class _Status(Record, frozen=True):
 class ResponseDecoder(Generic[T]):
     """Decodes the replies of one endpoint. `returns` is None where `data` says nothing."""
 
-    def __init__(self, returns: Any, *, nullable: bool) -> None:
+    def __init__(self, returns: Any, *, nullable: bool, is_write: bool) -> None:
         members = [("data", Any if returns is None else returns | None, None)]
         self._envelope: Decoder[Any] = Decoder(msgspec.defstruct("Response", members, bases=(_Status,)))
         self._returns = returns
         self._nullable = nullable
+        # Some writes wrap the word in an object: {"result": "failure"}.
+        fields: tuple[str, ...] = getattr(returns, "__struct_fields__", ())
+        self._word_member = fields[0] if is_write and len(fields) == 1 else None
 
     def decode(self, body: bytes, status: int | None) -> T:
         try:
@@ -41,9 +44,11 @@ class ResponseDecoder(Generic[T]):
         if envelope.code not in SUCCESS_CODES:
             raise api_error(envelope.code, envelope.msg or "", status)
         data: Any = envelope.data
+        if self._returns is None or self._word_member:
+            word = getattr(data, self._word_member, None) if self._word_member else data
+            if isinstance(word, str) and word.lower() in FAILURE_WORDS:
+                raise api_error(None, f"Bitget took the request, but gave its result as {str(word)!r}", status)
         if self._returns is None:
-            if isinstance(data, str) and data.lower() in FAILURE_WORDS:
-                raise api_error(None, f"Bitget took the request, but gave its result as {data!r}", status)
             data = None
         elif data is None and not self._nullable:
             data = self._empty(body)
@@ -74,7 +79,15 @@ def decode_response(
     if route not in _routes.ENDPOINTS:
         _raise_if_refused(data, status)
         raise DecodeError(f"the spec has no endpoint {route}", raw=data)
-    return _routes.load(_routes.ENDPOINTS[route]).decode(data, status)
+    return _routes.load(_routes.ENDPOINTS[route])._decode_data(data, status)
+
+
+def only_row(rows: list[Any], body: bytes, status: int | None) -> Any:
+    if not rows:
+        raise NotFound(None, "Bitget has no such record", status)
+    if len(rows) > 1:
+        raise DecodeError(f"expected one row, got {len(rows)}", path="$.data", raw=body)
+    return rows[0]
 
 
 def decode_untyped(body: bytes, status: int | None) -> Any:

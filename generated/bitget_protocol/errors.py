@@ -34,7 +34,7 @@ class TransportError(BitgetError):
 class OutcomeUnknown(BitgetError):
     """A write may or may not have happened. Look it up by `client_oid`; sending it again can trade twice.
 
-    For a batch, `client_oids` holds the id of every order and `client_oid` the first.
+    `client_oids` holds every client id of the request, those of new orders first, and `client_oid` the first.
     """
 
     def __init__(self, cause: str, client_oids: Iterable[str] = ()) -> None:
@@ -85,7 +85,7 @@ class Blocked(ApiError):
 
 
 class InvalidParameter(ApiError):
-    """Bitget refused a parameter or a combination of them."""
+    """Bitget refused a parameter, such as an unknown symbol, a price off its step or too small a size."""
 
 
 class InsufficientFunds(ApiError):
@@ -93,7 +93,7 @@ class InsufficientFunds(ApiError):
 
 
 class NotFound(ApiError):
-    """No such order or record."""
+    """No such order or record, or nothing to cancel."""
 
 
 class DuplicateClientOid(ApiError):
@@ -101,7 +101,7 @@ class DuplicateClientOid(ApiError):
 
 
 class ServerError(ApiError):
-    """Bitget failed or timed out on its side. After a write the client raises OutcomeUnknown instead."""
+    """Bitget failed, timed out or has not finished. After a write the client raises OutcomeUnknown instead."""
 
 
 _KINDS: list[tuple[type[ApiError], list[str]]] = [
@@ -126,38 +126,128 @@ _KINDS: list[tuple[type[ApiError], list[str]]] = [
         ],
     ),
     (TimestampError, ["40005", "40008", "40911", "30013", "30014"]),
-    (PermissionDenied, ["40014", "40018", "40025", "40038", "40040", "40301", "25620"]),
+    (
+        PermissionDenied,
+        ["22010", "25620", "40014", "40018", "40022", "40025", "40038", "40040", "40048", "40061", "40068", "40301"],
+    ),
     (WrongEnvironment, ["40099"]),
-    (WrongAccountMode, ["40084", "40085", "25245"]),
-    (RateLimited, ["429", "13001", "22035", "25004", "30006", "30007", "40918", "45129", "59044", "70228"]),
+    (WrongAccountMode, ["25245", "40084", "40085", "40128"]),
+    (
+        RateLimited,
+        [
+            "429",
+            "13001",
+            "22035",
+            "25004",
+            "25272",
+            "25572",
+            "30006",
+            "30007",
+            "40047",
+            "40500",
+            "40918",
+            "43036",
+            "45129",
+            "59044",
+            "70228",
+        ],
+    ),
     (
         InvalidParameter,
         [
+            "00171",
+            "00172",
+            "01001",
+            "01002",
+            "20001",
+            "22003",
+            "22034",
+            "22038",
+            "25100",
+            "25200",
+            "25201",
+            "25207",
+            "25238",
+            "25244",
+            "25606",
+            "25607",
+            "25608",
+            "25609",
+            "25610",
+            "25611",
+            "30001",
+            "30016",
+            "31003",
+            "31028",
             "40017",
             "40019",
             "40020",
             "40034",
+            "40053",
+            "40057",
+            "40058",
+            "40059",
+            "40064",
+            "40072",
+            "40102",
+            "40304",
+            "40305",
+            "40402",
+            "40707",
+            "40724",
             "40808",
+            "40811",
             "40812",
-            "400172",
+            "40813",
+            "40913",
+            "40924",
+            "40925",
+            "41002",
             "41101",
-            "25200",
+            "41103",
+            "42016",
+            "43006",
+            "43011",
+            "43027",
+            "43028",
+            "43058",
+            "43111",
             "43123",
+            "45035",
+            "45110",
+            "45111",
+            "45115",
+            "48001",
+            "48002",
+            "50011",
+            "50024",
+            "50061",
+            "59013",
+            "59026",
+            "60006",
+            "70006",
+            "70008",
+            "70101",
+            "80001",
             "95011",
-            "30001",
-            "30016",
+            "400172",
+            "500024",
         ],
     ),
     (
         InsufficientFunds,
         [
+            "12001",
             "25202",
             "25203",
             "25228",
             "40754",
             "40762",
+            "40798",
+            "40800",
             "40893",
             "43012",
+            "43117",
             "43132",
             "45002",
             "49023",
@@ -170,24 +260,57 @@ _KINDS: list[tuple[type[ApiError], list[str]]] = [
     (
         NotFound,
         [
+            "22001",
             "25204",
             "25575",
             "25577",
             "25597",
             "31007",
+            "31054",
             "40109",
             "40768",
             "40781",
             "43001",
+            "43004",
             "43020",
             "43025",
             "43033",
+            "43065",
             "45057",
+            "60003",
+            "60050",
             "80011",
         ],
     ),
     (DuplicateClientOid, ["25212", "40708", "40786", "43118", "45034", "50060"]),
-    (ServerError, ["25000", "25001", "40010", "40015", "40200", "40725", "40910", "45001", "49040", "50031", "80002"]),
+    (
+        ServerError,
+        [
+            "12018",
+            "25000",
+            "25001",
+            "30033",
+            "31016",
+            "40010",
+            "40015",
+            "40200",
+            "40725",
+            "40782",
+            "40788",
+            "40909",
+            "40910",
+            "41100",
+            "43137",
+            "45001",
+            "45023",
+            "45024",
+            "49021",
+            "49040",
+            "50031",
+            "70229",
+            "80002",
+        ],
+    ),
 ]
 _BY_CODE: dict[str | None, type[ApiError]] = {code: kind for kind, codes in _KINDS for code in codes}
 _BY_STATUS: dict[int | None, type[ApiError]] = {
@@ -205,6 +328,7 @@ _HINTS: dict[str | None, str] = {
     "25245": "This is a Classic account: use the futures, spot and margin namespaces, not uta.",
     "40085": "This is a unified account: use the uta namespace, not futures, spot or margin.",
     "40762": "This code also means that the position tier's limit is reached.",
+    "30033": "Bitget is about to close this socket for an upgrade, so it must be opened again.",
 }
 
 

@@ -11,7 +11,7 @@ import msgspec
 
 from bitget_protocol._decoder import Decoder
 from bitget_protocol._record import Record
-from bitget_protocol._responses import ResponseDecoder, decode_untyped
+from bitget_protocol._responses import ResponseDecoder, decode_untyped, only_row
 from bitget_protocol.api import Generation, RateLimit
 from bitget_protocol.errors import InvalidRequest
 from bitget_protocol.push import Push
@@ -22,6 +22,8 @@ P = TypeVar("P", bound=Push)
 
 Params = dict[str, Any]
 """Values as they go on the wire, by wire name."""
+
+_Paths = tuple[tuple[str, ...], ...]
 
 
 def _unquoted(value: object) -> msgspec.Raw:
@@ -44,18 +46,21 @@ class Endpoint(Generic[T]):
     returns: Any
     rate_limit: RateLimit | None = None
     nullable: bool = False
+    one_row: bool = False
     body: str | None = None
-    client_id_path: tuple[str, ...] = ()
+    client_id_paths: _Paths = ()
 
     @cached_property
     def _decoder(self) -> ResponseDecoder[T]:
-        return ResponseDecoder(self.returns, nullable=self.nullable)
+        return ResponseDecoder(self.returns, nullable=self.nullable, is_write=self.access == "write")
 
     def decode(self, body: bytes, status: int | None = None) -> T:
-        """The typed `data` of a reply. Raises `ApiError` or `DecodeError`."""
-        if self.returns is Any:
-            return decode_untyped(body, status)  # type: ignore[no-any-return]
-        return self._decoder.decode(body, status)
+        """The typed `data` of a reply or, with `one_row`, its only row. Raises `ApiError` or `DecodeError`."""
+        data = self._decode_data(body, status)
+        return only_row(data, body, status) if self.one_row else data  # type: ignore[no-any-return]
+
+    def _decode_data(self, body: bytes, status: int | None) -> Any:
+        return decode_untyped(body, status) if self.returns is Any else self._decoder.decode(body, status)
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +87,7 @@ class Call(Generic[T]):
     returns: Any
     envelope: tuple[str, ...] = ()
     body: str | None = None
-    client_id_path: tuple[str, ...] = ()
+    client_id_paths: _Paths = ()
     shares_limit_with: Endpoint[Any] | None = None
 
     @cached_property
@@ -123,12 +128,12 @@ class Request(Generic[T]):
 
     @property
     def client_oids(self) -> tuple[str, ...]:
-        """The client id of each order in a write, whether given or generated."""
-        return _values_at(self.params, self.endpoint.client_id_path)
+        """Every client id of a write, given or generated. Those of new orders come first."""
+        return _client_oids(self.params, self.endpoint.client_id_paths)
 
     def decode(self, body: bytes, status: int | None = None) -> T:
         """The typed `data` of the reply. Raises `ApiError` or `DecodeError`."""
-        return _with_client_oid(self.endpoint.decode(body, status), self.params, self.endpoint.client_id_path)
+        return _with_client_oid(self.endpoint.decode(body, status), self.params, self.endpoint.client_id_paths)
 
     def __repr__(self) -> str:
         # Parameters stay out: some are passphrases.
@@ -155,8 +160,8 @@ class CallRequest(Generic[T]):
 
     @property
     def client_oids(self) -> tuple[str, ...]:
-        """The client id of each order, whether given or generated."""
-        return _values_at(self.params, self.call.client_id_path)
+        """Every client id, given or generated. Those of new orders come first."""
+        return _client_oids(self.params, self.call.client_id_paths)
 
     def frame(self, request_id: str, *, broker_code: str | None = None) -> bytes:
         """The frame to send. The reply carries `request_id`."""
@@ -176,7 +181,7 @@ class CallRequest(Generic[T]):
 
     def result(self, data: T) -> T:
         """The `data` of a successful reply, as the caller should see it."""
-        return _with_client_oid(data, self.params, self.call.client_id_path)
+        return _with_client_oid(data, self.params, self.call.client_id_paths)
 
     def __repr__(self) -> str:
         return f"<CallRequest {self.call.name}>"
@@ -186,9 +191,11 @@ def _query_value(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
+def _client_oids(params: Params, paths: _Paths) -> tuple[str, ...]:
+    return tuple(oid for path in paths for oid in _values_at(params, path))
+
+
 def _values_at(value: Any, path: tuple[str, ...]) -> tuple[str, ...]:
-    if not path:
-        return ()
     rows = value if isinstance(value, list) else [value]
     found = [row[path[0]] for row in rows if isinstance(row, dict) and row.get(path[0])]
     if len(path) == 1:
@@ -196,8 +203,8 @@ def _values_at(value: Any, path: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(oid for item in found for oid in _values_at(item, path[1:]))
 
 
-def _with_client_oid(data: T, params: Params, path: tuple[str, ...]) -> T:
+def _with_client_oid(data: T, params: Params, paths: _Paths) -> T:
     """A success may lack its ids. Without the client id, a generated one would be lost to the caller."""
-    if len(path) == 1 and getattr(data, "client_oid", "") is None and isinstance(data, Record):
-        return msgspec.structs.replace(data, client_oid=params.get(path[0]))
+    if paths and len(paths[0]) == 1 and getattr(data, "client_oid", "") is None and isinstance(data, Record):
+        return msgspec.structs.replace(data, client_oid=params.get(paths[0][0]))
     return data

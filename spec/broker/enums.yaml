@@ -57,11 +57,6 @@ enums:
       usdt-futures: USDT futures.
       coin-futures: Coin futures.
       usdc-futures: USDC futures.
-  Outcome:
-    doc: Whether a change took effect. SUCCESS is true in a condition and FAIL is false.
-    values:
-      success: {doc: It did., means: true}
-      fail: {doc: It did not., means: false}
   MovementType:
     doc: Whether funds came in or went out.
     values:

@@ -38,7 +38,7 @@ endpoints:
     returns: DepositAddress
 
   set_subaccount_auto_transfer:
-    doc: Have a subaccount's deposits of a coin moved to one of its accounts. Check the result, which may be FAIL.
+    doc: Have a subaccount's deposits of a coin moved to one of its accounts.
     docs: broker/subaccount/Subaccount-Deposit-Auto-Transfer
     request: POST /api/v2/broker/account/set-subaccount-autotransfer
     access: write
@@ -47,7 +47,7 @@ endpoints:
       subUid: required
       coin: required
       toAccountType: {type: AccountType, required: true, doc: Account that receives the deposits.}
-    returns: Outcome
+    returns: nothing
 
   withdraw_from_subaccount:
     doc: Withdraw from a subaccount to a blockchain address or a Bitget user. Bitget offers this for major coins only.

@@ -169,8 +169,7 @@ types:
   ModifyResult:
     doc: The outcome of changing a sub-account.
     fields:
-      result: {type: Outcome, doc: Whether it was changed.}
-    failure: {message: result}
+      result: {type: Outcome, doc: "Always success; a failure raises `ApiError`."}
   ApiKey:
     doc: A sub-account's API key.
     fields:

@@ -64,11 +64,12 @@ endpoints:
     rate_limit: 5/s/uid
     params:
       productType: required
-      trackingNo: {doc: Close only this tracking order. It must match the other parameters.}
-      symbol: {doc: Close only orders of this pair.}
-      marginCoin: optional
-      marginMode: {send_as: {crossed: cross}}
-      holdSide: {type: PosSide, only: [long, short], doc: "The position to close. Needed in hedge mode, else ignored."}
+      trackingNo: {refuse_blank: true, doc: Close only this tracking order. It must match the other parameters.}
+      symbol: {refuse_blank: true, doc: Close only orders of this pair.}
+      marginCoin: {refuse_blank: true}
+      marginMode: {refuse_blank: true, send_as: {crossed: cross}}
+      holdSide: {refuse_blank: true, type: PosSide, only: [long, short],
+        doc: "The position to close. Needed in hedge mode, else ignored."}
     returns: ClosingOrders
 
   set_futures_copy_tpsl:
@@ -80,7 +81,7 @@ endpoints:
     params:
       trackingNo: required
       productType: required
-      symbol: optional
+      symbol: {refuse_blank: false}
       stopSurplusPrice: {min: 0}
       stopLossPrice: {min: 0}
     returns: nothing

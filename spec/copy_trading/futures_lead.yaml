@@ -58,8 +58,8 @@ endpoints:
     rate_limit: 5/s/uid
     params:
       productType: required
-      symbol: {doc: Close only orders of this pair.}
-      trackingNo: {doc: "Close only this tracking order. It must be of the pair, if you name one."}
+      symbol: {refuse_blank: true, doc: Close only orders of this pair.}
+      trackingNo: {refuse_blank: true, doc: "Close only this tracking order. It must be of the pair, if you name one."}
     returns: list<ClosedLeadOrder>
 
   set_futures_lead_tpsl:
@@ -71,7 +71,7 @@ endpoints:
     params:
       trackingNo: required
       productType: required
-      symbol: optional
+      symbol: {refuse_blank: false}
       stopSurplusPrice: {min: 0}
       stopLossPrice: {min: 0}
     rules:

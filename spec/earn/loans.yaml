@@ -58,8 +58,9 @@ endpoints:
     params:
       orderId: {required: true, doc: Id of the loan.}
       repayAll: {type: YesNo, required: true, doc: Whether to repay all of it.}
-      amount: {type: decimal, doc: "Amount to repay if not all, in the loan's coin."}
-      repayUnlock: {type: YesNo, doc: Whether to take back the collateral that it frees. The default is yes.}
+      amount: {refuse_blank: false, type: decimal, doc: "Amount to repay if not all, in the loan's coin."}
+      repayUnlock: {refuse_blank: false, type: YesNo,
+        doc: Whether to take back the collateral that it frees. The default is yes.}
     rules:
       - {when: {repayAll: "no"}, require: [amount]}
     returns: Repayment

@@ -123,7 +123,7 @@ endpoints:
       productId: required
       periodType: required
       amount: {type: decimal, required: true, doc: "Amount to take out, in the product's coin."}
-      orderId: {doc: "The holding to redeem, as `get_savings_assets` lists it for a fixed term."}
+      orderId: {refuse_blank: true, doc: "The holding to redeem, as `get_savings_assets` lists it for a fixed term."}
     returns: Receipt
 
   get_savings_redemption_result:

@@ -14,6 +14,7 @@ endpoints:
       longLeverage: {doc: "Leverage of the long, for isolated margin in hedge mode. It wins over `leverage`."}
       shortLeverage: {doc: "Leverage of the short, for isolated margin in hedge mode. It wins over `leverage`."}
       holdSide:
+        refuse_blank: true
         like: longOrShort
         doc: The side to set. Required for isolated margin in hedge mode, unless both sides' leverage is given.
     returns: MarginSettings
@@ -27,8 +28,7 @@ endpoints:
     params:
       productType: required
       leverage: required
-    returns: LeverageResult
-    nullable: true
+    returns: nothing
     differences:
       added request.{symbol,marginCoin,holdSide}:
         The example is a copy of set-leverage's. This call covers a whole family, so a symbol would mislead.
@@ -181,13 +181,6 @@ types:
     doc: An estimate of a liquidation price.
     fields:
       liqPrice: {doc: "Liquidation price, in the quote coin. It can be negative."}
-
-enums:
-  LeverageResult:
-    doc: Whether the leverage was set. Bitget can report a failure here and not as an error.
-    values:
-      success: {doc: It was set., means: true}
-      failure: {doc: It was not., means: false}
 
 fields:
   longLeverage: {like: leverage, doc: Leverage of the long.}

@@ -22,7 +22,7 @@ endpoints:
     returns: list<Ticker>
 
   get_ticker:
-    doc: Get one contract's ticker, as a list of one.
+    doc: Get one contract's ticker.
     docs: contract/market/Get-Ticker
     request: GET /api/v2/mix/market/ticker
     access: public
@@ -31,9 +31,10 @@ endpoints:
       symbol: required
       productType: required
     returns: list<Ticker>
+    one_row: true
 
   get_prices:
-    doc: Get a contract's last, index and mark price, as a list of one.
+    doc: Get a contract's last, index and mark price.
     docs: contract/market/Get-Symbol-Price
     request: GET /api/v2/mix/market/symbol-price
     access: public
@@ -42,6 +43,7 @@ endpoints:
       symbol: required
       productType: required
     returns: list<Prices>
+    one_row: true
 
   get_order_book:
     doc: Get the order book, optionally merged into coarser price steps.
@@ -114,7 +116,7 @@ endpoints:
     paging: {style: number, param: pageNo}
 
   get_funding_time:
-    doc: Tell when a contract's funding is next settled, as a list of one.
+    doc: Tell when a contract's funding is next settled.
     docs: contract/market/Get-Symbol-Next-Funding-Time
     request: GET /api/v2/mix/market/funding-time
     access: public
@@ -123,6 +125,7 @@ endpoints:
       symbol: required
       productType: required
     returns: list<FundingTime>
+    one_row: true
 
   get_open_interest:
     doc: Get the total of all users' positions in a contract.

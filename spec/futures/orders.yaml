@@ -60,7 +60,7 @@ endpoints:
     rate_limit: 10/s/uid
     params:
       orderId: {like: targetOrderId}
-      clientOid: {client_id: false}
+      clientOid: optional
       symbol: required
       productType: required
       marginCoin: optional
@@ -108,10 +108,11 @@ endpoints:
     access: write
     rate_limit: 10/s/uid
     params:
-      orderIdList: {type: list<OrderId>, min_items: 1, max_items: 50, doc: "The orders, all in the given contract."}
-      symbol: optional
+      orderIdList: {refuse_blank: true, type: list<OrderId>, min_items: 1, max_items: 50,
+        doc: "The orders, all in the given contract."}
+      symbol: {refuse_blank: true}
       productType: required
-      marginCoin: optional
+      marginCoin: {refuse_blank: true}
     rules:
       - {given: [orderIdList], require: [symbol]}
     returns: BatchResult
@@ -126,7 +127,7 @@ endpoints:
     rate_limit: 10/s/uid
     params:
       productType: required
-      marginCoin: optional
+      marginCoin: {refuse_blank: true}
       requestTime: {type: timestamp, doc: When the request was made.}
       receiveWindow: {type: integer, doc: "How long the request stays valid, in milliseconds."}
     returns: BatchResult

@@ -57,8 +57,8 @@ endpoints:
     access: write
     rate_limit: 1/s/uid
     params:
-      symbol: optional
-      holdSide: {like: longOrShort, doc: "In hedge mode, the side to close. The default is both."}
+      symbol: {refuse_blank: true}
+      holdSide: {refuse_blank: true, like: longOrShort, doc: "In hedge mode, the side to close. The default is both."}
       productType: required
     returns: CloseBatchResult
     differences:
@@ -74,7 +74,7 @@ endpoints:
       symbol: required
       productType: required
       marginCoin: required
-      size: {doc: "Amount to reverse, in the base coin. In one-way mode the default is all."}
+      size: {refuse_blank: true, doc: "Amount to reverse, in the base coin. In one-way mode the default is all."}
       side: {doc: "In hedge mode, the position to reverse: `buy` for the long, `sell` for the short."}
       tradeSide: {like: openOrClose, doc: Required in hedge mode. Leave it out in one-way mode.}
       clientOid: {generate: true}

@@ -39,16 +39,17 @@ endpoints:
       marginCoin: required
       holdSide: {like: guardedSide, required: true}
       stopSurplusTriggerPrice: {doc: Price at which the take-profit fires.}
-      stopSurplusSize: {like: size, doc: "Amount that the take-profit closes, in the base coin. The default is all."}
+      stopSurplusSize: {refuse_blank: true, like: size,
+        doc: "Amount that the take-profit closes, in the base coin. The default is all."}
       stopSurplusTriggerType: {only: [fill_price, mark_price]}
       stopSurplusExecutePrice: optional
-      # Neither id is generated: either leg may be absent, and the docs do not say that an id without its leg is valid.
-      stopSurplusClientOid: optional
+      stopSurplusClientOid: {generate_with: stopSurplusTriggerPrice}
       stopLossTriggerPrice: {doc: Price at which the stop-loss fires.}
-      stopLossSize: {like: size, doc: "Amount that the stop-loss closes, in the base coin. The default is all."}
+      stopLossSize: {refuse_blank: true, like: size,
+        doc: "Amount that the stop-loss closes, in the base coin. The default is all."}
       stopLossTriggerType: {only: [fill_price, mark_price]}
       stopLossExecutePrice: optional
-      stopLossClientOid: optional
+      stopLossClientOid: {generate_with: stopLossTriggerPrice}
       stpMode: optional
     returns: list<TpslRef>
 

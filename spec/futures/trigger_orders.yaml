@@ -103,11 +103,13 @@ endpoints:
     access: write
     rate_limit: 10/s/uid
     params:
-      orderIdList: {type: list<OrderId>, min_items: 1, doc: "The trigger orders, all of the given contract and kind."}
-      symbol: optional
+      orderIdList: {refuse_blank: true, type: list<OrderId>, min_items: 1,
+        doc: "The trigger orders, all of the given contract and kind."}
+      symbol: {refuse_blank: true}
       productType: required
-      marginCoin: optional
+      marginCoin: {refuse_blank: true}
       planType:
+        refuse_blank: true
         only: [normal_plan, track_plan, profit_plan, loss_plan, pos_profit, pos_loss, moving_plan]
         doc: Their own kind. The default is normal_plan. A wrong one is reported to succeed and cancel nothing.
     rules:

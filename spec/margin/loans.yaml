@@ -34,7 +34,7 @@ endpoints:
     access: write
     rate_limit: 10/s/uid
     params:
-      coin: {doc: Coin whose debt to repay. The default is every coin.}
+      coin: {refuse_blank: true, doc: Coin whose debt to repay. The default is every coin.}
     returns: CrossFlashRepayResult
 
   get_cross_flash_repayments:
@@ -113,6 +113,7 @@ endpoints:
     rate_limit: 10/s/uid
     params:
       symbolList:
+        refuse_blank: true
         type: list<text>
         doc: Pairs whose debt to repay. The default is every pair.
         min_items: 1

@@ -83,7 +83,7 @@ endpoints:
     access: write
     rate_limit: 1/s/uid
     params:
-      subUid: {doc: The sub-account to upgrade. The default is the key's own account.}
+      subUid: {refuse_blank: true, doc: The sub-account to upgrade. The default is the key's own account.}
     returns: nothing
 
   get_upgrade_status:

@@ -15,7 +15,8 @@ endpoints:
       force: {like: newForce}
       price: {like: limitPrice}
       size: required
-      clientOid: {generate: true}
+      clientOid: {generate: true, doc: "Your own id for the order. Bitget ignores it for a `tpsl` order, so after
+        `OutcomeUnknown` look for that among the pending orders by its terms."}
       triggerPrice: {like: tpslTriggerPrice}
       tpslType: optional
       requestTime: optional
@@ -144,7 +145,7 @@ endpoints:
     returns: CancelAllResult
 
   get_order:
-    doc: Look up an order, open or closed. Bitget answers with a list.
+    doc: Look up an order, open or closed.
     docs: spot/trade/Get-Order-Info
     request: GET /api/v2/spot/trade/orderInfo
     access: read
@@ -157,6 +158,7 @@ endpoints:
     rules:
       - require_any: [orderId, clientOid]
     returns: list<Order>
+    one_row: true
     differences:
       removed response.{tpslType,triggerPrice}: The history has them, and so does this page as of November 2026.
 

@@ -62,7 +62,8 @@ endpoints:
     access: write
     rate_limit: 5/s/uid
     params:
-      symbolList: {type: list<text>, min_items: 1, doc: The trading pairs. Leave it out for all., example: BTCUSDT}
+      symbolList: {refuse_blank: true, type: list<text>, min_items: 1,
+        doc: The trading pairs. Leave it out for all., example: BTCUSDT}
     returns: BatchResult
     differences:
       removed response.successList.{errorCode,errorMsg}:
@@ -140,8 +141,7 @@ types:
   CancelResult:
     doc: The outcome of cancelling a trigger order.
     fields:
-      result: {type: Outcome, doc: Whether it was cancelled.}
-    failure: {message: result}
+      result: {type: Outcome, doc: "Always success; a failure raises `ApiError`."}
   TriggerOrder:
     doc: A trigger order as REST lists it.
     fields:

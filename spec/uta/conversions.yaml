@@ -42,7 +42,7 @@ endpoints:
     permission: UTA trade
     params:
       fromCoinList: {like: coinList, doc: The coins to convert.}
-      accountType: {like: convertedAccount, doc: The account that holds them. The default is uta.}
+      accountType: {refuse_blank: true, like: convertedAccount, doc: The account that holds them. The default is uta.}
     returns: BgbConvertResult
 
   get_bgb_convert_history:

@@ -46,7 +46,8 @@ endpoints:
     params:
       category: {like: businessLine, required: true, case: lower}
       quota: required
-      uids: {doc: User ids of the subaccounts. The main account must give them; a subaccount sets its own.}
+      uids: {refuse_blank: true,
+        doc: User ids of the subaccounts. The main account must give them; a subaccount sets its own.}
     returns: nothing
     decisions:
       - uids is optional. The table marks it required, but its text excuses a subaccount.

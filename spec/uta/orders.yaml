@@ -159,7 +159,7 @@ endpoints:
     permission: UTA trade
     params:
       category: required
-      symbol: {doc: "Trading pair. Without it, the orders of every pair are cancelled."}
+      symbol: {refuse_blank: true, doc: "Trading pair. Without it, the orders of every pair are cancelled."}
     returns: OrderOutcomeList
     differences:
       type response.list=string: The example has a list there.

@@ -44,8 +44,8 @@ endpoints:
     permission: UTA trade
     params:
       category: {like: futuresCategory, required: true}
-      symbol: {doc: "Trading pair. Without it, the positions in every pair are closed."}
-      posSide: {only: [long, short], doc: "The side to close. Without it, both are closed."}
+      symbol: {refuse_blank: true, doc: "Trading pair. Without it, the positions in every pair are closed."}
+      posSide: {refuse_blank: true, only: [long, short], doc: "The side to close. Without it, both are closed."}
     returns: OrderOutcomeList
     differences:
       type response.list=string: The example has a list there.

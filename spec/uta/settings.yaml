@@ -20,11 +20,12 @@ endpoints:
     permission: UTA management
     params:
       category: {like: leveragedCategory, required: true}
-      symbol: {doc: "Trading pair, for futures."}
-      coin: {doc: "Coin, for margin."}
+      symbol: {refuse_blank: true, doc: "Trading pair, for futures."}
+      coin: {refuse_blank: true, doc: "Coin, for margin."}
       leverage: optional
       marginMode: {like: orderMarginMode, since: "2026-06"}
-      posSide: {only: [long, short], doc: The position to change. Bitget asks for it with isolated margin.}
+      posSide: {refuse_blank: true, only: [long, short],
+        doc: The position to change. Bitget asks for it with isolated margin.}
       longLeverage: optional
       shortLeverage: optional
     rules:
@@ -93,7 +94,8 @@ endpoints:
     params:
       mode: {like: accountLevel, required: true}
       deltaSwitch: optional
-      targetUid: {like: subUid, doc: User id of the subaccount to change. The default is this account.}
+      targetUid: {refuse_blank: true, like: subUid,
+        doc: User id of the subaccount to change. The default is this account.}
     returns: nothing
 
   get_collateral:
@@ -114,7 +116,7 @@ endpoints:
     permission: UTA management
     params:
       collateralType: required
-      collateralCoins: {min_items: 1}
+      collateralCoins: {refuse_blank: false, min_items: 1}
       allowCashPlus: {type: YesNo, doc: Whether Cash+ holdings count too.}
     rules:
       - {when: {collateralType: custom}, require: [collateralCoins]}

@@ -13,7 +13,8 @@ endpoints:
       type: {like: strategyType, doc: "Kind of order. The default is tpsl, so a trigger order must say `trigger`."}
       side: {since: "2026-04"}
       posSide: {like: orderPosSide}
-      qty: {doc: "Amount, in the base coin. A take-profit or stop-loss of a whole position needs none."}
+      qty: {refuse_blank: true,
+        doc: "Amount, in the base coin. A take-profit or stop-loss of a whole position needs none."}
       reduceOnly: {since: "2026-04"}
       marginMode: {like: orderMarginMode, since: "2026-10"}
       clientOid: {like: newClientOid, doc: "Your own id for the order, of at most 32 characters. For six hours Bitget

@@ -106,7 +106,8 @@ endpoints:
       tag: optional
       innerToType: {like: recipientType, doc: What names the user. The default is uid.}
       areaCode: optional
-      accountType: {type: list<Wallet>, encoded: csv, min_items: 1, since: "2026-06", doc: "The accounts to draw on.
+      accountType: {refuse_blank: true, type: list<Wallet>, encoded: csv, min_items: 1, since: "2026-06",
+        doc: "The accounts to draw on.
         Bitget empties funding first, then otc, then uta."}
       clientOid: {like: withdrawalOid, generate: true}
       remark: {type: text, doc: A note.}

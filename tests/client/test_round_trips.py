@@ -31,7 +31,7 @@ def shape(value):
 
 
 @pytest.mark.parametrize("operation", OPERATIONS, ids=lambda operation: f"{operation.product}.{operation.name}")
-async def test_the_request_is_accepted_and_the_whole_sample_comes_back(sandboxes, operation):
+async def test_the_request_is_accepted_and_the_whole_sample_comes_back(spec, sandboxes, operation):
     sandbox = sandboxes[catalog.product(operation.product).generation]
     async with sandbox.client(rate_limiter=NoRateLimiter()) as client, asyncio.timeout(60):
         method = getattr(getattr(client, operation.product), operation.name)
@@ -41,6 +41,8 @@ async def test_the_request_is_accepted_and_the_whole_sample_comes_back(sandboxes
                 data = (await anext(stream)).data
         else:
             data = await started
+    if getattr(spec.products[operation.product].endpoints.get(operation.name), "one_row", False):
+        data = [data]
     assert shape(msgspec.to_builtins(data)) == shape(operation.sample_data)
     if operation.kind == "endpoint":
         received = sandbox.requests[-1]

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from bitget_protocol import InvalidRequest, decode_response
+from bitget_protocol import ApiError, InvalidRequest, decode_response
 from bitget_protocol.broker import requests
 
 NEW_KEY = {"sub_uid": "1", "passphrase": "open sesame", "label": "bot", "perm_list": ["spot_trade"]}
@@ -32,11 +32,12 @@ def test_passphrase_and_secret_key_stay_out_of_reprs():
     assert "hush" not in repr(key)
 
 
-def test_a_failed_auto_transfer_is_false():
+def test_a_failed_auto_transfer_raises():
     request = requests.set_subaccount_auto_transfer(sub_uid="1", coin="USDT", to_account_type="USDT-FUTURES")
     assert request.params["toAccountType"] == "usdt-futures"
-    assert reply(request, "success")
-    assert not reply(request, "fail")
+    assert reply(request, "success") is None
+    with pytest.raises(ApiError, match="'fail'"):
+        reply(request, "fail")
 
 
 @pytest.mark.parametrize(("given", "missing"), [("start_time", "end_time"), ("end_time", "start_time")])

@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from bitget_protocol import InvalidRequest, decode_frame, decode_response, futures
+from bitget_protocol import ApiError, InvalidRequest, decode_frame, decode_response, futures
 from bitget_protocol.enums import MarginMode, OrderStatus, TriggerType
 from bitget_protocol.futures import requests
 from bitget_protocol.futures.blocking import BlockingFuturesApi
@@ -59,7 +59,7 @@ def test_a_limit_order_needs_a_price_but_no_time_in_force(sent_order):
 def test_a_modified_order_is_found_by_its_new_client_id():
     request = requests.modify_order(**CONTRACT, client_oid="old", new_price="1", new_size="2")
     assert request.params["clientOid"] == "old"
-    assert request.client_oids == (request.params["newClientOid"],)
+    assert request.client_oids == (request.params["newClientOid"], "old")
 
 
 @pytest.mark.parametrize("cancel", [requests.cancel_orders, requests.cancel_trigger_orders])
@@ -122,9 +122,21 @@ def test_a_position_that_failed_to_close_carries_its_error():
     assert (result.failure_list[0].symbol, result.failure_list[0].error.code) == ("BTCUSDT", "43012")
 
 
-@pytest.mark.parametrize("data", ["success", "failure"])
-def test_setting_all_leverage_is_false_when_it_failed(data):
-    assert bool(requests.set_all_leverage(**FAMILY, leverage=5).decode(envelope(data))) is (data == "success")
+def test_setting_all_leverage_raises_when_it_failed():
+    with pytest.raises(ApiError, match="'failure'"):
+        requests.set_all_leverage(**FAMILY, leverage=5).decode(envelope("failure"))
+
+
+@pytest.mark.parametrize("legs", [("stopSurplus",), ("stopLoss",), ("stopSurplus", "stopLoss")])
+def test_each_leg_that_is_present_gets_a_client_id(legs):
+    names = {"stopSurplus": "stop_surplus_trigger_price", "stopLoss": "stop_loss_trigger_price"}
+    request = requests.place_position_tpsl(**CONTRACT, hold_side="long", **{names[leg]: 1 for leg in legs})
+    assert request.client_oids == tuple(request.params[f"{leg}ClientOid"] for leg in legs)
+    assert len(set(request.client_oids)) == len(legs)
+
+
+def test_the_depth_of_a_book_can_be_an_int():
+    assert requests.get_order_book(**FAMILY, symbol="BTCUSDT", limit=5).params["limit"] == "5"
 
 
 def test_the_sockets_own_spellings_give_the_members_of_rest():

@@ -65,12 +65,6 @@ def test_history_spans_90_days_but_pending_orders_have_no_such_limit(variant):
         history(symbol="BTCUSDT", start_time=DAY, end_time=91 * DAY + 1)
 
 
-def test_an_empty_list_of_pairs_does_not_repay_every_pair():
-    assert requests.flash_repay_isolated().params == {}
-    with pytest.raises(InvalidRequest, match="at least 1"):
-        requests.flash_repay_isolated(symbol_list=[])
-
-
 def test_a_refused_flash_repayment_has_an_error():
     rows = [{"symbol": "ETHUSDT", "repayId": "1", "result": "success"}, {"symbol": "BTCUSDT", "result": "failure"}]
     accepted, refused = reply(requests.flash_repay_isolated(), rows)

@@ -39,7 +39,7 @@ def frame(channel, row):
         (requests.place_orders, {"order_list": [BUY], "batch_mode": "single"}, "symbol"),
         (requests.cancel_order, {"order_id": "1"}, "symbol"),
         (requests.cancel_order, {"client_oid": "a", "tpsl_type": "tpsl"}, "order_id"),
-        (requests.cancel_all_trigger_orders, {"symbol_list": []}, "at least 1"),
+        (requests.cancel_all_trigger_orders, {"symbol_list": []}, "blank or empty"),
         (requests.transfer, MOVE | {"from_type": "isolated_margin", "to_type": "spot"}, "symbol"),
         (requests.withdraw, PAYOUT | {"transfer_type": "on_chain"}, "chain"),
         (requests.withdraw, PAYOUT | {"transfer_type": "internal_transfer", "inner_to_type": "mobile"}, "area_code"),
@@ -72,7 +72,7 @@ def test_a_valid_request_is_sent_in_spots_spelling(build, arguments, sent):
 def test_a_modified_order_is_known_by_its_new_id():
     request = requests.modify_order(**CHANGE, client_oid="old")
     assert request.params["clientOid"] == "old"
-    assert request.client_oids == (request.params["newClientOid"],)
+    assert request.client_oids == (request.params["newClientOid"], "old")
 
 
 def test_each_modified_order_reports_its_own_failure_even_without_a_reason():
@@ -82,14 +82,15 @@ def test_each_modified_order_reports_its_own_failure_even_without_a_reason():
 
 
 def test_a_failed_cancel_beside_a_success_code_is_not_hidden():
-    assert requests.cancel_trigger_order(order_id="1").decode(body({"result": "failure"})).error
+    with pytest.raises(ApiError, match="failure"):
+        requests.cancel_trigger_order(order_id="1").decode(body({"result": "failure"}))
     with pytest.raises(ApiError, match="fail"):
         requests.cancel_withdrawal(order_id="1").decode(body("fail"))
 
 
 def order_with(fees):
     row = {"orderId": "1", "symbol": "BTCUSDT", "status": "filled", "feeDetail": fees}
-    return requests.get_order(order_id="1").decode(body([row]))[0]
+    return requests.get_order(order_id="1").decode(body([row]))
 
 
 def test_fees_inside_a_string_keep_every_digit_under_any_coin():

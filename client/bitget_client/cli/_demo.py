@@ -69,7 +69,7 @@ async def _follow_an_order(sandbox: "Sandbox", client: "Client") -> None:
 
         async with _step("4. Move the price", 'sandbox.set_price("BTCUSDT", "24100")'):
             sandbox.set_price("BTCUSDT", "24100")
-            (ticker,) = await futures.get_ticker(symbol="BTCUSDT", product_type="USDT-FUTURES")
+            ticker = await futures.get_ticker(symbol="BTCUSDT", product_type="USDT-FUTURES")
             if ticker.mark_price != live.trigger_price:
                 raise _Missed(f"the mark price is {ticker.mark_price}")
             _happened(f"The mark price is {ticker.mark_price}.")

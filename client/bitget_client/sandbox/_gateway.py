@@ -90,7 +90,8 @@ class Gateway:
             if not self.exchange.unified and operation.product == "uta":
                 raise Refusal(refusal.CLASSIC_ACCOUNT)
         try:
-            operation.build(values)
+            # Bitget takes a blank for "left out", also where the client refuses one.
+            operation.build({key: value for key, value in values.items() if value != ""})
         except InvalidRequest as error:
             raise _parameter_error(operation, str(error)) from None
 

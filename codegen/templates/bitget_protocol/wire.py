@@ -37,6 +37,14 @@ def new_client_oid() -> str:
     return os.urandom(16).hex()
 
 
+def not_blank(name: str, value: object) -> object:
+    """For a parameter without which a write does more, so that a blank must not pass for "left out"."""
+    parts = [value] if isinstance(value, str) or not isinstance(value, Sequence) else value
+    if not parts or any(isinstance(part, str) and not part.strip() for part in parts):
+        raise InvalidRequest(f"{name} must not be blank or empty: without it the request does more. Pass None for that")
+    return value
+
+
 def text(name: str, value: object, max_length: int | None = None, pattern: str | None = None) -> str:
     # The value stays out of these messages: it may be a passphrase.
     if not isinstance(value, str):
@@ -101,7 +109,7 @@ def choice(
 ) -> str:
     member = enum._value2member_map_.get(value) if isinstance(value, str) else None
     if member is None:
-        member = enum._missing_(value)
+        member = enum._missing_(str(value) if type(value) is int and 0 <= value < 10**9 else value)
     allowed = enum._value2member_map_ if only is None else only
     if member is None or member._value_ not in allowed:
         for known, spelling in (send_as or {}).items():

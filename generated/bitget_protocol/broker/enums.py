@@ -156,26 +156,6 @@ class AccountType(OpenEnum):
 AccountTypeLike = AccountType | Literal["spot", "usdt-futures", "coin-futures", "usdc-futures"]
 
 
-@spellings()
-class Outcome(OpenEnum):
-    """Whether a change took effect. SUCCESS is true in a condition and FAIL is false."""
-
-    SUCCESS = "success"
-    """It did."""
-    FAIL = "fail"
-    """It did not."""
-
-    def __bool__(self) -> bool:
-        return self is not Outcome.FAIL
-
-    @classmethod
-    def _from_bool(cls, value: bool) -> Outcome:
-        return cls.SUCCESS if value else cls.FAIL
-
-
-OutcomeLike = Outcome | Literal["success", "fail"] | bool
-
-
 @spellings({"withdraw": "withdrawal"})
 class MovementType(OpenEnum):
     """Whether funds came in or went out."""

@@ -16,7 +16,6 @@ from bitget_protocol.broker.enums import (
     LanguageLike,
     MovementRoute,
     MovementTypeLike,
-    Outcome,
     SubaccountPermissionLike,
     SubaccountStatus,
     SubaccountStatusLike,
@@ -590,10 +589,8 @@ class BrokerApi:
             requests.create_subaccount_deposit_address(sub_uid=sub_uid, coin=coin, chain=chain)
         )
 
-    async def set_subaccount_auto_transfer(
-        self, *, sub_uid: str, coin: str, to_account_type: AccountTypeLike
-    ) -> Outcome:
-        """Have a subaccount's deposits of a coin moved to one of its accounts. Check the result, which may be FAIL.
+    async def set_subaccount_auto_transfer(self, *, sub_uid: str, coin: str, to_account_type: AccountTypeLike) -> None:
+        """Have a subaccount's deposits of a coin moved to one of its accounts.
 
         Args:
             sub_uid: User id of the subaccount.

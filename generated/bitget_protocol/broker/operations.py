@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 from bitget_protocol.api import RateLimit
-from bitget_protocol.broker.enums import Outcome
 from bitget_protocol.broker.types import (
     ApiKey,
     Customer,
@@ -179,12 +178,12 @@ CREATE_SUBACCOUNT_DEPOSIT_ADDRESS: Endpoint[DepositAddress] = Endpoint(
     returns=DepositAddress,
     rate_limit=RateLimit(10, 1, "uid"),
 )
-SET_SUBACCOUNT_AUTO_TRANSFER: Endpoint[Outcome] = Endpoint(
+SET_SUBACCOUNT_AUTO_TRANSFER: Endpoint[None] = Endpoint(
     "broker.set_subaccount_auto_transfer",
     "POST",
     "/api/v2/broker/account/set-subaccount-autotransfer",
     "write",
-    returns=Outcome,
+    returns=None,
     rate_limit=RateLimit(10, 1, "uid"),
 )
 WITHDRAW_FROM_SUBACCOUNT: Endpoint[OrderRef] = Endpoint(
@@ -194,7 +193,7 @@ WITHDRAW_FROM_SUBACCOUNT: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(1, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 GET_SUBACCOUNT_DEPOSITS: Endpoint[list[Deposit]] = Endpoint(
     "broker.get_subaccount_deposits",

@@ -24,7 +24,6 @@ from bitget_protocol.broker.enums import (
     MovementRoute,
     MovementType,
     MovementTypeLike,
-    Outcome,
     SubaccountPermission,
     SubaccountPermissionLike,
     SubaccountStatus,
@@ -406,8 +405,8 @@ def create_subaccount_deposit_address(*, sub_uid: str, coin: str, chain: str | N
     return Request(operations.CREATE_SUBACCOUNT_DEPOSIT_ADDRESS, params)
 
 
-def set_subaccount_auto_transfer(*, sub_uid: str, coin: str, to_account_type: AccountTypeLike) -> Request[Outcome]:
-    """Have a subaccount's deposits of a coin moved to one of its accounts. Check the result, which may be FAIL."""
+def set_subaccount_auto_transfer(*, sub_uid: str, coin: str, to_account_type: AccountTypeLike) -> Request[None]:
+    """Have a subaccount's deposits of a coin moved to one of its accounts."""
     params: Params = {}
     params["subUid"] = wire.text("sub_uid", sub_uid)
     params["coin"] = wire.text("coin", coin)

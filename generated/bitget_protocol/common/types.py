@@ -9,7 +9,7 @@ from typing import ClassVar, Required, TypedDict
 
 import msgspec
 
-from bitget_protocol._record import Record, Text, failure, masked_members, masked_repr
+from bitget_protocol._record import Record, Text, masked_members, masked_repr
 from bitget_protocol.common.enums import (
     AccountType,
     AnnouncementSubtype,
@@ -25,7 +25,6 @@ from bitget_protocol.common.enums import (
     SubaccountStatus,
 )
 from bitget_protocol.enums import Side, YesNo
-from bitget_protocol.errors import ApiError
 
 
 class FeeRate(Record, frozen=True, kw_only=True):
@@ -737,12 +736,7 @@ class ModifyResult(Record, frozen=True, kw_only=True):
     """The outcome of changing a sub-account."""
 
     result: Outcome | None = None
-    """Whether it was changed."""
-
-    @property
-    def error(self) -> ApiError | None:
-        """The failure that it reports, or None. A `ServerError` leaves open whether a write happened."""
-        return failure(None, self.result)
+    """Always success; a failure raises `ApiError`."""
 
 
 class ApiKey(Record, frozen=True, kw_only=True):

@@ -230,11 +230,11 @@ class BlockingCopyTradingApi:
 
         Args:
             product_type: Family of futures.
-            tracking_no: Close only this tracking order. It must match the other parameters.
-            symbol: Close only orders of this pair.
-            margin_coin: Coin that margin is held in, in capitals.
-            margin_mode: Isolated or cross margin.
-            hold_side: The position to close. Needed in hedge mode, else ignored.
+            tracking_no: Close only this tracking order. It must match the other parameters. A blank is refused.
+            symbol: Close only orders of this pair. A blank is refused.
+            margin_coin: Coin that margin is held in, in capitals. A blank is refused.
+            margin_mode: Isolated or cross margin. A blank is refused.
+            hold_side: The position to close. Needed in hedge mode, else ignored. A blank is refused.
 
         `POST /api/v2/copy/mix-follower/close-positions`, write, limit 5/s/uid.
         https://www.bitget.com/api-doc/copytrading/future-copytrade/follower/Close-Positions
@@ -605,8 +605,8 @@ class BlockingCopyTradingApi:
 
         Args:
             product_type: Family of futures.
-            symbol: Close only orders of this pair.
-            tracking_no: Close only this tracking order. It must be of the pair, if you name one.
+            symbol: Close only orders of this pair. A blank is refused.
+            tracking_no: Close only this tracking order. It must be of the pair, if you name one. A blank is refused.
 
         `POST /api/v2/copy/mix-trader/order-close-positions`, write, limit 5/s/uid.
         https://www.bitget.com/api-doc/copytrading/future-copytrade/trader/Trader-Order-Close-Positions

@@ -149,16 +149,20 @@ def close_futures_copy_orders(
     params["productType"] = wire.choice(
         "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
     )
-    if tracking_no not in BLANK:
-        params["trackingNo"] = wire.text("tracking_no", tracking_no)
-    if symbol not in BLANK:
-        params["symbol"] = wire.text("symbol", symbol)
-    if margin_coin not in BLANK:
-        params["marginCoin"] = wire.text("margin_coin", margin_coin)
-    if margin_mode not in BLANK:
-        params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode, send_as={"crossed": "cross"})
-    if hold_side not in BLANK:
-        params["holdSide"] = wire.choice("hold_side", hold_side, PosSide, only=("long", "short"))
+    if tracking_no is not None:
+        params["trackingNo"] = wire.text("tracking_no", wire.not_blank("tracking_no", tracking_no))
+    if symbol is not None:
+        params["symbol"] = wire.text("symbol", wire.not_blank("symbol", symbol))
+    if margin_coin is not None:
+        params["marginCoin"] = wire.text("margin_coin", wire.not_blank("margin_coin", margin_coin))
+    if margin_mode is not None:
+        params["marginMode"] = wire.choice(
+            "margin_mode", wire.not_blank("margin_mode", margin_mode), MarginMode, send_as={"crossed": "cross"}
+        )
+    if hold_side is not None:
+        params["holdSide"] = wire.choice(
+            "hold_side", wire.not_blank("hold_side", hold_side), PosSide, only=("long", "short")
+        )
     return Request(operations.CLOSE_FUTURES_COPY_ORDERS, params)
 
 
@@ -388,10 +392,10 @@ def close_futures_lead_orders(
     params["productType"] = wire.choice(
         "product_type", product_type, ProductType, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
     )
-    if symbol not in BLANK:
-        params["symbol"] = wire.text("symbol", symbol)
-    if tracking_no not in BLANK:
-        params["trackingNo"] = wire.text("tracking_no", tracking_no)
+    if symbol is not None:
+        params["symbol"] = wire.text("symbol", wire.not_blank("symbol", symbol))
+    if tracking_no is not None:
+        params["trackingNo"] = wire.text("tracking_no", wire.not_blank("tracking_no", tracking_no))
     return Request(operations.CLOSE_FUTURES_LEAD_ORDERS, params)
 
 

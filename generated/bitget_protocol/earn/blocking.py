@@ -704,7 +704,7 @@ class BlockingEarnApi:
             product_id: Bitget's id of the product.
             period_type: Flexible or fixed term.
             amount: Amount to take out, in the product's coin.
-            order_id: The holding to redeem, as `get_savings_assets` lists it for a fixed term.
+            order_id: The holding to redeem, as `get_savings_assets` lists it for a fixed term. A blank is refused.
 
         `POST /api/v2/earn/savings/redeem`, write, limit 10/s/uid.
         https://www.bitget.com/api-doc/earn/savings/Savings-Redeem

@@ -383,8 +383,8 @@ def redeem_savings(
     params["productId"] = wire.text("product_id", product_id)
     params["periodType"] = wire.choice("period_type", period_type, PeriodType)
     params["amount"] = wire.decimal("amount", amount)
-    if order_id not in BLANK:
-        params["orderId"] = wire.text("order_id", order_id)
+    if order_id is not None:
+        params["orderId"] = wire.text("order_id", wire.not_blank("order_id", order_id))
     return Request(operations.REDEEM_SAVINGS, params)
 
 

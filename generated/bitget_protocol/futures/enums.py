@@ -402,26 +402,6 @@ class AssetMode(OpenEnum):
 AssetModeLike = AssetMode | Literal["single", "union"]
 
 
-@spellings()
-class LeverageResult(OpenEnum):
-    """Whether the leverage was set. Bitget can report a failure here and not as an error."""
-
-    SUCCESS = "success"
-    """It was set."""
-    FAILURE = "failure"
-    """It was not."""
-
-    def __bool__(self) -> bool:
-        return self is not LeverageResult.FAILURE
-
-    @classmethod
-    def _from_bool(cls, value: bool) -> LeverageResult:
-        return cls.SUCCESS if value else cls.FAILURE
-
-
-LeverageResultLike = LeverageResult | Literal["success", "failure"] | bool
-
-
 @spellings({"1": "perpetual", "2": "delivery"})
 class SymbolType(OpenEnum):
     """Whether a contract expires. The socket's numbers give the same members as REST's words."""
@@ -521,7 +501,7 @@ class BookLimit(OpenEnum):
     """As many as the contract has."""
 
 
-BookLimitLike = BookLimit | Literal["1", "5", "15", "50", "max"]
+BookLimitLike = BookLimit | Literal["1", "5", "15", "50", "max", 1, 5, 15, 50]
 
 
 @spellings()

@@ -35,7 +35,6 @@ from bitget_protocol.futures.enums import (
     CandleTypeLike,
     HoldSide,
     HoldSideLike,
-    LeverageResult,
     OrderSourceLike,
     PlanStatus,
     PlanType,
@@ -738,7 +737,7 @@ class FuturesApi:
             long_leverage: Leverage of the long, for isolated margin in hedge mode. It wins over `leverage`.
             short_leverage: Leverage of the short, for isolated margin in hedge mode. It wins over `leverage`.
             hold_side: The side to set. Required for isolated margin in hedge mode, unless both sides' leverage is
-                given.
+                given. A blank is refused.
 
         `POST /api/v2/mix/account/set-leverage`, write, limit 5/s/uid.
         https://www.bitget.com/api-doc/contract/account/Change-Leverage
@@ -755,7 +754,7 @@ class FuturesApi:
             )
         )
 
-    async def set_all_leverage(self, *, product_type: ProductTypeLike, leverage: DecimalLike) -> LeverageResult | None:
+    async def set_all_leverage(self, *, product_type: ProductTypeLike, leverage: DecimalLike) -> None:
         """Set the leverage of every contract in a family in which you have opened a position.
 
         Args:
@@ -991,8 +990,8 @@ class FuturesApi:
         """
         return await self._transport.send(requests.get_tickers(product_type=product_type))
 
-    async def get_ticker(self, *, symbol: str, product_type: ProductTypeLike) -> list[Ticker]:
-        """Get one contract's ticker, as a list of one.
+    async def get_ticker(self, *, symbol: str, product_type: ProductTypeLike) -> Ticker:
+        """Get one contract's ticker.
 
         Args:
             symbol: Trading pair, such as BTCUSDT.
@@ -1003,8 +1002,8 @@ class FuturesApi:
         """
         return await self._transport.send(requests.get_ticker(symbol=symbol, product_type=product_type))
 
-    async def get_prices(self, *, symbol: str, product_type: ProductTypeLike) -> list[Prices]:
-        """Get a contract's last, index and mark price, as a list of one.
+    async def get_prices(self, *, symbol: str, product_type: ProductTypeLike) -> Prices:
+        """Get a contract's last, index and mark price.
 
         Args:
             symbol: Trading pair, such as BTCUSDT.
@@ -1170,8 +1169,8 @@ class FuturesApi:
         )
         return paginate(self._transport, NumberPager(request, param="pageNo", first=1))
 
-    async def get_funding_time(self, *, symbol: str, product_type: ProductTypeLike) -> list[FundingTime]:
-        """Tell when a contract's funding is next settled, as a list of one.
+    async def get_funding_time(self, *, symbol: str, product_type: ProductTypeLike) -> FundingTime:
+        """Tell when a contract's funding is next settled.
 
         Args:
             symbol: Trading pair, such as BTCUSDT.
@@ -1561,9 +1560,9 @@ class FuturesApi:
 
         Args:
             product_type: Family of futures.
-            order_id_list: The orders, all in the given contract. At most 50.
-            symbol: Trading pair, such as BTCUSDT.
-            margin_coin: Coin that margin is held in, in capitals.
+            order_id_list: The orders, all in the given contract. At most 50. A blank is refused.
+            symbol: Trading pair, such as BTCUSDT. A blank is refused.
+            margin_coin: Coin that margin is held in, in capitals. A blank is refused.
 
         Checked before sending:
             symbol is required when order_id_list is set.
@@ -1589,7 +1588,7 @@ class FuturesApi:
 
         Args:
             product_type: Family of futures.
-            margin_coin: Coin that margin is held in, in capitals.
+            margin_coin: Coin that margin is held in, in capitals. A blank is refused.
             request_time: When the request was made. In Unix milliseconds.
             receive_window: How long the request stays valid, in milliseconds.
 
@@ -1904,8 +1903,8 @@ class FuturesApi:
 
         Args:
             product_type: Family of futures.
-            symbol: Trading pair, such as BTCUSDT.
-            hold_side: In hedge mode, the side to close. The default is both.
+            symbol: Trading pair, such as BTCUSDT. A blank is refused.
+            hold_side: In hedge mode, the side to close. The default is both. A blank is refused.
 
         `POST /api/v2/mix/order/close-positions`, write, limit 1/s/uid.
         https://www.bitget.com/api-doc/contract/trade/Flash-Close-Position
@@ -1931,7 +1930,7 @@ class FuturesApi:
             symbol: Trading pair, such as BTCUSDT.
             product_type: Family of futures.
             margin_coin: Coin that margin is held in, in capitals.
-            size: Amount to reverse, in the base coin. In one-way mode the default is all.
+            size: Amount to reverse, in the base coin. In one-way mode the default is all. A blank is refused.
             side: In hedge mode, the position to reverse: `buy` for the long, `sell` for the short.
             trade_side: Required in hedge mode. Leave it out in one-way mode.
             client_oid: Your own id for the order. A random one is made if you give none.
@@ -2065,15 +2064,19 @@ class FuturesApi:
             hold_side: The position. In hedge mode it is `long` or `short`; in one-way mode `buy` for a long and
                 `sell` for a short.
             stop_surplus_trigger_price: Price at which the take-profit fires.
-            stop_surplus_size: Amount that the take-profit closes, in the base coin. The default is all.
+            stop_surplus_size: Amount that the take-profit closes, in the base coin. The default is all. A blank is
+                refused.
             stop_surplus_trigger_type: The price that the take-profit watches.
             stop_surplus_execute_price: Limit price of the take-profit. 0 or none means market.
-            stop_surplus_client_oid: Your own id for the take-profit.
+            stop_surplus_client_oid: Your own id for the take-profit. If that order is in the request and you give
+                none, a random one is made.
             stop_loss_trigger_price: Price at which the stop-loss fires.
-            stop_loss_size: Amount that the stop-loss closes, in the base coin. The default is all.
+            stop_loss_size: Amount that the stop-loss closes, in the base coin. The default is all. A blank is
+                refused.
             stop_loss_trigger_type: The price that the stop-loss watches.
             stop_loss_execute_price: Limit price of the stop-loss. 0 or none means market.
-            stop_loss_client_oid: Your own id for the stop-loss.
+            stop_loss_client_oid: Your own id for the stop-loss. If that order is in the request and you give none, a
+                random one is made.
             stp_mode: Self-trade prevention. The default is none.
 
         `POST /api/v2/mix/order/place-pos-tpsl`, write, limit 10/s/uid.
@@ -2343,11 +2346,11 @@ class FuturesApi:
 
         Args:
             product_type: Family of futures.
-            order_id_list: The trigger orders, all of the given contract and kind.
-            symbol: Trading pair, such as BTCUSDT.
-            margin_coin: Coin that margin is held in, in capitals.
+            order_id_list: The trigger orders, all of the given contract and kind. A blank is refused.
+            symbol: Trading pair, such as BTCUSDT. A blank is refused.
+            margin_coin: Coin that margin is held in, in capitals. A blank is refused.
             plan_type: Their own kind. The default is normal_plan. A wrong one is reported to succeed and cancel
-                nothing.
+                nothing. A blank is refused.
 
         Checked before sending:
             symbol is required when order_id_list is set.

@@ -5,7 +5,6 @@ from __future__ import annotations
 
 from bitget_protocol import api
 from bitget_protocol.api import RateLimit
-from bitget_protocol.futures.enums import LeverageResult
 from bitget_protocol.futures.types import (
     Account,
     AccountPush,
@@ -152,14 +151,13 @@ SET_LEVERAGE: Endpoint[MarginSettings] = Endpoint(
     returns=MarginSettings,
     rate_limit=RateLimit(5, 1, "uid"),
 )
-SET_ALL_LEVERAGE: Endpoint[LeverageResult | None] = Endpoint(
+SET_ALL_LEVERAGE: Endpoint[None] = Endpoint(
     "futures.set_all_leverage",
     "POST",
     "/api/v2/mix/account/set-all-leverage",
     "write",
-    returns=LeverageResult,
+    returns=None,
     rate_limit=RateLimit(5, 1, "uid"),
-    nullable=True,
 )
 SET_MARGIN_MODE: Endpoint[MarginSettings] = Endpoint(
     "futures.set_margin_mode",
@@ -241,21 +239,23 @@ GET_TICKERS: Endpoint[list[Ticker]] = Endpoint(
     returns=list[Ticker],
     rate_limit=RateLimit(20, 1, "ip"),
 )
-GET_TICKER: Endpoint[list[Ticker]] = Endpoint(
+GET_TICKER: Endpoint[Ticker] = Endpoint(
     "futures.get_ticker",
     "GET",
     "/api/v2/mix/market/ticker",
     "public",
     returns=list[Ticker],
     rate_limit=RateLimit(20, 1, "ip"),
+    one_row=True,
 )
-GET_PRICES: Endpoint[list[Prices]] = Endpoint(
+GET_PRICES: Endpoint[Prices] = Endpoint(
     "futures.get_prices",
     "GET",
     "/api/v2/mix/market/symbol-price",
     "public",
     returns=list[Prices],
     rate_limit=RateLimit(20, 1, "uid"),
+    one_row=True,
 )
 GET_ORDER_BOOK: Endpoint[OrderBook] = Endpoint(
     "futures.get_order_book",
@@ -297,13 +297,14 @@ GET_FUNDING_RATE_HISTORY: Endpoint[list[PastFundingRate]] = Endpoint(
     returns=list[PastFundingRate],
     rate_limit=RateLimit(20, 1, "ip"),
 )
-GET_FUNDING_TIME: Endpoint[list[FundingTime]] = Endpoint(
+GET_FUNDING_TIME: Endpoint[FundingTime] = Endpoint(
     "futures.get_funding_time",
     "GET",
     "/api/v2/mix/market/funding-time",
     "public",
     returns=list[FundingTime],
     rate_limit=RateLimit(20, 1, "ip"),
+    one_row=True,
 )
 GET_OPEN_INTEREST: Endpoint[OpenInterest] = Endpoint(
     "futures.get_open_interest",
@@ -408,7 +409,7 @@ PLACE_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 PLACE_ORDERS: Endpoint[PlaceBatchResult] = Endpoint(
     "futures.place_orders",
@@ -417,7 +418,7 @@ PLACE_ORDERS: Endpoint[PlaceBatchResult] = Endpoint(
     "write",
     returns=PlaceBatchResult,
     rate_limit=RateLimit(5, 1, "uid"),
-    client_id_path=("orderList", "clientOid"),
+    client_id_paths=(("orderList", "clientOid"),),
 )
 MODIFY_ORDER: Endpoint[OrderRef] = Endpoint(
     "futures.modify_order",
@@ -426,7 +427,7 @@ MODIFY_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("newClientOid",),
+    client_id_paths=(("newClientOid",), ("clientOid",)),
 )
 CANCEL_ORDER: Endpoint[OrderRef] = Endpoint(
     "futures.cancel_order",
@@ -435,7 +436,7 @@ CANCEL_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_ORDERS: Endpoint[BatchResult] = Endpoint(
     "futures.cancel_orders",
@@ -444,7 +445,7 @@ CANCEL_ORDERS: Endpoint[BatchResult] = Endpoint(
     "write",
     returns=BatchResult,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("orderIdList", "clientOid"),
+    client_id_paths=(("orderIdList", "clientOid"),),
 )
 CANCEL_ALL_ORDERS: Endpoint[BatchResult] = Endpoint(
     "futures.cancel_all_orders",
@@ -517,7 +518,7 @@ REVERSE_POSITION: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 GET_ADL_RANKS: Endpoint[list[AdlRank]] = Endpoint(
     "futures.get_adl_ranks",
@@ -542,7 +543,7 @@ PLACE_TPSL_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 PLACE_POSITION_TPSL: Endpoint[list[TpslRef]] = Endpoint(
     "futures.place_position_tpsl",
@@ -551,7 +552,7 @@ PLACE_POSITION_TPSL: Endpoint[list[TpslRef]] = Endpoint(
     "write",
     returns=list[TpslRef],
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("stopSurplusClientOid",),
+    client_id_paths=(("stopSurplusClientOid",), ("stopLossClientOid",)),
 )
 MODIFY_TPSL_ORDER: Endpoint[OrderRef] = Endpoint(
     "futures.modify_tpsl_order",
@@ -560,7 +561,7 @@ MODIFY_TPSL_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 PLACE_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "futures.place_trigger_order",
@@ -569,7 +570,7 @@ PLACE_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 MODIFY_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "futures.modify_trigger_order",
@@ -578,7 +579,7 @@ MODIFY_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_TRIGGER_ORDERS: Endpoint[BatchResult] = Endpoint(
     "futures.cancel_trigger_orders",
@@ -587,7 +588,7 @@ CANCEL_TRIGGER_ORDERS: Endpoint[BatchResult] = Endpoint(
     "write",
     returns=BatchResult,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("orderIdList", "clientOid"),
+    client_id_paths=(("orderIdList", "clientOid"),),
 )
 GET_PENDING_TRIGGER_ORDERS: Endpoint[TriggerOrderPage] = Endpoint(
     "futures.get_pending_trigger_orders",
@@ -631,7 +632,7 @@ PLACE_ORDER_VIA_SOCKET: Call[OrderRef] = Call(
     "place-order",
     returns=OrderRef,
     envelope=("instType", "instId"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
     shares_limit_with=PLACE_ORDER,
 )
 CANCEL_ORDER_VIA_SOCKET: Call[OrderRef] = Call(
@@ -640,6 +641,6 @@ CANCEL_ORDER_VIA_SOCKET: Call[OrderRef] = Call(
     "cancel-order",
     returns=OrderRef,
     envelope=("instType", "instId"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
     shares_limit_with=CANCEL_ORDER,
 )

@@ -50,7 +50,6 @@ from bitget_protocol.futures.enums import (
     CandleTypeLike,
     HoldSide,
     HoldSideLike,
-    LeverageResult,
     OrderSource,
     OrderSourceLike,
     PlanStatus,
@@ -388,12 +387,14 @@ def set_leverage(
         params["longLeverage"] = wire.decimal("long_leverage", long_leverage)
     if short_leverage not in BLANK:
         params["shortLeverage"] = wire.decimal("short_leverage", short_leverage)
-    if hold_side not in BLANK:
-        params["holdSide"] = wire.choice("hold_side", hold_side, HoldSide, only=("long", "short"))
+    if hold_side is not None:
+        params["holdSide"] = wire.choice(
+            "hold_side", wire.not_blank("hold_side", hold_side), HoldSide, only=("long", "short")
+        )
     return Request(operations.SET_LEVERAGE, params)
 
 
-def set_all_leverage(*, product_type: ProductTypeLike, leverage: DecimalLike) -> Request[LeverageResult | None]:
+def set_all_leverage(*, product_type: ProductTypeLike, leverage: DecimalLike) -> Request[None]:
     """Set the leverage of every contract in a family in which you have opened a position."""
     params: Params = {}
     params["productType"] = wire.choice("product_type", product_type, ProductType)
@@ -543,16 +544,16 @@ def get_tickers(*, product_type: ProductTypeLike) -> Request[list[Ticker]]:
     return Request(operations.GET_TICKERS, params)
 
 
-def get_ticker(*, symbol: str, product_type: ProductTypeLike) -> Request[list[Ticker]]:
-    """Get one contract's ticker, as a list of one."""
+def get_ticker(*, symbol: str, product_type: ProductTypeLike) -> Request[Ticker]:
+    """Get one contract's ticker."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     params["productType"] = wire.choice("product_type", product_type, ProductType)
     return Request(operations.GET_TICKER, params)
 
 
-def get_prices(*, symbol: str, product_type: ProductTypeLike) -> Request[list[Prices]]:
-    """Get a contract's last, index and mark price, as a list of one."""
+def get_prices(*, symbol: str, product_type: ProductTypeLike) -> Request[Prices]:
+    """Get a contract's last, index and mark price."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     params["productType"] = wire.choice("product_type", product_type, ProductType)
@@ -640,8 +641,8 @@ def get_funding_rate_history(
     return Request(operations.GET_FUNDING_RATE_HISTORY, params)
 
 
-def get_funding_time(*, symbol: str, product_type: ProductTypeLike) -> Request[list[FundingTime]]:
-    """Tell when a contract's funding is next settled, as a list of one."""
+def get_funding_time(*, symbol: str, product_type: ProductTypeLike) -> Request[FundingTime]:
+    """Tell when a contract's funding is next settled."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     params["productType"] = wire.choice("product_type", product_type, ProductType)
@@ -902,15 +903,19 @@ def cancel_orders(
 ) -> Request[BatchResult]:
     """Cancel the listed orders or, with no list, every open order that the other parameters match."""
     params: Params = {}
-    if order_id_list not in BLANK:
+    if order_id_list is not None:
         params["orderIdList"] = wire.items(
-            "order_id_list", order_id_list, lambda name, item: wire.nested(name, item, _order_id), least=1, most=50
+            "order_id_list",
+            wire.not_blank("order_id_list", order_id_list),
+            lambda name, item: wire.nested(name, item, _order_id),
+            least=1,
+            most=50,
         )
-    if symbol not in BLANK:
-        params["symbol"] = wire.text("symbol", symbol)
+    if symbol is not None:
+        params["symbol"] = wire.text("symbol", wire.not_blank("symbol", symbol))
     params["productType"] = wire.choice("product_type", product_type, ProductType)
-    if margin_coin not in BLANK:
-        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if margin_coin is not None:
+        params["marginCoin"] = wire.text("margin_coin", wire.not_blank("margin_coin", margin_coin))
     if "orderIdList" in params and "symbol" not in params:
         raise InvalidRequest("symbol is required when order_id_list is set")
     return Request(operations.CANCEL_ORDERS, params)
@@ -926,8 +931,8 @@ def cancel_all_orders(
     """Cancel every open order in a family of futures."""
     params: Params = {}
     params["productType"] = wire.choice("product_type", product_type, ProductType)
-    if margin_coin not in BLANK:
-        params["marginCoin"] = wire.text("margin_coin", margin_coin)
+    if margin_coin is not None:
+        params["marginCoin"] = wire.text("margin_coin", wire.not_blank("margin_coin", margin_coin))
     if request_time not in BLANK:
         params["requestTime"] = wire.timestamp("request_time", request_time)
     if receive_window not in BLANK:
@@ -1083,10 +1088,12 @@ def close_positions(
 ) -> Request[CloseBatchResult]:
     """Close positions at market. With no symbol, that is every position in the family."""
     params: Params = {}
-    if symbol not in BLANK:
-        params["symbol"] = wire.text("symbol", symbol)
-    if hold_side not in BLANK:
-        params["holdSide"] = wire.choice("hold_side", hold_side, HoldSide, only=("long", "short"))
+    if symbol is not None:
+        params["symbol"] = wire.text("symbol", wire.not_blank("symbol", symbol))
+    if hold_side is not None:
+        params["holdSide"] = wire.choice(
+            "hold_side", wire.not_blank("hold_side", hold_side), HoldSide, only=("long", "short")
+        )
     params["productType"] = wire.choice("product_type", product_type, ProductType)
     return Request(operations.CLOSE_POSITIONS, params)
 
@@ -1106,8 +1113,8 @@ def reverse_position(
     params["symbol"] = wire.text("symbol", symbol)
     params["productType"] = wire.choice("product_type", product_type, ProductType)
     params["marginCoin"] = wire.text("margin_coin", margin_coin)
-    if size not in BLANK:
-        params["size"] = wire.decimal("size", size)
+    if size is not None:
+        params["size"] = wire.decimal("size", wire.not_blank("size", size))
     if side not in BLANK:
         params["side"] = wire.choice("side", side, Side)
     if trade_side not in BLANK:
@@ -1210,8 +1217,10 @@ def place_position_tpsl(
     params["holdSide"] = wire.choice("hold_side", hold_side, HoldSide)
     if stop_surplus_trigger_price not in BLANK:
         params["stopSurplusTriggerPrice"] = wire.decimal("stop_surplus_trigger_price", stop_surplus_trigger_price)
-    if stop_surplus_size not in BLANK:
-        params["stopSurplusSize"] = wire.decimal("stop_surplus_size", stop_surplus_size)
+    if stop_surplus_size is not None:
+        params["stopSurplusSize"] = wire.decimal(
+            "stop_surplus_size", wire.not_blank("stop_surplus_size", stop_surplus_size)
+        )
     if stop_surplus_trigger_type not in BLANK:
         params["stopSurplusTriggerType"] = wire.choice(
             "stop_surplus_trigger_type", stop_surplus_trigger_type, TriggerType, only=("fill_price", "mark_price")
@@ -1222,8 +1231,8 @@ def place_position_tpsl(
         params["stopSurplusClientOid"] = wire.text("stop_surplus_client_oid", stop_surplus_client_oid)
     if stop_loss_trigger_price not in BLANK:
         params["stopLossTriggerPrice"] = wire.decimal("stop_loss_trigger_price", stop_loss_trigger_price)
-    if stop_loss_size not in BLANK:
-        params["stopLossSize"] = wire.decimal("stop_loss_size", stop_loss_size)
+    if stop_loss_size is not None:
+        params["stopLossSize"] = wire.decimal("stop_loss_size", wire.not_blank("stop_loss_size", stop_loss_size))
     if stop_loss_trigger_type not in BLANK:
         params["stopLossTriggerType"] = wire.choice(
             "stop_loss_trigger_type", stop_loss_trigger_type, TriggerType, only=("fill_price", "mark_price")
@@ -1234,6 +1243,10 @@ def place_position_tpsl(
         params["stopLossClientOid"] = wire.text("stop_loss_client_oid", stop_loss_client_oid)
     if stp_mode not in BLANK:
         params["stpMode"] = wire.choice("stp_mode", stp_mode, StpMode)
+    if wire.nonzero(params.get("stopSurplusTriggerPrice")) and "stopSurplusClientOid" not in params:
+        params["stopSurplusClientOid"] = wire.new_client_oid()
+    if wire.nonzero(params.get("stopLossTriggerPrice")) and "stopLossClientOid" not in params:
+        params["stopLossClientOid"] = wire.new_client_oid()
     return Request(operations.PLACE_POSITION_TPSL, params)
 
 
@@ -1479,19 +1492,22 @@ def cancel_trigger_orders(
 ) -> Request[BatchResult]:
     """Cancel the listed trigger orders or, with no list, all of one kind that the other parameters match."""
     params: Params = {}
-    if order_id_list not in BLANK:
+    if order_id_list is not None:
         params["orderIdList"] = wire.items(
-            "order_id_list", order_id_list, lambda name, item: wire.nested(name, item, _order_id), least=1
+            "order_id_list",
+            wire.not_blank("order_id_list", order_id_list),
+            lambda name, item: wire.nested(name, item, _order_id),
+            least=1,
         )
-    if symbol not in BLANK:
-        params["symbol"] = wire.text("symbol", symbol)
+    if symbol is not None:
+        params["symbol"] = wire.text("symbol", wire.not_blank("symbol", symbol))
     params["productType"] = wire.choice("product_type", product_type, ProductType)
-    if margin_coin not in BLANK:
-        params["marginCoin"] = wire.text("margin_coin", margin_coin)
-    if plan_type not in BLANK:
+    if margin_coin is not None:
+        params["marginCoin"] = wire.text("margin_coin", wire.not_blank("margin_coin", margin_coin))
+    if plan_type is not None:
         params["planType"] = wire.choice(
             "plan_type",
-            plan_type,
+            wire.not_blank("plan_type", plan_type),
             PlanType,
             only=("normal_plan", "track_plan", "profit_plan", "loss_plan", "pos_profit", "pos_loss", "moving_plan"),
         )

@@ -79,7 +79,7 @@ class InstrumentStatus(OpenEnum):
     """Closed for maintenance."""
 
 
-InstrumentStatusLike = InstrumentStatus | Literal["1", "2"]
+InstrumentStatusLike = InstrumentStatus | Literal["1", "2", 1, 2]
 
 
 @spellings()

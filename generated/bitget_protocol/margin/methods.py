@@ -964,7 +964,7 @@ class MarginApi:
         """Have Bitget repay cross margin's debt in one coin or, if none is given, all of its debt.
 
         Args:
-            coin: Coin whose debt to repay. The default is every coin.
+            coin: Coin whose debt to repay. The default is every coin. A blank is refused.
 
         `POST /api/v2/margin/crossed/account/flash-repay`, write, limit 10/s/uid.
         https://www.bitget.com/api-doc/margin/cross/account/Cross-Flash-Repay
@@ -1055,7 +1055,7 @@ class MarginApi:
         """Have Bitget repay the isolated debt of some pairs or, if none are given, of all pairs.
 
         Args:
-            symbol_list: Pairs whose debt to repay. The default is every pair. At most 100.
+            symbol_list: Pairs whose debt to repay. The default is every pair. At most 100. A blank is refused.
 
         `POST /api/v2/margin/isolated/account/flash-repay`, write, limit 10/s/uid.
         https://www.bitget.com/api-doc/margin/isolated/account/Isolated-Flash-Repay

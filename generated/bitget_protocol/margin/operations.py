@@ -95,7 +95,7 @@ PLACE_CROSS_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 PLACE_CROSS_ORDERS: Endpoint[BatchResult] = Endpoint(
     "margin.place_cross_orders",
@@ -104,7 +104,7 @@ PLACE_CROSS_ORDERS: Endpoint[BatchResult] = Endpoint(
     "write",
     returns=BatchResult,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("orderList", "clientOid"),
+    client_id_paths=(("orderList", "clientOid"),),
 )
 CANCEL_CROSS_ORDER: Endpoint[OrderRef] = Endpoint(
     "margin.cancel_cross_order",
@@ -113,7 +113,7 @@ CANCEL_CROSS_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_CROSS_ORDERS: Endpoint[BatchResult] = Endpoint(
     "margin.cancel_cross_orders",
@@ -122,7 +122,7 @@ CANCEL_CROSS_ORDERS: Endpoint[BatchResult] = Endpoint(
     "write",
     returns=BatchResult,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("orderIdList", "clientOid"),
+    client_id_paths=(("orderIdList", "clientOid"),),
 )
 GET_CROSS_PENDING_ORDERS: Endpoint[OrderPage] = Endpoint(
     "margin.get_cross_pending_orders",
@@ -163,7 +163,7 @@ PLACE_ISOLATED_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 PLACE_ISOLATED_ORDERS: Endpoint[BatchResult] = Endpoint(
     "margin.place_isolated_orders",
@@ -172,7 +172,7 @@ PLACE_ISOLATED_ORDERS: Endpoint[BatchResult] = Endpoint(
     "write",
     returns=BatchResult,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("orderList", "clientOid"),
+    client_id_paths=(("orderList", "clientOid"),),
 )
 CANCEL_ISOLATED_ORDER: Endpoint[OrderRef] = Endpoint(
     "margin.cancel_isolated_order",
@@ -181,7 +181,7 @@ CANCEL_ISOLATED_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_ISOLATED_ORDERS: Endpoint[BatchResult] = Endpoint(
     "margin.cancel_isolated_orders",
@@ -190,7 +190,7 @@ CANCEL_ISOLATED_ORDERS: Endpoint[BatchResult] = Endpoint(
     "write",
     returns=BatchResult,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("orderIdList", "clientOid"),
+    client_id_paths=(("orderIdList", "clientOid"),),
 )
 GET_ISOLATED_PENDING_ORDERS: Endpoint[OrderPage] = Endpoint(
     "margin.get_isolated_pending_orders",
@@ -231,7 +231,7 @@ BORROW_CROSS: Endpoint[BorrowResult] = Endpoint(
     "write",
     returns=BorrowResult,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 REPAY_CROSS: Endpoint[RepayResult] = Endpoint(
     "margin.repay_cross",
@@ -288,7 +288,7 @@ BORROW_ISOLATED: Endpoint[BorrowResult] = Endpoint(
     "write",
     returns=BorrowResult,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 REPAY_ISOLATED: Endpoint[RepayResult] = Endpoint(
     "margin.repay_isolated",
@@ -297,7 +297,7 @@ REPAY_ISOLATED: Endpoint[RepayResult] = Endpoint(
     "write",
     returns=RepayResult,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 FLASH_REPAY_ISOLATED: Endpoint[list[IsolatedFlashRepayResult]] = Endpoint(
     "margin.flash_repay_isolated",

@@ -553,8 +553,8 @@ def repay_cross(*, coin: str, repay_amount: DecimalLike) -> Request[RepayResult]
 def flash_repay_cross(*, coin: str | None = None) -> Request[CrossFlashRepayResult]:
     """Have Bitget repay cross margin's debt in one coin or, if none is given, all of its debt."""
     params: Params = {}
-    if coin not in BLANK:
-        params["coin"] = wire.text("coin", coin)
+    if coin is not None:
+        params["coin"] = wire.text("coin", wire.not_blank("coin", coin))
     return Request(operations.FLASH_REPAY_CROSS, params)
 
 
@@ -613,9 +613,13 @@ def repay_isolated(
 def flash_repay_isolated(*, symbol_list: Sequence[str] | None = None) -> Request[list[IsolatedFlashRepayResult]]:
     """Have Bitget repay the isolated debt of some pairs or, if none are given, of all pairs."""
     params: Params = {}
-    if symbol_list not in BLANK:
+    if symbol_list is not None:
         params["symbolList"] = wire.items(
-            "symbol_list", symbol_list, lambda name, item: wire.text(name, item), least=1, most=100
+            "symbol_list",
+            wire.not_blank("symbol_list", symbol_list),
+            lambda name, item: wire.text(name, item),
+            least=1,
+            most=100,
         )
     return Request(operations.FLASH_REPAY_ISOLATED, params)
 

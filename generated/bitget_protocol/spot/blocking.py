@@ -231,7 +231,7 @@ class BlockingSpotApi:
         takes about a minute and may fail: see `get_upgrade_status`.
 
         Args:
-            sub_uid: The sub-account to upgrade. The default is the key's own account.
+            sub_uid: The sub-account to upgrade. The default is the key's own account. A blank is refused.
 
         `POST /api/v2/spot/account/upgrade`, write, limit 1/s/uid.
         https://www.bitget.com/api-doc/spot/account/Upgrade_Account
@@ -629,7 +629,8 @@ class BlockingSpotApi:
             size: Amount, in the base coin; for a market buy, the sum to spend in the quote coin.
             force: Time in force. A market order ignores it.
             price: Limit price, in the quote coin.
-            client_oid: Your own id for the order. A random one is made if you give none.
+            client_oid: Your own id for the order. Bitget ignores it for a `tpsl` order, so after `OutcomeUnknown`
+                look for that among the pending orders by its terms. A random one is made if you give none.
             trigger_price: Price at which a `tpsl` order fires, in the quote coin.
             tpsl_type: An ordinary order, which is the default, or a take-profit or stop-loss order.
             request_time: When you made the request. The receive window counts from here. In Unix milliseconds.
@@ -819,8 +820,8 @@ class BlockingSpotApi:
         client_oid: str | None = None,
         request_time: TimestampLike | None = None,
         receive_window: int | None = None,
-    ) -> list[Order]:
-        """Look up an order, open or closed. Bitget answers with a list.
+    ) -> Order:
+        """Look up an order, open or closed.
 
         Args:
             order_id: Bitget's id of the order.
@@ -1191,7 +1192,7 @@ class BlockingSpotApi:
         """Cancel every trigger order of some trading pairs, or of all.
 
         Args:
-            symbol_list: The trading pairs. Leave it out for all.
+            symbol_list: The trading pairs. Leave it out for all. A blank is refused.
 
         `POST /api/v2/spot/trade/batch-cancel-plan-order`, write, limit 5/s/uid.
         https://www.bitget.com/api-doc/spot/plan/Batch-Cancel-Plan-Order

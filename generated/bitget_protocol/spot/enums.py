@@ -374,7 +374,7 @@ class BookLimit(OpenEnum):
     """As many as the trading pair allows."""
 
 
-BookLimitLike = BookLimit | Literal["1", "5", "15", "50", "100", "max"]
+BookLimitLike = BookLimit | Literal["1", "5", "15", "50", "100", "max", 1, 5, 15, 50, 100]
 
 
 @spellings()

@@ -210,7 +210,7 @@ PLACE_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 PLACE_ORDERS: Endpoint[BatchResult] = Endpoint(
     "spot.place_orders",
@@ -219,7 +219,7 @@ PLACE_ORDERS: Endpoint[BatchResult] = Endpoint(
     "write",
     returns=BatchResult,
     rate_limit=RateLimit(5, 1, "uid"),
-    client_id_path=("orderList", "clientOid"),
+    client_id_paths=(("orderList", "clientOid"),),
 )
 MODIFY_ORDER: Endpoint[ModifyResult] = Endpoint(
     "spot.modify_order",
@@ -228,7 +228,7 @@ MODIFY_ORDER: Endpoint[ModifyResult] = Endpoint(
     "write",
     returns=ModifyResult,
     rate_limit=RateLimit(5, 1, "uid"),
-    client_id_path=("newClientOid",),
+    client_id_paths=(("newClientOid",), ("clientOid",)),
 )
 MODIFY_ORDERS: Endpoint[list[ModifyResult]] = Endpoint(
     "spot.modify_orders",
@@ -237,7 +237,7 @@ MODIFY_ORDERS: Endpoint[list[ModifyResult]] = Endpoint(
     "write",
     returns=list[ModifyResult],
     rate_limit=RateLimit(5, 1, "uid"),
-    client_id_path=("orderList", "newClientOid"),
+    client_id_paths=(("orderList", "newClientOid"), ("orderList", "clientOid")),
 )
 CANCEL_ORDER: Endpoint[OrderRef] = Endpoint(
     "spot.cancel_order",
@@ -246,7 +246,7 @@ CANCEL_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_ORDERS: Endpoint[BatchResult] = Endpoint(
     "spot.cancel_orders",
@@ -255,7 +255,7 @@ CANCEL_ORDERS: Endpoint[BatchResult] = Endpoint(
     "write",
     returns=BatchResult,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("orderList", "clientOid"),
+    client_id_paths=(("orderList", "clientOid"),),
 )
 CANCEL_ALL_ORDERS: Endpoint[CancelAllResult] = Endpoint(
     "spot.cancel_all_orders",
@@ -265,13 +265,14 @@ CANCEL_ALL_ORDERS: Endpoint[CancelAllResult] = Endpoint(
     returns=CancelAllResult,
     rate_limit=RateLimit(5, 1, "uid"),
 )
-GET_ORDER: Endpoint[list[Order]] = Endpoint(
+GET_ORDER: Endpoint[Order] = Endpoint(
     "spot.get_order",
     "GET",
     "/api/v2/spot/trade/orderInfo",
     "read",
     returns=list[Order],
     rate_limit=RateLimit(20, 1, "uid"),
+    one_row=True,
 )
 GET_PENDING_ORDERS: Endpoint[list[PendingOrder]] = Endpoint(
     "spot.get_pending_orders",
@@ -304,7 +305,7 @@ PLACE_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(20, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 MODIFY_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "spot.modify_trigger_order",
@@ -313,7 +314,7 @@ MODIFY_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(20, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_TRIGGER_ORDER: Endpoint[CancelResult] = Endpoint(
     "spot.cancel_trigger_order",
@@ -322,7 +323,7 @@ CANCEL_TRIGGER_ORDER: Endpoint[CancelResult] = Endpoint(
     "write",
     returns=CancelResult,
     rate_limit=RateLimit(20, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_ALL_TRIGGER_ORDERS: Endpoint[BatchResult] = Endpoint(
     "spot.cancel_all_trigger_orders",
@@ -363,7 +364,7 @@ TRANSFER: Endpoint[TransferRef] = Endpoint(
     "write",
     returns=TransferRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 TRANSFER_SUBACCOUNT: Endpoint[TransferRef] = Endpoint(
     "spot.transfer_subaccount",
@@ -372,7 +373,7 @@ TRANSFER_SUBACCOUNT: Endpoint[TransferRef] = Endpoint(
     "write",
     returns=TransferRef,
     rate_limit=RateLimit(20, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 GET_TRANSFERABLE_COINS: Endpoint[list[Text]] = Endpoint(
     "spot.get_transferable_coins",
@@ -405,7 +406,7 @@ WITHDRAW: Endpoint[WithdrawalRef] = Endpoint(
     "write",
     returns=WithdrawalRef,
     rate_limit=RateLimit(5, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_WITHDRAWAL: Endpoint[None] = Endpoint(
     "spot.cancel_withdrawal",
@@ -478,7 +479,7 @@ PLACE_ORDER_VIA_SOCKET: Call[OrderRef] = Call(
     "place-order",
     returns=OrderRef,
     envelope=("instType", "instId"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
     shares_limit_with=PLACE_ORDER,
 )
 CANCEL_ORDER_VIA_SOCKET: Call[OrderRef] = Call(
@@ -487,6 +488,6 @@ CANCEL_ORDER_VIA_SOCKET: Call[OrderRef] = Call(
     "cancel-order",
     returns=OrderRef,
     envelope=("instType", "instId"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
     shares_limit_with=CANCEL_ORDER,
 )

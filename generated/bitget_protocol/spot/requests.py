@@ -190,8 +190,8 @@ def upgrade_account(*, sub_uid: str | None = None) -> Request[None]:
     about a minute and may fail: see `get_upgrade_status`.
     """
     params: Params = {}
-    if sub_uid not in BLANK:
-        params["subUid"] = wire.text("sub_uid", sub_uid)
+    if sub_uid is not None:
+        params["subUid"] = wire.text("sub_uid", wire.not_blank("sub_uid", sub_uid))
     return Request(operations.UPGRADE_ACCOUNT, params)
 
 
@@ -678,8 +678,8 @@ def get_order(
     client_oid: str | None = None,
     request_time: TimestampLike | None = None,
     receive_window: int | None = None,
-) -> Request[list[Order]]:
-    """Look up an order, open or closed. Bitget answers with a list."""
+) -> Request[Order]:
+    """Look up an order, open or closed."""
     params: Params = {}
     if order_id not in BLANK:
         params["orderId"] = wire.text("order_id", order_id)
@@ -883,8 +883,10 @@ def cancel_trigger_order(*, order_id: str | None = None, client_oid: str | None 
 def cancel_all_trigger_orders(*, symbol_list: Sequence[str] | None = None) -> Request[BatchResult]:
     """Cancel every trigger order of some trading pairs, or of all."""
     params: Params = {}
-    if symbol_list not in BLANK:
-        params["symbolList"] = wire.items("symbol_list", symbol_list, lambda name, item: wire.text(name, item), least=1)
+    if symbol_list is not None:
+        params["symbolList"] = wire.items(
+            "symbol_list", wire.not_blank("symbol_list", symbol_list), lambda name, item: wire.text(name, item), least=1
+        )
     return Request(operations.CANCEL_ALL_TRIGGER_ORDERS, params)
 
 

@@ -746,12 +746,7 @@ class CancelResult(Record, frozen=True, kw_only=True):
     """The outcome of cancelling a trigger order."""
 
     result: Outcome | None = None
-    """Whether it was cancelled."""
-
-    @property
-    def error(self) -> ApiError | None:
-        """The failure that it reports, or None. A `ServerError` leaves open whether a write happened."""
-        return failure(None, self.result)
+    """Always success; a failure raises `ApiError`."""
 
 
 class TriggerOrder(Record, frozen=True, kw_only=True):

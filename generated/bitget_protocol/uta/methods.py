@@ -814,7 +814,7 @@ class UtaApi:
 
         Args:
             from_coin_list: The coins to convert.
-            account_type: The account that holds them. The default is uta.
+            account_type: The account that holds them. The default is uta. A blank is refused.
 
         `POST /api/v3/convert/small-assets-trade`, write, limit 10/s/uid, permission UTA trade.
         https://www.bitget.com/docs/catalog/account
@@ -2223,7 +2223,7 @@ class UtaApi:
             category: Spot or futures.
             quota: The account's rate limit.
             uids: User ids of the subaccounts. The main account must give them; a subaccount sets its own. At most
-                50.
+                50. A blank is refused.
 
         `POST /api/v3/user/set-rate-limit-quota`, write, limit 5/s/uid, permission UTA management.
         https://www.bitget.com/docs/catalog/account
@@ -2517,7 +2517,7 @@ class UtaApi:
 
         Args:
             category: The market.
-            symbol: Trading pair. Without it, the orders of every pair are cancelled.
+            symbol: Trading pair. Without it, the orders of every pair are cancelled. A blank is refused.
 
         `POST /api/v3/trade/cancel-symbol-order`, write, limit 5/s/uid, permission UTA trade.
         https://www.bitget.com/api-doc/uta/trade/Cancel-All-Order
@@ -2825,8 +2825,8 @@ class UtaApi:
 
         Args:
             category: Family of futures.
-            symbol: Trading pair. Without it, the positions in every pair are closed.
-            pos_side: The side to close. Without it, both are closed.
+            symbol: Trading pair. Without it, the positions in every pair are closed. A blank is refused.
+            pos_side: The side to close. Without it, both are closed. A blank is refused.
 
         `POST /api/v3/trade/close-positions`, write, limit 5/s/uid, permission UTA trade.
         https://www.bitget.com/api-doc/uta/trade/Close-All-Positions
@@ -2991,11 +2991,11 @@ class UtaApi:
 
         Args:
             category: The market.
-            symbol: Trading pair, for futures.
-            coin: Coin, for margin.
+            symbol: Trading pair, for futures. A blank is refused.
+            coin: Coin, for margin. A blank is refused.
             leverage: Leverage, as a multiple.
             margin_mode: Isolated or cross margin, for futures. The default is cross.
-            pos_side: The position to change. Bitget asks for it with isolated margin.
+            pos_side: The position to change. Bitget asks for it with isolated margin. A blank is refused.
             long_leverage: Leverage of an isolated long in hedge mode. It wins over `leverage`.
             short_leverage: Leverage of an isolated short in hedge mode. It wins over `leverage`.
 
@@ -3107,7 +3107,7 @@ class UtaApi:
         Args:
             mode: What counts as margin.
             delta_switch: Whether delta-neutral mode is on. It needs the advanced level.
-            target_uid: User id of the subaccount to change. The default is this account.
+            target_uid: User id of the subaccount to change. The default is this account. A blank is refused.
 
         `POST /api/v3/account/adjust-account-mode`, write, limit 1/s/uid.
         https://www.bitget.com/docs/catalog/account
@@ -3826,7 +3826,8 @@ class UtaApi:
             side: Buy or sell.
             pos_side: The futures position that it opens or closes. Required in hedge mode, where a long closes with
                 a sell.
-            qty: Amount, in the base coin. A take-profit or stop-loss of a whole position needs none.
+            qty: Amount, in the base coin. A take-profit or stop-loss of a whole position needs none. A blank is
+                refused.
             reduce_only: Whether it may only shrink the position. For one-way mode.
             margin_mode: Isolated or cross margin, for futures. The default is cross.
             client_oid: Your own id for the order, of at most 32 characters. For six hours Bitget does not place a
@@ -4258,7 +4259,8 @@ class UtaApi:
             tag: The tag or memo that some chains need beside the address.
             inner_to_type: What names the user. The default is uid.
             area_code: Dialling code of a mobile number.
-            account_type: The accounts to draw on. Bitget empties funding first, then otc, then uta.
+            account_type: The accounts to draw on. Bitget empties funding first, then otc, then uta. A blank is
+                refused.
             client_oid: Your own id for the withdrawal. A random one is made if you give none.
             remark: A note.
             member_code: The Korean exchange that receives it.

@@ -230,7 +230,7 @@ BORROW: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(1, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 REPAY: Endpoint[RepayResult] = Endpoint(
     "uta.repay",
@@ -807,7 +807,7 @@ PLACE_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 PLACE_ORDERS: Endpoint[list[OrderOutcome]] = Endpoint(
     "uta.place_orders",
@@ -817,7 +817,7 @@ PLACE_ORDERS: Endpoint[list[OrderOutcome]] = Endpoint(
     returns=list[OrderOutcome],
     rate_limit=RateLimit(5, 1, "uid"),
     body="orders",
-    client_id_path=("orders", "clientOid"),
+    client_id_paths=(("orders", "clientOid"),),
 )
 MODIFY_ORDER: Endpoint[OrderRef] = Endpoint(
     "uta.modify_order",
@@ -826,7 +826,7 @@ MODIFY_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 MODIFY_ORDERS: Endpoint[list[OrderOutcome]] = Endpoint(
     "uta.modify_orders",
@@ -836,7 +836,7 @@ MODIFY_ORDERS: Endpoint[list[OrderOutcome]] = Endpoint(
     returns=list[OrderOutcome],
     rate_limit=RateLimit(10, 1, "uid"),
     body="orders",
-    client_id_path=("orders", "clientOid"),
+    client_id_paths=(("orders", "clientOid"),),
 )
 CANCEL_ORDER: Endpoint[OrderRef] = Endpoint(
     "uta.cancel_order",
@@ -845,7 +845,7 @@ CANCEL_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_ORDERS: Endpoint[list[OrderOutcome]] = Endpoint(
     "uta.cancel_orders",
@@ -855,7 +855,7 @@ CANCEL_ORDERS: Endpoint[list[OrderOutcome]] = Endpoint(
     returns=list[OrderOutcome],
     rate_limit=RateLimit(5, 1, "uid"),
     body="orders",
-    client_id_path=("orders", "clientOid"),
+    client_id_paths=(("orders", "clientOid"),),
 )
 CANCEL_ALL_ORDERS: Endpoint[OrderOutcomeList] = Endpoint(
     "uta.cancel_all_orders",
@@ -1248,7 +1248,7 @@ TRANSFER: Endpoint[TransferRef] = Endpoint(
     "write",
     returns=TransferRef,
     rate_limit=RateLimit(5, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 TRANSFER_SUBACCOUNT: Endpoint[TransferRef] = Endpoint(
     "uta.transfer_subaccount",
@@ -1257,7 +1257,7 @@ TRANSFER_SUBACCOUNT: Endpoint[TransferRef] = Endpoint(
     "write",
     returns=TransferRef,
     rate_limit=RateLimit(5, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 TRANSFER_TO_MAIN: Endpoint[TransferRef] = Endpoint(
     "uta.transfer_to_main",
@@ -1266,7 +1266,7 @@ TRANSFER_TO_MAIN: Endpoint[TransferRef] = Endpoint(
     "write",
     returns=TransferRef,
     rate_limit=RateLimit(5, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 GET_SUBACCOUNT_TRANSFERS: Endpoint[TransferPage] = Endpoint(
     "uta.get_subaccount_transfers",
@@ -1299,7 +1299,7 @@ PLACE_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 MODIFY_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "uta.modify_trigger_order",
@@ -1308,7 +1308,7 @@ MODIFY_TRIGGER_ORDER: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_TRIGGER_ORDER: Endpoint[None] = Endpoint(
     "uta.cancel_trigger_order",
@@ -1317,7 +1317,7 @@ CANCEL_TRIGGER_ORDER: Endpoint[None] = Endpoint(
     "write",
     returns=None,
     rate_limit=RateLimit(10, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 GET_PENDING_TRIGGER_ORDERS: Endpoint[list[TriggerOrder]] = Endpoint(
     "uta.get_pending_trigger_orders",
@@ -1398,7 +1398,7 @@ WITHDRAW: Endpoint[OrderRef] = Endpoint(
     "write",
     returns=OrderRef,
     rate_limit=RateLimit(1, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 CANCEL_WITHDRAWAL: Endpoint[None] = Endpoint(
     "uta.cancel_withdrawal",
@@ -1407,7 +1407,7 @@ CANCEL_WITHDRAWAL: Endpoint[None] = Endpoint(
     "write",
     returns=None,
     rate_limit=RateLimit(1, 1, "uid"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
 )
 GET_WITHDRAWALS: Endpoint[list[Withdrawal]] = Endpoint(
     "uta.get_withdrawals",
@@ -1458,7 +1458,7 @@ PLACE_ORDER_VIA_SOCKET: Call[OrderReceipt] = Call(
     "place-order",
     returns=OrderReceipt,
     envelope=("category", "requestTime"),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
     shares_limit_with=PLACE_ORDER,
 )
 PLACE_ORDERS_VIA_SOCKET: Call[list[OrderReceipt]] = Call(
@@ -1468,7 +1468,7 @@ PLACE_ORDERS_VIA_SOCKET: Call[list[OrderReceipt]] = Call(
     returns=list[OrderReceipt],
     envelope=("category",),
     body="orders",
-    client_id_path=("orders", "clientOid"),
+    client_id_paths=(("orders", "clientOid"),),
     shares_limit_with=PLACE_ORDERS,
 )
 MODIFY_ORDER_VIA_SOCKET: Call[OrderReceipt] = Call(
@@ -1477,7 +1477,7 @@ MODIFY_ORDER_VIA_SOCKET: Call[OrderReceipt] = Call(
     "modify-order",
     returns=OrderReceipt,
     envelope=("category",),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
     shares_limit_with=MODIFY_ORDER,
 )
 MODIFY_ORDERS_VIA_SOCKET: Call[list[OrderReceipt]] = Call(
@@ -1487,7 +1487,7 @@ MODIFY_ORDERS_VIA_SOCKET: Call[list[OrderReceipt]] = Call(
     returns=list[OrderReceipt],
     envelope=("category",),
     body="orders",
-    client_id_path=("orders", "clientOid"),
+    client_id_paths=(("orders", "clientOid"),),
     shares_limit_with=MODIFY_ORDERS,
 )
 CANCEL_ORDER_VIA_SOCKET: Call[OrderReceipt] = Call(
@@ -1496,7 +1496,7 @@ CANCEL_ORDER_VIA_SOCKET: Call[OrderReceipt] = Call(
     "cancel-order",
     returns=OrderReceipt,
     envelope=("category",),
-    client_id_path=("clientOid",),
+    client_id_paths=(("clientOid",),),
     shares_limit_with=CANCEL_ORDER,
 )
 CANCEL_ORDERS_VIA_SOCKET: Call[list[OrderReceipt]] = Call(
@@ -1506,6 +1506,6 @@ CANCEL_ORDERS_VIA_SOCKET: Call[list[OrderReceipt]] = Call(
     returns=list[OrderReceipt],
     envelope=(),
     body="orders",
-    client_id_path=("orders", "clientOid"),
+    client_id_paths=(("orders", "clientOid"),),
     shares_limit_with=CANCEL_ORDERS,
 )

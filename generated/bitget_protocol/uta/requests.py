@@ -611,8 +611,10 @@ def convert_to_bgb(
     params["fromCoinList"] = wire.items(
         "from_coin_list", from_coin_list, lambda name, item: wire.text(name, item), least=1
     )
-    if account_type not in BLANK:
-        params["accountType"] = wire.choice("account_type", account_type, Wallet, only=("uta", "funding"))
+    if account_type is not None:
+        params["accountType"] = wire.choice(
+            "account_type", wire.not_blank("account_type", account_type), Wallet, only=("uta", "funding")
+        )
     return Request(operations.CONVERT_TO_BGB, params)
 
 
@@ -1639,8 +1641,10 @@ def set_rate_limit_quota(
     params: Params = {}
     params["category"] = wire.choice("category", category, BusinessLine).lower()
     params["quota"] = wire.integer("quota", quota)
-    if uids not in BLANK:
-        params["uids"] = wire.items("uids", uids, lambda name, item: wire.text(name, item), least=1, most=50)
+    if uids is not None:
+        params["uids"] = wire.items(
+            "uids", wire.not_blank("uids", uids), lambda name, item: wire.text(name, item), least=1, most=50
+        )
     return Request(operations.SET_RATE_LIMIT_QUOTA, params)
 
 
@@ -1896,8 +1900,8 @@ def cancel_all_orders(*, category: CategoryLike, symbol: str | None = None) -> R
     """Cancel the open orders of one trading pair, or of a whole market."""
     params: Params = {}
     params["category"] = wire.choice("category", category, Category)
-    if symbol not in BLANK:
-        params["symbol"] = wire.text("symbol", symbol)
+    if symbol is not None:
+        params["symbol"] = wire.text("symbol", wire.not_blank("symbol", symbol))
     return Request(operations.CANCEL_ALL_ORDERS, params)
 
 
@@ -2076,10 +2080,12 @@ def close_positions(
     params["category"] = wire.choice(
         "category", category, Category, only=("USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
     )
-    if symbol not in BLANK:
-        params["symbol"] = wire.text("symbol", symbol)
-    if pos_side not in BLANK:
-        params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    if symbol is not None:
+        params["symbol"] = wire.text("symbol", wire.not_blank("symbol", symbol))
+    if pos_side is not None:
+        params["posSide"] = wire.choice(
+            "pos_side", wire.not_blank("pos_side", pos_side), PosSide, only=("long", "short")
+        )
     return Request(operations.CLOSE_POSITIONS, params)
 
 
@@ -2197,16 +2203,18 @@ def set_leverage(
     params["category"] = wire.choice(
         "category", category, Category, only=("MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
     )
-    if symbol not in BLANK:
-        params["symbol"] = wire.text("symbol", symbol)
-    if coin not in BLANK:
-        params["coin"] = wire.text("coin", coin)
+    if symbol is not None:
+        params["symbol"] = wire.text("symbol", wire.not_blank("symbol", symbol))
+    if coin is not None:
+        params["coin"] = wire.text("coin", wire.not_blank("coin", coin))
     if leverage not in BLANK:
         params["leverage"] = wire.decimal("leverage", leverage)
     if margin_mode not in BLANK:
         params["marginMode"] = wire.choice("margin_mode", margin_mode, MarginMode)
-    if pos_side not in BLANK:
-        params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
+    if pos_side is not None:
+        params["posSide"] = wire.choice(
+            "pos_side", wire.not_blank("pos_side", pos_side), PosSide, only=("long", "short")
+        )
     if long_leverage not in BLANK:
         params["longLeverage"] = wire.decimal("long_leverage", long_leverage)
     if short_leverage not in BLANK:
@@ -2288,8 +2296,8 @@ def set_account_level(
     params["mode"] = wire.choice("mode", mode, AccountLevel)
     if delta_switch not in BLANK:
         params["deltaSwitch"] = wire.choice("delta_switch", delta_switch, YesNo)
-    if target_uid not in BLANK:
-        params["targetUid"] = wire.text("target_uid", target_uid)
+    if target_uid is not None:
+        params["targetUid"] = wire.text("target_uid", wire.not_blank("target_uid", target_uid))
     return Request(operations.SET_ACCOUNT_LEVEL, params)
 
 
@@ -2781,8 +2789,8 @@ def place_trigger_order(
         params["side"] = wire.choice("side", side, Side)
     if pos_side not in BLANK:
         params["posSide"] = wire.choice("pos_side", pos_side, PosSide, only=("long", "short"))
-    if qty not in BLANK:
-        params["qty"] = wire.decimal("qty", qty)
+    if qty is not None:
+        params["qty"] = wire.decimal("qty", wire.not_blank("qty", qty))
     if reduce_only not in BLANK:
         params["reduceOnly"] = wire.choice("reduce_only", reduce_only, YesNo)
     if margin_mode not in BLANK:
@@ -3068,10 +3076,15 @@ def withdraw(
         params["innerToType"] = wire.choice("inner_to_type", inner_to_type, RecipientType)
     if area_code not in BLANK:
         params["areaCode"] = wire.text("area_code", area_code)
-    if account_type not in BLANK:
+    if account_type is not None:
         params["accountType"] = wire.comma_separated(
             "account_type",
-            wire.items("account_type", account_type, lambda name, item: wire.choice(name, item, Wallet), least=1),
+            wire.items(
+                "account_type",
+                wire.not_blank("account_type", account_type),
+                lambda name, item: wire.choice(name, item, Wallet),
+                least=1,
+            ),
         )
     params["clientOid"] = wire.new_client_oid() if client_oid in BLANK else wire.text("client_oid", client_oid)
     if remark not in BLANK:

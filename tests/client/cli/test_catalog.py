@@ -147,7 +147,7 @@ def test_a_parameter_named_like_an_option_gets_a_prefix(flag, bitget, altered):
 def test_old_names_work_with_a_warning_and_are_not_advertised(bitget, altered):
     altered(symbol={"renamed_from": ["pair"]}, renamed_from=["get_quote"])
     result = bitget("futures get-quote --pair BTCUSDT --product-type USDT-FUTURES")
-    assert result.json[0]["symbol"] == "BTCUSDT"
+    assert result.json["symbol"] == "BTCUSDT"
     assert result.err == "get-quote is deprecated: use get-ticker\n--pair is deprecated: use --symbol\n"
     assert "get-quote" not in bitget("futures --help").out
     assert "--pair" not in bitget("futures get-ticker --help").out

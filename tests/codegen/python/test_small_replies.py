@@ -128,3 +128,19 @@ def test_a_flag_decides_whether_a_row_failed(small):
     rows = [{"done": "yes", "errorMsg": "Queued"}, {"done": "no"}]
     queued, failed = small.decode_response("POST", "/v2/orders/batch", success(rows))
     assert queued.error is None and isinstance(failed.error, small.ApiError)
+
+
+def test_a_list_of_one_gives_its_row(small):
+    request, row = small.classic.requests.get_newest_order(), {"orderId": "1"}
+    assert request.decode(success([row])).order_id == "1"
+    assert small.decode_response("GET", "/v2/orders/newest", success([])) == []
+    for rows, error in ([], small.errors.NotFound), (None, small.errors.NotFound), ([row, row], small.DecodeError):
+        with pytest.raises(error):
+            request.decode(success(rows))
+
+
+def test_a_failure_word_as_a_writes_only_member_raises(small):
+    request = small.classic.requests.cancel_orders()
+    assert request.decode(success({"result": "done"})).result == "done"
+    with pytest.raises(small.ApiError, match="'FAIL'"):
+        request.decode(success({"result": "FAIL"}))

@@ -207,3 +207,24 @@ def test_iterating_by_time_where_the_endpoint_takes_no_start(small):
     classic, sent = blocking(small, [[0, 1], [60_000, 2], [120_000, 3]])
     assert [row.close for row in classic.iter_old_candles(ts=60_000, before=120_000)] == [2]
     assert [request.target for request in sent] == ["/v2/old-candles?before=180000&interval=1m&rows=200"]
+
+
+@pytest.mark.parametrize("blank", [{"symbol": ""}, {"symbol": "\t"}, {"ids": ()}, {"ids": ""}, {"ids": ["1", " "]}])
+def test_a_filter_can_be_left_out_but_not_blank(small, classic, blank):
+    assert classic.cancel_orders(**dict.fromkeys(blank)).body == b"{}"
+    with pytest.raises(small.InvalidRequest, match="must not be blank or empty"):
+        classic.cancel_orders(**blank)
+
+
+def test_an_int_names_an_enum_value_of_digits(small, classic):
+    assert classic.cancel_orders(newest=5).body == b'{"newest":"5"}'
+    for wrong in (6, -5, 5.0, True):
+        with pytest.raises(small.InvalidRequest, match="newest must be one of 5, max"):
+            classic.cancel_orders(newest=wrong)
+
+
+def test_a_leg_gets_an_id_only_if_it_is_set(classic):
+    assert classic.protect_order(client_oid="a", stop_price=0).client_oids == ("a",)
+    assert classic.protect_order(client_oid="a", stop_price=1, stop_oid="b").client_oids == ("b", "a")
+    leg, order = classic.protect_order(client_oid="a", stop_price=1).client_oids
+    assert (len(leg), order) == (32, "a")

@@ -27,5 +27,6 @@ api:
 
 errors:
   ServerError: {doc: It failed., codes: ["500"], statuses: [408]}
+  NotFound: {doc: There is none.}
   Blocked: {doc: It was turned away., body_keys: [firewall]}
   Timeout: {doc: It took too long., extends: ServerError, codes: ["504"], hints: {"504": Look it up.}}

@@ -1,8 +1,9 @@
 import pytest
 
 from codegen.spec import load_spec
-from codegen.spec.lint import numbers_typed_as_text, sounds_like
+from codegen.spec.lint import numbers_typed_as_text, sounds_like, unguarded_filters
 from tests.codegen.drift.farm import FARM, write_spec
+from tests.codegen.small import copy_spec, edit
 
 
 def test_the_spec_types_no_amount_or_time_as_text(spec):
@@ -34,3 +35,22 @@ def test_members_inputs_and_parameters_are_checked_once_unless_excused(old, new,
     assert old in FARM
     found = numbers_typed_as_text(load_spec(write_spec(tmp_path, farm=FARM.replace(old, new))))
     assert [cause.startswith("spec/farm/farm.yaml:") for cause in found] == [True] * count
+
+
+def test_every_filter_of_a_write_says_whether_it_refuses_a_blank(spec):
+    assert unguarded_filters(spec) == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "wires"),
+    [
+        ("{type: Count,", "{refuse_blank: false, type: Count,", []),
+        ("{refuse_blank: true}", "optional", ["symbol", "newest"]),
+        ("  cancel_orders:", "  sweep_orders:", []),
+        ("      passphrase: {", "      symbol: optional\n      passphrase: {", ["newest"]),
+    ],
+)
+def test_a_filter_is_known_by_its_verb_or_name_unless_one_order_is_meant(old, new, wires, tmp_path):
+    folder = copy_spec(tmp_path)
+    edit(folder / "classic/orders.yaml", old, new)
+    assert [cause.split("'")[1] for cause in unguarded_filters(load_spec(folder))] == wires

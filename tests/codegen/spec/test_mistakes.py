@@ -33,6 +33,9 @@ READING = [
     (API, "format: 1", "format: 2\n  new_key: x", "the spec has format 2; this generator reads 1"),
 ]
 NAMES = [
+    (ORDERS, "generate_with: stopPrice", "generate_with: stop", "`generate_with` names 'stop', which is missing"),
+    (ORDERS, "{refuse_blank: true}", "{refuse_blank: true, required: true}", "a parameter that is not always sent"),
+    (ORDERS, "list<OrderRef>", "OrderRef", "`one_row` is for an unpaged read", "doc: Read the newest order."),
     (ORDERS, "  modify_order:", "  get_time:", "name clash: method name 'get_time' is taken at spec/classic/market"),
     (ORDERS, "  modify_order:", "  iter_coins:", "name clash: method name 'iter_coins'"),
     (ORDERS, "  modify_order:", "  modifyOrder:", "'modifyOrder' is no valid method name"),

@@ -6,6 +6,7 @@ fields:
 
 enums:
   Market: {doc: A market., values: {SPOT: Spot., USDT-FUTURES: Futures.}}
+  Count: {doc: How many., values: {"5": {doc: Five., name: FIVE}, max: All.}}
   Kind:
     doc: Kind of order.
     values:
@@ -70,6 +71,33 @@ endpoints:
       orderList: {type: list<NewOrder>, doc: The orders., required: true, min_items: 1, max_items: 2}
       hedge: {type: Hedge, doc: An order against them.}
     returns: list<OrderResult>
+  cancel_orders:
+    doc: Cancel the orders that match.
+    docs: orders/cancel
+    request: POST /v2/orders/cancel
+    access: write
+    params:
+      symbol: {refuse_blank: true}
+      ids: {type: list<id>, doc: The orders., refuse_blank: true}
+      newest: {type: Count, doc: Only this many.}
+    returns: Verdict
+  protect_order:
+    doc: Give an order a stop.
+    docs: orders/protect
+    request: POST /v2/orders/protect
+    access: write
+    params:
+      clientOid: required
+      stopPrice: {like: price, zero_is_unset: true}
+      stopOid: {like: clientOid, generate_with: stopPrice}
+    returns: nothing
+  get_newest_order:
+    doc: Read the newest order.
+    docs: orders/newest
+    request: GET /v2/orders/newest
+    access: read
+    returns: list<OrderRef>
+    one_row: true
   get_order:
     doc: Read an order.
     docs: orders/get
@@ -139,6 +167,9 @@ types:
       fees: {type: map<Fee>, doc: Fees by coin., encoded: json}
       rebate: {type: Fee, doc: Rebate.}
       token: {type: text, doc: Lets anyone cancel it., secret: true}
+  Verdict:
+    doc: How it went.
+    fields: {result: {type: text, doc: A word.}}
   Fee:
     doc: A fee.
     fields: {size: required}
