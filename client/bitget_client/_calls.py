@@ -37,7 +37,7 @@ class Caller:
         frame = request.frame(request_id, broker_code=context.broker_code)
         await self._open_line()
         if endpoint := request.call.shares_limit_with:
-            await context.limiter.acquire(buckets_of(endpoint))
+            await context.unless_closed(context.limiter.acquire, buckets_of(endpoint))
         line, socket = await self._open_line()  # it may have closed while we waited
         waiting = line.waiting[request_id] = asyncio.get_running_loop().create_future()
         try:

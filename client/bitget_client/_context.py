@@ -1,12 +1,13 @@
 """What REST and sockets share within one client: options, the HTTP session, the clock and redaction."""
 
+import asyncio
 import inspect
 import logging
 import math
 import random
 import time
-from collections.abc import Callable
-from typing import TypedDict, TypeVar
+from collections.abc import Awaitable, Callable
+from typing import Any, TypedDict, TypeVar
 
 import aiohttp
 import msgspec
@@ -18,6 +19,7 @@ from bitget_client._masking import mask_frame
 from bitget_protocol import api
 from bitget_protocol.errors import ApiError, BitgetError, DecodeError, InvalidRequest, printable
 
+T = TypeVar("T")
 E = TypeVar("E", bound=BitgetError)
 
 log = logging.getLogger("bitget_client")
@@ -83,6 +85,7 @@ class Context:
         self.on_frame = on_frame
         self.clock_offset = 0
         self.closed = False
+        self._waiting: set[asyncio.Task[Any]] = set()
         self._session, self._owns_session = session, session is None
         secrets = [credentials.secret, credentials.key, credentials.passphrase] if credentials else []
         secrets += filter(None, [self.proxy.password, self.proxy.raw_password] if self.proxy else [])
@@ -103,6 +106,27 @@ class Context:
     def check_open(self) -> None:
         if self.closed or (self._session is not None and self._session.closed):
             raise InvalidRequest("the client or its session is closed")
+
+    async def unless_closed(self, wait: Callable[[T], Awaitable[None]], argument: T) -> None:
+        """A wait before sending, which can last minutes. Closing the client ends it with `InvalidRequest`."""
+        self.check_open()
+        task = asyncio.current_task()
+        assert task is not None
+        cancellations = task.cancelling()
+        self._waiting.add(task)
+        try:
+            await wait(argument)
+        except asyncio.CancelledError:
+            if task in self._waiting or task.uncancel() > cancellations:
+                raise
+            raise InvalidRequest("the client is closed") from None
+        finally:
+            self._waiting.discard(task)
+
+    def stop_sending(self) -> None:
+        self.closed = True
+        while self._waiting:
+            self._waiting.pop().cancel()
 
     def keys_for(self, operation: str) -> Credentials:
         if self.credentials is None:
@@ -146,7 +170,6 @@ class Context:
         return printable(self.redact(str(error) or type(error).__name__))
 
     async def close(self) -> None:
-        self.closed = True
         if self._owns_session and self._session is not None:
             await self._session.close()
 

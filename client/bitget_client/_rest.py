@@ -70,7 +70,7 @@ class Rest:
             context.keys_for(endpoint.name)
         failures = 0
         while True:
-            await context.limiter.acquire(buckets_of(endpoint))
+            await context.unless_closed(context.limiter.acquire, buckets_of(endpoint))
             signed_at = time.monotonic()
             try:
                 return await self._attempt(request)
@@ -85,7 +85,7 @@ class Rest:
                 if isinstance(error, RateLimited):
                     pause *= 4  # by default, about the second that most limits count over
                 log.info("Retrying %s in %.2f s: %s", endpoint.name, pause, error)
-            await asyncio.sleep(pause)
+            await context.unless_closed(asyncio.sleep, pause)
 
     def headers(self, request: Request[Any]) -> dict[str, str]:
         """The request's headers, signed for this moment."""
@@ -123,7 +123,7 @@ class Rest:
 
     async def _measure_offset(self) -> int:
         endpoint = _routes.load(_routes.ENDPOINTS[f"GET {api.CLOCK_PATH}"])
-        await self._context.limiter.acquire(buckets_of(endpoint))
+        await self._context.unless_closed(self._context.limiter.acquire, buckets_of(endpoint))
         before = time.time()
         server_time: int = (await self._attempt(Request(endpoint, {}))).server_time
         return server_time - round((before + time.time()) / 2 * 1000)
@@ -131,13 +131,14 @@ class Rest:
     async def _attempt(self, request: Request[T]) -> T:
         context, endpoint = self._context, request.endpoint
         is_write, session = endpoint.access == "write", context.session()
+        headers = self.headers(request)
         failure: BitgetError
         try:
             async with session.request(
                 endpoint.method,
                 URL(context.rest_url + request.target, encoded=True),
                 data=request.body or None,
-                headers=self.headers(request),
+                headers=headers,
                 proxy=context.proxy,
                 timeout=self._timeout,
                 # A redirect would resend a write and hand the key to another host.
@@ -151,17 +152,24 @@ class Rest:
                 raise _server_error(request, body, response.status)
             return request.decode(body, response.status)
         except asyncio.CancelledError as cancelled:
-            if is_write:
-                note_interrupted_write(cancelled, endpoint.name, request.client_oids)
-            raise
+            task = asyncio.current_task()
+            if not session.closed or task is None or task.cancelling():
+                if is_write:
+                    note_interrupted_write(cancelled, endpoint.name, request.client_oids)
+                raise
+            # Nobody cancelled the caller: a closing session cancels its name lookups.
+            failure = TransportError(f"{endpoint.name} got no reply: the client was closed")
         except _NEVER_CONNECTED as error:
             failure, is_write = TransportError(f"{endpoint.name} could not connect: {context.describe(error)}"), False
-        except NETWORK_ERRORS as error:
-            failure = TransportError(f"{endpoint.name} got no reply: {context.describe(error)}")
         except (ApiError, DecodeError) as error:
             failure = context.redacted(error)
             if isinstance(error, TimestampError):
                 self._offset_in_refusal = _offset_in(body)
+        except Exception as error:
+            # Not only network errors: aiohttp raises RuntimeError if its session closes in the middle of a reply.
+            if not (is_write or session.closed or isinstance(error, NETWORK_ERRORS)):
+                raise
+            failure = TransportError(f"{endpoint.name} got no reply: {context.describe(error)}")
         if is_write and isinstance(failure, TransportError):
             raise OutcomeUnknown(str(failure), request.client_oids)
         if is_write and isinstance(failure, ServerError | DecodeError):

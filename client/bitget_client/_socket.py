@@ -116,14 +116,17 @@ class Socket:
 
     async def serve(self, handle: Callable[[Frame | DecodeError], bool], *jobs: Coroutine[Any, Any, None]) -> NoReturn:
         """Read, ping and run `jobs` until one of them fails. `handle` returns True to give other tasks a turn."""
+        # Not a TaskGroup: before Python 3.13 it swallows a cancellation that coincides with a failure.
+        tasks = [asyncio.create_task(job) for job in (self._read(handle), self._keep_alive(), *jobs)]
         try:
-            async with asyncio.TaskGroup() as group:
-                for job in (self._read(handle), self._keep_alive(), *jobs):
-                    group.create_task(job)
-        except ExceptionGroup as errors:
-            unexpected = [error for error in errors.exceptions if not isinstance(error, BitgetError)]
-            raise (unexpected or errors.exceptions)[0] from None
-        raise AssertionError("reading never ends without an error")
+            await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+        finally:
+            for task in tasks:
+                task.cancel()
+            outcomes = await asyncio.gather(*tasks, return_exceptions=True)
+        errors = [outcome for outcome in outcomes if isinstance(outcome, Exception)]
+        unexpected = [error for error in errors if not isinstance(error, BitgetError)]
+        raise (unexpected or errors or [TransportError("the socket's tasks were cancelled")])[0]
 
     async def check_alive(self) -> None:
         """Ping, and raise `TransportError` if nothing at all comes back: a pong can be stuck behind pushes."""

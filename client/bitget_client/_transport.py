@@ -31,7 +31,7 @@ class AiohttpTransport:
         return PushStream(subscription, self._feeds, self._context.queue_size)
 
     async def close(self) -> None:
-        self._context.closed = True
+        self._context.stop_sending()
         closers = [self._feeds.close, *(caller.close for caller in self._callers.values())]
         # Each runs even if closing is itself cancelled.
         async with contextlib.AsyncExitStack() as stack:
