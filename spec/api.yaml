@@ -31,6 +31,8 @@ api:
     max_channels: 1000
     advised_channels: 50
     max_connections: 100
+    # Error events that announce the end of the connection, and answer no request.
+    reconnect_codes: ["30007", "30033"]
     limits:
       connect: [300/300s/ip]
       # Keep-alive, login and subscription messages together. Orders count against their endpoint.

@@ -3,13 +3,15 @@
 import asyncio
 import contextlib
 import uuid
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from bitget_client._context import Context, log
 from bitget_client._rest import buckets_of, note_interrupted_write
 from bitget_client._socket import LearnClock, Socket, open_socket
 from bitget_protocol import CallRequest, Event, Frame, Reply, api
+from bitget_protocol._record import Record
 from bitget_protocol.errors import (
+    ApiError,
     AuthenticationError,
     BitgetError,
     DecodeError,
@@ -18,6 +20,7 @@ from bitget_protocol.errors import (
     ServerError,
     TransportError,
 )
+from bitget_protocol.operations import Call
 
 T = TypeVar("T")
 
@@ -56,10 +59,14 @@ class Caller:
             del line.waiting[request_id]
         if isinstance(answer, Reply):
             if answer.error is None:
-                return request.result(answer.data)
-            answer = context.redacted(answer.error)
-            if not isinstance(answer, ServerError):
-                raise answer
+                try:
+                    return request.result(_typed(request.call, answer.data))
+                except DecodeError as error:
+                    answer = context.redacted(error)
+            else:
+                answer = context.redacted(answer.error)
+                if not isinstance(answer, ServerError):
+                    raise answer
         raise OutcomeUnknown(f"{name} got no clear answer: {answer}", request.client_oids) from answer
 
     async def close(self) -> None:
@@ -71,7 +78,7 @@ class Caller:
     async def _open_line(self) -> tuple["_Line", Socket]:
         self._context.check_open()
         line = self._line
-        if line is None or line.ended or (line.socket and not line.socket.is_open):
+        if line is None or line.ended or line.retired.is_set() or (line.socket and not line.socket.is_open):
             line = self._line = _Line(self._context)
             task = asyncio.create_task(line.run(self._generation, self._learn_clock), name="bitget-calls")
             self._tasks.add(task)
@@ -91,6 +98,7 @@ class _Line:
         self.socket: Socket | None = None
         self.settled = asyncio.Event()
         self.suspect = asyncio.Event()
+        self.retired = asyncio.Event()
         self.ended: Exception | None = None
         self.last_stray: BitgetError | None = None
         self.waiting: dict[str, asyncio.Future[Reply | Exception]] = {}
@@ -101,7 +109,7 @@ class _Line:
                 self.socket = socket
                 self.settled.set()
                 try:
-                    await socket.serve(self._handle, self._check_when_suspect(socket))
+                    await socket.serve(self._handle, self._check_when_suspect(socket), self._end_when_retired())
                 except BitgetError as error:
                     self.end(error)  # before the wait for a clean close
         except Exception as error:
@@ -118,12 +126,21 @@ class _Line:
             self.suspect.clear()
             await socket.check_alive()
 
+    async def _end_when_retired(self) -> None:
+        """It gets no new calls, but those that wait can still get their replies."""
+        await self.retired.wait()
+        while self.waiting:
+            await asyncio.wait(self.waiting.values(), timeout=self._context.timeout)
+        raise TransportError("Bitget is closing the connection, or has ended its login")
+
     def _handle(self, frame: Frame | DecodeError) -> bool:
+        error = frame if isinstance(frame, DecodeError) else frame.error if isinstance(frame, Event | Reply) else None
+        if isinstance(error, ApiError) and (error.code in api.RECONNECT_CODES or type(error) is AuthenticationError):
+            self.retired.set()
         if isinstance(frame, Reply) and frame.id in self.waiting:
             _answer(self.waiting[frame.id], frame)
             self.last_stray = None
             return False
-        error = frame if isinstance(frame, DecodeError) else frame.error if isinstance(frame, Event | Reply) else None
         if error is not None:
             # It names no call that waits, so it settles none: each may still get its own reply.
             self.last_stray = self._context.redacted(error)
@@ -131,6 +148,12 @@ class _Line:
             if isinstance(error, AuthenticationError):
                 raise TransportError(f"Bitget ended the login: {self.last_stray}")
         return False
+
+
+def _typed(call: Call[T], data: Any) -> T:
+    """A reply that names its id but not its channel is still plain JSON."""
+    sample = data[0] if isinstance(data, list) and data else data
+    return data if isinstance(sample, Record) else call.convert(data, b"")
 
 
 def _answer(waiting: asyncio.Future[Reply | Exception], answer: Reply | Exception) -> None:

@@ -9,9 +9,9 @@ from typing import Any, Literal
 import msgspec
 
 from bitget_client._context import Context, log
-from bitget_client._socket import LearnClock, Socket, open_socket
+from bitget_client._socket import LearnClock, Socket, check_notice, open_socket
 from bitget_client._stream import PushStream
-from bitget_client._topics import Topic, Topics
+from bitget_client._topics import Topic, Topics, split
 from bitget_protocol import Arg, Event, Frame, Push, api
 from bitget_protocol.errors import (
     ApiError,
@@ -45,7 +45,9 @@ class Feed:
         self._answered = asyncio.Event()
         self._asked: list[Topic] = []
         self._stray_errors: list[ApiError] = []
+        self._vague_acks = 0
         self._saw_error = False
+        self._logged_out: ApiError | None = None
         self.task = asyncio.create_task(self._run(), name="bitget-feed")
 
     @property
@@ -104,7 +106,7 @@ class Feed:
                 topic.fail(error)
 
     async def _serve(self, socket: Socket) -> None:
-        self._socket, self.last_error = socket, None
+        self._socket, self.last_error, self._logged_out = socket, None, None
         lost = None
         try:
             await socket.serve(self._handle, self._maintain(socket))
@@ -122,7 +124,11 @@ class Feed:
         if isinstance(frame, Push):
             crowded = False
             topics = self.topics.routes.get(frame.arg)
-            for topic in self.topics.route(frame.arg) if topics is None else topics:
+            if topics is None:
+                topics = self.topics.route(frame.arg)
+                if len(topics) > 1 and (parts := split(frame, topics)):
+                    return sum(map(self._handle, parts)) > 0
+            for topic in topics:
                 if not topic.subscribed:
                     if topic.restarting or not topic.requested:
                         continue  # left over from before an unsubscribe
@@ -148,11 +154,20 @@ class Feed:
 
     def _handle_event(self, event: Event) -> None:
         topics = self.topics.named_by(event.arg) if event.arg else []
-        if len(topics) > 1:
-            topics = [topic for topic in topics if topic in self._asked]
+        asked = [topic for topic in topics if topic in self._asked]
         if event.error:
-            self._handle_error(self._context.redacted(event.error), topics, event.op)
-        elif event.event == "subscribe":
+            # It can end streams, so a loose match counts only for the one topic that awaits an answer.
+            exact = self.topics.get(msgspec.to_builtins(event.arg)) if event.arg else None
+            named = [exact] if exact else asked if len(asked) == 1 else []
+            self._handle_error(self._context.redacted(event.error), named, event.op)
+            return
+        if len(asked) > 1:  # it could be for any of them, so it takes one for each
+            self._vague_acks += 1
+            if self._vague_acks < len(asked):
+                return
+            self._vague_acks = 0
+        topics = asked or topics
+        if event.event == "subscribe":
             for topic in topics:
                 if topic.requested and not topic.restarting:
                     self._acknowledge(topic)
@@ -164,7 +179,10 @@ class Feed:
                 self._settle(topic)
 
     def _handle_error(self, error: ApiError, topics: list[Topic], op: str | None) -> None:
+        check_notice(error)
         self._saw_error = True
+        if self.private and type(error) is AuthenticationError:
+            self._logged_out = error
         for topic in topics:
             if op != "unsubscribe" and topic.requested:
                 self._refuse(topic, error)
@@ -202,6 +220,8 @@ class Feed:
     async def _maintain(self, socket: Socket) -> None:
         """Bring Bitget's subscriptions in line with ours, one request at a time: some errors name no channel."""
         while True:
+            if self._logged_out:  # the request that met it has had its answer; now for the other streams
+                raise TransportError(f"Bitget ended the login: {self._logged_out}")
             self._work.clear()
             self.topics.drop_unused()
             leaving = [topic for topic in self.topics if topic.requested and (topic.restarting or not topic.streams)]
@@ -242,7 +262,7 @@ class Feed:
 
     async def _ask(self, socket: Socket, op: Literal["subscribe", "unsubscribe"], topics: list[Topic]) -> list[Topic]:
         """Send one request, and return the topics that got no answer of their own."""
-        self._asked, self._stray_errors, self._saw_error = list(topics), [], False
+        self._asked, self._stray_errors, self._vague_acks, self._saw_error = list(topics), [], 0, False
         try:
             await socket.send(op, msgspec.json.encode({"op": op, "args": [topic.arg for topic in topics]}))
             with contextlib.suppress(TimeoutError):

@@ -75,7 +75,8 @@ class Feeds:
         ]
         most = api.ADVISED_CHANNELS - 1 if len(self._feeds) < _SPREAD_CONNECTIONS else api.MAX_CHANNELS
         sharing = [feed for feed in alike if feed.topics.get(subscription.arg)]
-        if found := sharing or [feed for feed in alike if feed.has_room(most)]:
+        apart = (feed for feed in alike if feed.has_room(most) and not feed.topics.overlap(subscription.arg))
+        if found := sharing or list(apart):
             return min(found, key=lambda feed: len(feed.topics))
         if len(self._feeds) >= api.MAX_CONNECTIONS - len(api.GENERATIONS):  # socket calls need one each
             raise InvalidRequest(f"Bitget allows {api.MAX_CONNECTIONS} connections, and all are full")

@@ -13,7 +13,7 @@ from bitget_client._context import NETWORK_ERRORS, Context
 from bitget_client._limiter import LocalRateLimiter, NoRateLimiter, bucket
 from bitget_protocol import Event, Frame, Push, api, decode_frame
 from bitget_protocol._decoder import MAX_BYTES
-from bitget_protocol.errors import BitgetError, DecodeError, TimestampError, TransportError
+from bitget_protocol.errors import ApiError, BitgetError, DecodeError, TimestampError, TransportError
 
 MessageKind = Literal["ping", "login", "subscribe", "unsubscribe"]
 LearnClock = Callable[[float], Awaitable[bool]]
@@ -64,6 +64,12 @@ async def _connect(context: Context, url: str) -> "Socket":
     raise TransportError(f"could not connect to {url}: {cause}")
 
 
+def check_notice(error: ApiError) -> None:
+    """An error that announces the end of the connection refuses nothing, whatever was just asked."""
+    if error.code in api.RECONNECT_CODES:
+        raise TransportError(f"Bitget is closing the connection: {error}")
+
+
 class Socket:
     def __init__(self, context: Context, connection: "aiohttp.ClientWebSocketResponse[Literal[False]]") -> None:
         self._context = context
@@ -112,6 +118,7 @@ class Socket:
         except TimeoutError:
             raise TransportError(f"the login was not answered in {self._context.timeout} s") from None
         if answer.error:
+            check_notice(self._context.redacted(answer.error))
             raise self._context.redacted(answer.error)
 
     async def serve(self, handle: Callable[[Frame | DecodeError], bool], *jobs: Coroutine[Any, Any, None]) -> NoReturn:

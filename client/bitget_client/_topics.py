@@ -7,7 +7,7 @@ from typing import Any
 import msgspec
 
 from bitget_client._stream import PushStream
-from bitget_protocol import Arg, api
+from bitget_protocol import Arg, Push, api
 from bitget_protocol.errors import BitgetError
 from bitget_protocol.transport import Gap
 
@@ -16,7 +16,7 @@ Key = frozenset[tuple[str, str]]
 _MOST_ROUTES = 4096
 # Bitget may echo a market or symbol in another case. It never does so with these, where 1m and 1M differ.
 _EXACT = {"interval", *(generation.channel_key for generation in api.GENERATIONS)}
-_KNOWN = set(Arg.__struct_encode_fields__)
+_ATTRIBUTES = dict(zip(Arg.__struct_encode_fields__, Arg.__struct_fields__, strict=True))
 
 
 def key_of(arg: Mapping[str, Any]) -> Key:
@@ -83,6 +83,11 @@ class Topics:
     def get(self, arg: Mapping[str, str]) -> Topic | None:
         return self._by_key.get(key_of(arg))
 
+    def overlap(self, arg: Mapping[str, str]) -> bool:
+        """Whether a topic differs only by a member that one of the two leaves out. Their frames can look alike."""
+        key = key_of(arg)
+        return any(own < key or key < own for own in self._by_key)
+
     def add(self, arg: Mapping[str, str]) -> Topic:
         self.routes.clear()
         return self._by_key.setdefault(key_of(arg), Topic(arg))
@@ -100,12 +105,29 @@ class Topics:
         return [
             topic
             for own, topic in self._by_key.items()
-            if all(value == api.WILDCARD or echoed.get(name, value) == value for name, value in own if name in _KNOWN)
+            if all(
+                value == api.WILDCARD or echoed.get(name, value) == value for name, value in own if name in _ATTRIBUTES
+            )
         ]
 
     def route(self, arg: Arg) -> list[Topic]:
-        """`named_by`, remembered in `routes` for the next push."""
+        """`named_by`, remembered in `routes` for the next push unless its rows may have to decide."""
         if len(self.routes) >= _MOST_ROUTES:
             self.routes.clear()
-        topics = self.routes[arg] = self.named_by(arg)
+        topics = self.named_by(arg)
+        if len(topics) <= 1:
+            self.routes[arg] = topics
         return topics
+
+
+def split(push: Push, topics: list[Topic]) -> list[Push]:
+    """If `arg` lacks the member in which the topics differ, one push for each value that the rows have for it."""
+    for key, name in _ATTRIBUTES.items():
+        if getattr(push.arg, name) is None and len({topic.arg.get(key) for topic in topics}) > 1:
+            rows: dict[str | None, list[Any]] = {}
+            for row in push.data:
+                rows.setdefault(getattr(row, name, None), []).append(row)
+            if None not in rows:
+                replace = msgspec.structs.replace
+                return [replace(push, arg=replace(push.arg, **{name: value}), data=rows[value]) for value in rows]
+    return []

@@ -251,6 +251,7 @@ class Sockets(Entry):
     max_channels: int
     advised_channels: int
     max_connections: int
+    reconnect_codes: list[str] = field(default_factory=list)
     limits: dict[str, list[str]]
 
 
