@@ -50,7 +50,7 @@ _LABEL_WORDS = re.compile(
     r"|reference|precision|modes?|status|direction|side|id|ids|tips?|formula|rules?|follows|below|size"
     r"|quer(y|ies)|returns?|position|price|amount|number|https?|ps|is|are|as|includ(e|es|ing)|supports?"
     r"|optional|options|required|action|event|operation|topic|channel|symbol|interval|ms|for|to|of|source"
-    r"|list|enums?|empty",
+    r"|list|enums?|empty|not",
     re.I,
 )
 _QUANTITY_NAME = re.compile(r"(?:^|(?<=[a-z])(?=[A-Z]))(?i:qty|size|amount|price|ratio|cost|uid)$")
@@ -70,6 +70,8 @@ def find_enum_values(name: str, description: str, context: Context) -> tuple[str
     found = in_code + _defined_values(text, context, has_code_values=bool(in_code))
     if not in_code:
         found += _bare_values(text, context, others=len(found))
+    elif len(in_code) >= 2:
+        found += [each for each in _listed(_IDENTIFIER, text, context) if not text.count("`", 0, each.offset) % 2]
     values = tuple(dict.fromkeys(value for _, value in sorted(found)))
     if _TICKER_NAME.search(name):
         return tuple(value for value in values if not value.isupper())

@@ -15,7 +15,7 @@ from codegen.spec.names import snake_case
 _FORMS = {
     "decimal": r"-?\d+(\.\d+)?([eE][+-]?\d+)?",
     "integer": r"-?\d+",
-    "timestamp": r"-?\d+",
+    "timestamp": r"-?\d{1,14}",  # Longer ones count microseconds.
     "boolean": "(?i)true|false",
 }
 _BY_DOCS_TYPE: dict[docs.FieldType, model.Scalar] = {

@@ -24,7 +24,7 @@ def compare_row(row: docs.Field, member: Member) -> Iterator[Finding]:
     elif (member.routes or member.fixed) and row.required in (Required.NO, Required.CONDITIONAL):
         yield Finding("required", subject(member.path, "no"), row.line, "every request sends it")
     enum = member.type and model.innermost(member.type)
-    alike = values_alike(row.description, enum) if isinstance(enum, model.Enum) else []
+    alike = values_alike(row, enum) if isinstance(enum, model.Enum) else []
     for value in (*row.enum_values, *alike):
         if lacks_value(member, value):
             yield Finding("value", subject(member.path, value), row.line, "the spec lacks this value here")

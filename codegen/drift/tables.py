@@ -10,6 +10,9 @@ from codegen.drift.messages import Message
 from codegen.drift.rows import compare_row
 from codegen.spec import model
 
+# Nearly every example shows it, and nearly no table has it.
+_PUSH_TIME = ("push", "ts")
+
 
 def compare_table(message: Message, root: Member, *, line: int, month: str | None) -> Iterator[Finding]:
     """`line` is where to point if no row is nearer, and `month` is the page's date, if it has one."""
@@ -89,13 +92,19 @@ def _paths(value: Any, path: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
             yield from _paths(item, (*path, key))
 
 
+def _has_frame_rows(parent: Member, table: _Table) -> bool:
+    return any(member.implied and member in table.rows for member in parent.children)
+
+
 def _missing(parent: Member, table: _Table, line: int, month: str | None) -> Iterator[Finding]:
     for member in parent.children:
         since = member.spec.since if member.spec else None
         rows = table.rows.get(member, [])
         # Request examples send blanks for parameters that have long been gone.
         shown = any(value not in ("", None) for value in member.shown) if parent.path[0] == "request" else member.shown
-        if member.implied or (since and not (rows or shown) and (month is None or month < since)):
+        if member.implied and not (shown and _has_frame_rows(parent, table) and member.path != _PUSH_TIME):
+            continue
+        if since and not (rows or shown) and (month is None or month < since):
             continue
         if not (rows or shown or any(inner in table.rows for inner in member.descendants())):
             yield Finding("removed", subject(member.path), line, "the spec has it and the page does not")

@@ -2,6 +2,7 @@
 
 import re
 
+from codegen import docs
 from codegen.docs.enum_values import is_caption
 from codegen.spec import model
 
@@ -12,8 +13,9 @@ _RUN = re.compile(rf"(?<![\w-]){_WORD}( ?[/;,] ?){_WORD}(?:\1{_WORD})+(?![\w-]| 
 _DEFINED = re.compile(r"(?<![\w`/-])([a-z][a-z0-9_]+|[A-Z][A-Z0-9_-]+) ?[:：] ?(?=[A-Za-z])(?![\w-]+,)", re.A)
 
 
-def values_alike(description: str, enum: model.Enum) -> list[str]:
+def values_alike(row: docs.Field, enum: model.Enum) -> list[str]:
     """The words that stand as the known values do: in a list with them, or opening a line or a definition."""
+    description = row.description
     known = {spelling.lower() for choice in enum.values for spelling in (choice.value, *choice.aliases)}
     groups = [re.findall(_WORD, run[0], re.A) for run in _RUN.finditer(description)]
     groups.append(_LINE_START.findall(description.partition("\n")[2]))
@@ -22,12 +24,12 @@ def values_alike(description: str, enum: model.Enum) -> list[str]:
         styles = [_style(word) for word in words if word.lower() in known]
         if len(styles) >= 2:
             found += [word for word in words if _style(word) in styles]
-    # Up to the first value or comma, a colon ends a caption.
+    # Before the first value or comma, a colon ends a caption.
     ends = [word.end() for word in re.finditer(_WORD, description, re.A) if word[0].lower() in known]
     ends += [mark.end() for mark in re.finditer("[,;]", description)]
-    for match in _DEFINED.finditer(description, min(ends, default=len(description))):
-        # Where lines ran together, a known value sticks to the word before it: `ordertp :`.
-        if not (match[0].startswith(f"{match[1]} ") and match[1].endswith(tuple(known))):
+    for match in _DEFINED.finditer(description, min(ends, default=0)):
+        # Where lines ran together, a value sticks to the word before it: `ordertp :`.
+        if not (match[0].startswith(f"{match[1]} ") and match[1].endswith((*known, *row.enum_values))):
             found.append(match[1])
     return [word for word in found if word.lower() not in known and not is_caption(word)]
 

@@ -95,6 +95,8 @@ channels:
       instId: required
       interval: {like: granularity, required: true}
     data: list<Candle>
+    differences:
+      unlisted push.action: The example shows what the table omits.
 
 types:
   Candle:

@@ -223,6 +223,7 @@ channels:
       - Ids are text, since the example's order id does not fit 64 bits.
     differences:
       unlisted push.data.{instId,presetStopSurplusType,presetStopLossType}: The example shows what the table omits.
+      unlisted push.action: The example shows what the table omits.
 
 calls:
   place_order_via_socket:

@@ -127,6 +127,8 @@ channels:
     access: public
     params: {instType: required, symbol: required}
     data: list<TickerUpdate>
+    differences:
+      unlisted ack.arg.symbol: The example shows what the table omits.
 
   watch_order_book:
     doc: Follow a pair's order book.
@@ -138,6 +140,9 @@ channels:
       symbol: required
       depth: optional
     data: list<OrderBookUpdate>
+    differences:
+      unlisted push.arg.symbol: The example shows what the table omits.
+      unlisted ack.arg.symbol: The example shows what the table omits.
 
   watch_rpi_order_book:
     doc: Follow a pair's order book with its retail price improvement orders. Only the whole book sends changes, and its
@@ -169,6 +174,8 @@ channels:
     data: list<CandleUpdate>
     decisions:
       - turnover is in the quote coin, as its example and REST have it, not in the table's base coin.
+    differences:
+      unlisted push.arg.interval: The example shows what the table omits.
 
 types:
   TickerUpdate:

@@ -115,7 +115,8 @@ endpoints:
       removed response.{triggerType,tpslMode}: The type is shared with the history, which has these.
       removed response.reduceOnly since 2026-04:
         One type serves pending orders, history and pushes; this page lacks these.
-      unlisted response.{triggerPrice,triggerBy,triggerOrderType,triggerOrderPrice} since 2026-11: Only the example has them.
+      unlisted response.{triggerPrice,triggerBy,triggerOrderType,triggerOrderPrice} since 2026-11:
+        Only the example has them.
       unlisted response.{takeProfit,tpTriggerBy,tpOrderType,tpLimitPrice} since 2026-11: Only the example has them.
       unlisted response.{stopLoss,slTriggerBy,slOrderType,slLimitPrice} since 2026-11: Only the example has them.
 
@@ -140,7 +141,8 @@ endpoints:
       removed response.cursor: The request takes a cursor from the reply, and the page of November 2026 shows it.
       removed response.list.{side,reduceOnly} since 2026-04:
         One type serves pending orders, history and pushes; this page lacks these.
-      unlisted response.list.{triggerPrice,triggerBy,triggerOrderType,triggerOrderPrice} since 2026-11: Only the example has them.
+      unlisted response.list.{triggerPrice,triggerBy,triggerOrderType,triggerOrderPrice} since 2026-11:
+        Only the example has them.
       unlisted response.list.{takeProfit,tpTriggerBy,tpOrderType,tpLimitPrice} since 2026-11: Only the example has them.
       unlisted response.list.{stopLoss,slTriggerBy,slOrderType,slLimitPrice} since 2026-11: Only the example has them.
       removed response.list.triggerType since 2026-11: The older page has it, so it may still arrive.

@@ -110,3 +110,9 @@ def test_drafts_of_all_real_pages_compile_and_have_the_pages_members(empty_spec,
     described = set(re.findall(r"doc: \"?([^,}\n\"]+)", text))
     rows = [row for page in pages for each in page.operations for _, row in walk_fields(each.request_fields)]
     assert {row.description for row in rows if len(row.description.split()) > 4} & described == set()
+
+
+@pytest.mark.parametrize(("value", "kind"), [("1750034396998", "timestamp"), ("1750034396998123", "decimal")])
+def test_only_milliseconds_are_drafted_as_a_timestamp(value, kind, empty_spec):
+    page = parse_page(MARKDOWN.replace('"endId": "7"', f'"endId": "7", "pickTime": "{value}"'))
+    assert f"pickTime: {{type: {kind}," in draft([page], empty_spec)

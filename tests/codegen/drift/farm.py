@@ -184,7 +184,7 @@ NESTED_CALL_PAGE = _page(
         ">> size | String | Yes",
     ],
     '{"event": "trade", "arg": [{"id": "1", "instType": "FARM", "channel": "pick", '
-    '"params": {"orderId": "5", "clientOid": "c"}}], "code": 0, "msg": "Success"}',
+    '"params": {"orderId": "5", "clientOid": "c"}}], "code": 0}',
     [
         "event | String",
         "arg | List",
@@ -207,6 +207,6 @@ FLAT_CALL_PAGE = _page(
         "args | List | Yes",
         "> size | String | Yes",
     ],
-    '{"event": "trade", "id": "1", "topic": "batch-pick", "args": [{"orderId": "5", "clientOid": "c"}], "code": "0"}',
+    '{"event": "trade", "args": [{"orderId": "5", "clientOid": "c"}], "code": "0"}',
     ["event | String", "args | List", "> orderId | String", "> clientOid | String", "code | String"],
 )
