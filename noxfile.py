@@ -134,3 +134,10 @@ def package(session: nox.Session, source: str) -> None:
         session.run(python, "-m", "mypy", "--strict", script)
         (folder / "pyrightconfig.json").write_text('{"typeCheckingMode": "strict"}')
         session.run(python, "-m", "pyright", "--pythonpath", python, script)
+
+
+@nox.session
+def faults(session: nox.Session) -> None:
+    """Hold the order tracker against the sandbox's ledger: 10,000 orders and 1,000 faults of each kind, four times."""
+    install(session, "generate")
+    session.run("python", "-m", "tests.client.tracker.fault_run", *session.posargs)

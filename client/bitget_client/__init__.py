@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from bitget_client._blocking import BlockingClient
     from bitget_client._book import LocalBook, StaleBook
     from bitget_client._client import Client
+    from bitget_client.tracker import OrderTracker
 
 __all__ = [
     "ApiError",
@@ -51,6 +52,7 @@ __all__ = [
     "LocalRateLimiter",
     "NoRateLimiter",
     "NotFound",
+    "OrderTracker",
     "OutcomeUnknown",
     "PermissionDenied",
     "RateLimited",
@@ -65,7 +67,13 @@ __all__ = [
 ]
 
 # aiohttp is slow to import, and the command line's help and completion do without it.
-_LOADED_ON_USE = {"Client": "_client", "BlockingClient": "_blocking", "LocalBook": "_book", "StaleBook": "_book"}
+_LOADED_ON_USE = {
+    "Client": "_client",
+    "BlockingClient": "_blocking",
+    "LocalBook": "_book",
+    "OrderTracker": "tracker",
+    "StaleBook": "_book",
+}
 
 if not TYPE_CHECKING:
 

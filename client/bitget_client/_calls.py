@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import time
 import uuid
 from typing import Any, TypeVar
 
@@ -43,6 +44,7 @@ class Caller:
             await context.unless_closed(context.limiter.acquire, buckets_of(endpoint))
         line, socket = await self._open_line()  # it may have closed while we waited
         waiting = line.waiting[request_id] = asyncio.get_running_loop().create_future()
+        sent_at = time.monotonic()
         try:
             await socket.send_now(frame)
             async with asyncio.timeout(context.timeout):
@@ -67,7 +69,7 @@ class Caller:
                 answer = context.redacted(answer.error)
                 if not isinstance(answer, ServerError):
                     raise answer
-        raise OutcomeUnknown(f"{name} got no clear answer: {answer}", request.client_oids) from answer
+        raise OutcomeUnknown(f"{name} got no clear answer: {answer}", request.client_oids, sent_at) from answer
 
     async def close(self) -> None:
         for task in self._tasks:

@@ -133,6 +133,7 @@ class Rest:
         is_write, session = endpoint.access == "write", context.session()
         headers = self.headers(request)
         failure: BitgetError
+        sent_at = time.monotonic()
         try:
             async with session.request(
                 endpoint.method,
@@ -171,9 +172,10 @@ class Rest:
                 raise
             failure = TransportError(f"{endpoint.name} got no reply: {context.describe(error)}")
         if is_write and isinstance(failure, TransportError):
-            raise OutcomeUnknown(str(failure), request.client_oids)
+            raise OutcomeUnknown(str(failure), request.client_oids, sent_at)
         if is_write and isinstance(failure, ServerError | DecodeError):
-            raise OutcomeUnknown(f"{endpoint.name} got no clear answer: {failure}", request.client_oids) from failure
+            cause = f"{endpoint.name} got no clear answer: {failure}"
+            raise OutcomeUnknown(cause, request.client_oids, sent_at) from failure
         raise failure
 
 

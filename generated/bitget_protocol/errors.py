@@ -35,9 +35,11 @@ class OutcomeUnknown(BitgetError):
     """A write may or may not have happened. Look it up by `client_oid`; sending it again can trade twice.
 
     `client_oids` holds every client id of the request, those of new orders first, and `client_oid` the first.
+    `sent_at` is `time.monotonic()` just before the write left: an older order with its client id is another one.
     """
 
-    def __init__(self, cause: str, client_oids: Iterable[str] = ()) -> None:
+    def __init__(self, cause: str, client_oids: Iterable[str] = (), sent_at: float | None = None) -> None:
+        self.sent_at = sent_at
         self.client_oids = tuple(client_oids)
         self.client_oid = self.client_oids[0] if self.client_oids else None
         lookup = f"look up clientOid {', '.join(self.client_oids)}" if self.client_oids else "check"

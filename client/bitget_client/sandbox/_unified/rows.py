@@ -118,7 +118,17 @@ def _order(state: State, order: Order) -> Json:
         "feeDetail": [fee if order.filled_size else dict.fromkeys(fee, "")],
         "cancelReason": "normal_cancel" if order.status == "cancelled" else "",
         "stpMode": "none",
+        "delegateType": _delegate_type(state, order),
     }
+
+
+def _delegate_type(state: State, order: Order) -> str:
+    if order.trigger_id is None:
+        return "normal" if order.price else "market"
+    trigger = state.triggers.rows[order.trigger_id]
+    exit_type = "position_" * (not trigger.size) + ("stop_loss" if trigger.fired_exit == "stop_loss" else "stop_profit")
+    source = {"trigger": "plan", "tpsl": exit_type}.get(trigger.kind, "tracking_plan")
+    return f"{source}_{order.order_type}"
 
 
 def _trade_side(order: Order) -> str:

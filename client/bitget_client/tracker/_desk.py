@@ -1,0 +1,258 @@
+"""Places, settles, cancels and awaits orders. An order is sent once; only questions and cancels are repeated."""
+
+import asyncio
+import time
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from typing import TypeVar
+
+from bitget_client.tracker._errors import CancelUnconfirmed, NotFoundSoFar
+from bitget_client.tracker._events import wait_at_most
+from bitget_client.tracker._intent import Intent
+from bitget_client.tracker._order import TrackedOrder
+from bitget_client.tracker._store import Entry
+from bitget_client.tracker._view import View
+from bitget_protocol.enums import PosMode
+from bitget_protocol.errors import (
+    ApiError,
+    AuthenticationError,
+    BitgetError,
+    DuplicateClientOid,
+    InsufficientFunds,
+    InvalidRequest,
+    NotFound,
+    OutcomeUnknown,
+    RateLimited,
+    TimestampError,
+)
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class _Sought:
+    """An order that may have been placed. `sent` is on the monotonic clock; `intent` is None if we did not send it."""
+
+    client_oid: str
+    sent: float
+    intent: Intent | None = None
+    id_is_unique: bool = False
+
+
+class _Expired(Exception):
+    """`cause` is the last failure on the way, if any."""
+
+    def __init__(self, cause: BitgetError | None) -> None:
+        self.cause = cause
+
+
+class Desk:
+    def __init__(self, view: View) -> None:
+        self._view, self._account, self._store, self._events = view, view.account, view.store, view.events
+        self._placing: set[str] = set()
+
+    async def place(self, intent: Intent, *, round_to_steps: bool, id_is_unique: bool) -> TrackedOrder:
+        view, client_oid = self._view, intent.client_oid
+        if client_oid in self._placing:
+            raise InvalidRequest(f"an order with client_oid {client_oid!r} is being placed right now")
+        if client_oid in self._store.triggers.entries:
+            raise InvalidRequest("client_oid is a trigger order's id, which marks the order that it fires")
+        self._placing.add(client_oid)
+        try:
+            intent = await self._account.complete(intent)
+            if round_to_steps:
+                intent = intent.rounded(await self._account.contract(intent.symbol))
+            mode = self._account.position_mode
+            # One-way mode may ignore what makes a hedge-mode order a close. It would then open a position.
+            if view.mode_in_doubt or (intent.closes and mode == PosMode.HEDGE_MODE):
+                mode = await view.read_position_mode(intent)
+            self._events.check_running()
+            with self._events.watch(client_oid):
+                sought = _Sought(client_oid, time.monotonic(), intent, id_is_unique)
+                return await self._send(intent, sought, hedged=mode == PosMode.HEDGE_MODE)
+        finally:
+            self._placing.remove(client_oid)
+
+    async def _send(self, intent: Intent, sought: _Sought, *, hedged: bool) -> TrackedOrder:
+        try:
+            placed = await self._account.place(intent, hedged=hedged)
+        except OutcomeUnknown as unknown:
+            return await self._settle(sought, f"its outcome is unknown ({str(unknown).partition('. It may')[0]})")
+        except ApiError as refusal:
+            if not isinstance(refusal, RateLimited | InsufficientFunds | AuthenticationError | DuplicateClientOid):
+                self._view.doubt_mode()
+            raise
+        if placed.order_id is None:
+            return await self._settle(sought, "Bitget accepted it without giving its id")
+        order = intent.accepted(placed.order_id, self._account.plan_type(intent), hedged=hedged)
+        table = self._store.table(order.is_trigger)
+        entry = table.entries.get(order.order_id)
+        if order.order_id in table.evicted or (entry and entry.first_seen < sought.sent):
+            raise DuplicateClientOid(None, f"Bitget placed nothing, and answered with the older order {order.order_id}")
+        self._view.take(order, verified=True)
+        return table.get(order.order_id) or order
+
+    async def settle(self, client_oid: str, sent: float) -> TrackedOrder:
+        return await self._settle(_Sought(client_oid, sent), "its outcome is unknown")
+
+    async def _settle(self, sought: _Sought, story: str) -> TrackedOrder:
+        def answer() -> TrackedOrder | None:
+            matches = [entry.order for entry in self._namesakes(sought) if self._is_sought(entry, sought)]
+            return max(matches, key=lambda order: order.created_at or 0, default=None)
+
+        try:
+            return await self._confirm(sought.client_oid, answer, lambda: self._search(sought))
+        except _Expired as expired:
+            text = f"the order was not found so far, and {story}"
+            if older := self._namesakes(sought):
+                text += f"; order {older[-1].order.order_id} has its client id, but seems to be an earlier one"
+            if expired.cause:
+                text += f"; the last look-up failed: {expired.cause}"
+            raise NotFoundSoFar(text, [sought.client_oid], sought.sent) from expired.cause
+
+    def _namesakes(self, sought: _Sought) -> list[Entry]:
+        kinds = (False, True) if sought.intent is None else (sought.intent.kind != "order",)
+        tables = (self._store.table(is_trigger) for is_trigger in kinds)
+        return [entry for table in tables for entry in table.by_client_oid.get(sought.client_oid, {}).values()]
+
+    def _is_sought(self, entry: Entry, sought: _Sought) -> bool:
+        """A client id can be reused, so an order that was there before the request is another one."""
+        order = entry.order
+        if sought.id_is_unique:
+            return True
+        if entry.first_seen < sought.sent or (sought.intent and sought.intent.symbol != order.symbol):
+            return False
+        if order.created_at is None:
+            return not order.is_final
+        return order.created_at >= self._view.clock.at(sought.sent)
+
+    async def _search(self, sought: _Sought) -> None:
+        view, account, intent, client_oid = self._view, self._account, sought.intent, sought.client_oid
+        since = view.clock.earliest_at(sought.sent) - view.timing.lag_ms
+
+        def is_namesake(row: TrackedOrder) -> bool:
+            return row.client_oid == client_oid
+
+        if intent is None or intent.kind == "order":
+            await view.read(account.find_order(None, client_oid, intent.symbol if intent else None, since), is_namesake)
+        if intent is None or intent.kind != "order":
+            like = intent.accepted("", account.plan_type(intent), hedged=False) if intent else None
+            for family in account.families_of(like):
+                await view.read(account.find_trigger(family, None, client_oid, since), is_namesake)
+
+    async def cancel(self, order_id: str) -> TrackedOrder:
+        with self._events.watch(order_id):
+            order = await self._find(order_id)
+            table = self._store.table(order.is_trigger)
+            acknowledged: set[str | None] = set()
+            refusal: BitgetError | None = None
+
+            async def send(row: TrackedOrder) -> None:
+                """Once for each plan type that Bitget gives: under a wrong one it is reported to cancel nothing."""
+                nonlocal refusal
+                if answer() or row.plan_type in acknowledged:
+                    return
+                try:
+                    await self._account.cancel(row)
+                    acknowledged.add(row.plan_type)
+                    refusal = None
+                except BitgetError as error:
+                    if isinstance(error, AuthenticationError) and not isinstance(error, TimestampError):
+                        raise
+                    refusal = error
+
+            async def read_back_and_repeat() -> None:
+                current = table.get(order_id) or order
+                try:
+                    row = await self._view.look_up(order_id, order.is_trigger, current)
+                except BitgetError:
+                    await send(current)
+                    raise
+                await send(row or current)
+
+            def answer() -> TrackedOrder | None:
+                current = table.get(order_id)
+                return current if current and current.is_final else None
+
+            await send(order)
+            try:
+                return await self._confirm(order_id, answer, read_back_and_repeat)
+            except _Expired as expired:
+                cause = refusal or expired.cause
+                text = str(cause) if cause else "Bitget acknowledged the cancel"
+                raise CancelUnconfirmed(table.get(order_id) or order, text) from cause
+
+    async def wait(self, order_id: str) -> TrackedOrder:
+        with self._events.watch(order_id) as changed:
+            await self._find(order_id)
+            self._view.hurry(order_id)
+            while (outcome := self._outcome(order_id)) is None:
+                self._events.check_running()
+                changed.clear()
+                await changed.wait()
+            return outcome
+
+    def _outcome(self, order_id: str) -> TrackedOrder | None:
+        orders = self._store.orders
+        order = self._store.triggers.get(order_id) or orders.get(order_id)
+        if order is None or any(key in orders.evicted for key in order.fired_order_ids):
+            raise InvalidRequest(f"the outcome of order {order_id!r} is no longer kept; see keep_finished")
+        if order.status != "fired" or order.kind == "strategy":
+            return order if order.is_final else None
+        fired = [each for key in order.fired_order_ids if (each := orders.get(key)) and each.is_final]
+        return fired[-1] if fired and len(fired) == len(order.fired_order_ids) else None
+
+    async def _find(self, order_id: str) -> TrackedOrder:
+        """The order may be from before our start, or so new that no push has come."""
+        store, view = self._store, self._view
+        if order := store.get(order_id):
+            return order
+        if order_id in store.orders.evicted or order_id in store.triggers.evicted:
+            raise InvalidRequest(f"order {order_id!r} has finished and is no longer kept; see keep_finished")
+
+        async def search() -> None:
+            if not await view.look_up(order_id, False):
+                await view.look_up(order_id, True)
+
+        try:
+            return await self._confirm(order_id, lambda: store.get(order_id), search)
+        except _Expired as expired:
+            raise expired.cause or NotFound(None, f"no order {order_id!r} was found so far") from None
+
+    async def _confirm(self, name: str, answer: Callable[[], T | None], ask: Callable[[], Awaitable[None]]) -> T:
+        """Ask until there is an answer or time is up. A push ends the wait even while a question hangs."""
+        timing = self._view.timing
+        failure: BitgetError | None = None
+
+        async def keep_asking() -> None:
+            nonlocal failure
+            pause = min(timing.pause, timing.confirm_timeout) / 8
+            while True:
+                await asyncio.sleep(pause)
+                pause = min(2 * pause, timing.pause)
+                try:
+                    await ask()
+                    failure = None
+                except BitgetError as error:
+                    failure = error
+
+        if (result := answer()) is not None:
+            return result
+        deadline = time.monotonic() + timing.confirm_timeout
+        with self._events.watch(name) as changed:
+            asking = asyncio.create_task(keep_asking(), name="bitget-tracker")
+            asking.add_done_callback(lambda _: changed.set())
+            try:
+                while (result := answer()) is None:
+                    if asking.done():
+                        asking.result()
+                    if self._events.stopped:  # what was sent stays unsettled, and the caller must hear just that
+                        raise _Expired(InvalidRequest("the tracker has stopped"))
+                    if time.monotonic() >= deadline:
+                        raise _Expired(failure)
+                    changed.clear()
+                    await wait_at_most(changed, deadline - time.monotonic())
+                return result
+            finally:
+                asking.cancel()
+                await asyncio.wait([asking])

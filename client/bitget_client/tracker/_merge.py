@@ -1,0 +1,45 @@
+"""Joins two accounts of one order. The result depends neither on their order of arrival nor on repeats."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from bitget_client.tracker._order import ZERO, TrackedOrder
+
+# Should Bitget ever give two endings, the one in which money moved is believed.
+_ENDINGS = {"failed": 1, "cancelled": 2, "fired": 3, "filled": 3}
+_STAGES = {"live": 1, "partially_filled": 2, "firing": 3}
+# These never change, but not every push or list has them.
+_CONSTANTS = ("client_oid", "side", "pos_side", "reduce_only", "plan_type", "created_at")
+
+
+class Version(NamedTuple):
+    order: TrackedOrder
+    rank: tuple[int | Decimal, ...]
+
+
+def version(row: TrackedOrder, as_of: int = 0) -> Version:
+    """`as_of` is a time by which a REST row is known to be current, and 0 for a push.
+
+    It dates a row that has no update time, and lets the later reading decide between equal update times.
+    """
+    time = -1 if row.status == "accepted" else row.updated_at or max(as_of, row.created_at or 0)
+    progress = _ENDINGS.get(row.status, 0), row.filled_size, time, _STAGES.get(row.status, 0), as_of
+    return Version(row, (*progress, row.size or ZERO, row.price or ZERO, row.trigger_price or ZERO))
+
+
+def merge(known: Version, new: Version) -> Version:
+    """The account that has come further, with what only the other one knows."""
+    ahead, behind = (new, known) if new.rank > known.rank else (known, new)
+    order, other = ahead.order, behind.order
+    kept = {
+        name: value
+        for name in _CONSTANTS
+        if getattr(order, name) is None and (value := getattr(other, name)) is not None
+    }
+    if (other.filled_size, other.average_price or ZERO) > (order.filled_size, order.average_price or ZERO):
+        kept |= {"filled_size": other.filled_size, "average_price": other.average_price}
+    if (other.updated_at or 0) > (order.updated_at or 0):
+        kept["updated_at"] = other.updated_at
+    return Version(replace(order, **kept), ahead.rank) if kept else ahead

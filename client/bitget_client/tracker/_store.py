@@ -1,0 +1,195 @@
+"""The view: merged orders, the links between them, and a bounded memory of the finished ones. No I/O."""
+
+import math
+from collections import deque
+from collections.abc import Callable, Container, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from msgspec.structs import replace
+
+from bitget_client.tracker._merge import Version, merge, version
+from bitget_client.tracker._order import Change, TrackedOrder
+
+Verdict = Literal["merged", "forgotten", "suspect"]
+"""A `suspect` row may be the echo of an order that is long forgotten. Only a fresh look-up can tell."""
+
+REMEMBERED_IDS = 100_000
+
+
+@dataclass(slots=True, eq=False)
+class Entry:
+    """`order` is the merged version with its links. `named` holds the orders that Bitget says a trigger placed."""
+
+    version: Version
+    order: TrackedOrder
+    first_seen: float
+    named: tuple[str, ...] = ()
+    origin_sought: bool = False
+
+
+class Table:
+    """Orders and trigger orders have one each, since Bitget does not promise that their ids differ."""
+
+    def __init__(self) -> None:
+        self.entries: dict[str, Entry] = {}
+        self.open: dict[str, Entry] = {}
+        self.evicted: set[str] = set()
+        self.by_client_oid: dict[str, dict[str, Entry]] = {}
+
+    def get(self, order_id: str) -> TrackedOrder | None:
+        entry = self.entries.get(order_id)
+        return entry.order if entry else None
+
+    def rename(self, entry: Entry, old: str | None, new: str | None) -> None:
+        order_id = entry.order.order_id
+        if old:
+            del self.by_client_oid[old][order_id]
+            if not self.by_client_oid[old]:
+                del self.by_client_oid[old]
+        if new:
+            self.by_client_oid.setdefault(new, {})[order_id] = entry
+
+    def remove(self, entry: Entry) -> None:
+        del self.entries[entry.order.order_id]
+        self.open.pop(entry.order.order_id, None)
+        self.rename(entry, entry.order.client_oid, None)
+
+
+class Store:
+    """A finished order is kept whole, then as a bare id, and at last only by `horizon`.
+
+    `horizon` is the latest creation time among the orders of which no id is left. An unknown order that was created
+    after it is new for sure. `in_use` holds the ids and client ids that must not be evicted now, and
+    `latest_time` gives a time that Bitget's clock has not passed.
+    """
+
+    def __init__(
+        self,
+        publish: Callable[[Change], None],
+        *,
+        keep_finished: int,
+        remembered_ids: int = REMEMBERED_IDS,
+        in_use: Container[str | None] = (),
+        latest_time: Callable[[], float] = lambda: math.inf,
+    ) -> None:
+        self.orders, self.triggers = Table(), Table()
+        self.horizon = -1
+        self._publish, self._in_use, self._latest_time = publish, in_use, latest_time
+        self._keep_finished, self._remembered_ids = keep_finished, remembered_ids
+        self._finished: deque[Entry] = deque()
+        self._evicted: deque[tuple[Table, str, int]] = deque()
+        self._named_by: dict[str, str] = {}
+
+    def __iter__(self) -> Iterator[TrackedOrder]:
+        return (entry.order for table in (self.orders, self.triggers) for entry in table.entries.values())
+
+    def table(self, is_trigger: bool) -> Table:
+        return self.triggers if is_trigger else self.orders
+
+    def get(self, order_id: str) -> TrackedOrder | None:
+        return self.orders.get(order_id) or self.triggers.get(order_id)
+
+    def apply(self, row: TrackedOrder, *, as_of: int = 0, seen: float = 0, verified: bool = False) -> Verdict:
+        """Merge a row. `verified` says that it answers a look-up of this very order."""
+        table, new = self.table(row.is_trigger), version(row, as_of)
+        entry = table.entries.get(row.order_id)
+        if entry is None:
+            if row.order_id in table.evicted:
+                return "forgotten"
+            if (row.created_at or 0) <= self.horizon:
+                if row.is_final and (row.created_at or verified):
+                    return "forgotten"
+                if not verified:
+                    return "suspect"
+            previous, entry = None, Entry(new, row, seen)
+            table.entries[row.order_id] = entry
+        else:
+            previous, entry.version = entry.order, merge(entry.version, new)
+        client_oid = entry.version.order.client_oid
+        if previous is None or previous.client_oid != client_oid:
+            table.rename(entry, previous.client_oid if previous else None, client_oid)
+        if row.is_trigger:
+            if row.fired_order_ids:
+                entry.named = tuple(sorted({*entry.named, *row.fired_order_ids}))
+                self._named_by.update(dict.fromkeys(entry.named, row.order_id))
+            self._show_trigger(entry, previous)
+        else:
+            self._show_order(entry, previous)
+            if trigger := self.triggers.entries.get(client_oid or ""):
+                self._show_trigger(trigger, trigger.order)
+        if not entry.order.is_final:
+            table.open[row.order_id] = entry
+        elif previous is None or not previous.is_final:
+            table.open.pop(row.order_id, None)
+            self._finished.append(entry)
+            self._make_room()
+        return "merged"
+
+    def discard(self, order_id: str) -> None:
+        """Drop an open order without a trace, so that it is new if it shows up again."""
+        for table in (self.orders, self.triggers):
+            if entry := table.open.get(order_id):
+                self._remove(table, entry)
+
+    def _show_order(self, entry: Entry, previous: TrackedOrder | None) -> None:
+        order = entry.version.order
+        trigger_id = self._named_by.get(order.order_id)
+        if trigger_id is None:
+            if trigger := self.triggers.entries.get(order.client_oid or ""):
+                trigger_id = order.client_oid if _hints_at(order, trigger) else None
+            elif previous is not None:
+                trigger_id = previous.trigger_id  # the link outlives its trigger order
+        self._show(entry, previous, replace(order, trigger_id=trigger_id) if trigger_id else order)
+
+    def _show_trigger(self, entry: Entry, previous: TrackedOrder | None) -> None:
+        trigger = entry.version.order
+        namesakes = self.orders.by_client_oid.get(trigger.order_id, {})
+        hinted = {key for key, other in namesakes.items() if _hints_at(other.version.order, entry)}
+        fired = entry.named or tuple(sorted(hinted.union(previous.fired_order_ids if previous else ())))
+        self._show(entry, previous, replace(trigger, fired_order_ids=fired))
+        for order_id in (*fired, *namesakes):
+            if other := self.orders.entries.get(order_id):
+                self._show_order(other, other.order)
+
+    def _show(self, entry: Entry, previous: TrackedOrder | None, order: TrackedOrder) -> None:
+        entry.order = order
+        if previous is None or (order is not previous and replace(order, raw=previous.raw) != previous):
+            self._publish(Change(order, previous))
+
+    def _make_room(self) -> None:
+        # Two turns for each arrival work off what had to be passed over, at a constant cost.
+        for _ in range(min(2, len(self._finished) - self._keep_finished)):
+            entry = self._finished.popleft()
+            if self._is_needed(entry.order):
+                self._finished.append(entry)
+            else:
+                self._evict(entry)
+
+    def _is_needed(self, order: TrackedOrder) -> bool:
+        names = order.order_id, order.client_oid, order.trigger_id
+        return any(name in self._in_use for name in names) or any(
+            order_id in self.orders.open for order_id in order.fired_order_ids
+        )
+
+    def _evict(self, entry: Entry) -> None:
+        order, table = entry.order, self.table(entry.order.is_trigger)
+        self._remove(table, entry)
+        table.evicted.add(order.order_id)
+        self._evicted.append((table, order.order_id, order.created_at or order.updated_at or 0))
+        if len(self._evicted) > self._remembered_ids:
+            table, order_id, created_at = self._evicted.popleft()
+            table.evicted.remove(order_id)
+            if self.horizon < created_at <= self._latest_time():  # one false date must not hide all later orders
+                self.horizon = created_at
+
+    def _remove(self, table: Table, entry: Entry) -> None:
+        table.remove(entry)
+        for order_id in entry.named:
+            self._named_by.pop(order_id, None)
+
+
+def _hints_at(order: TrackedOrder, trigger: Entry) -> bool:
+    """Users report that a fired order's client id is its trigger's id. What Bitget itself names goes first."""
+    fired = trigger.version.order
+    return not trigger.named and fired.status == "fired" and fired.symbol == order.symbol
