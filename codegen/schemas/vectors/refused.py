@@ -37,7 +37,7 @@ def refused_cases(product: model.Product) -> Iterator[Json]:
 
 def _pairs(owner: Owner, seen: set[model.Input]) -> Iterator[_Pair]:
     solver = Solver(owner)
-    needed = [wire for wire, param in owner.params.items() if param.caller_must_give and not _is_frame(owner, wire)]
+    needed = [wire for wire, param in owner.params.items() if param.caller_must_give and not _is_in_name(owner, wire)]
     if needed and (fewest := solver.solve({})):
         yield _Pair("required", needed[-1], fewest, solver.tidied(fewest | {needed[-1]: None}))
     for wire, param in owner.params.items():
@@ -56,8 +56,8 @@ def _pairs(owner: Owner, seen: set[model.Input]) -> Iterator[_Pair]:
         yield from _rule_pairs(rule, solver)
 
 
-def _is_frame(owner: Owner, wire: str) -> bool:
-    """Whether the message has no form at all without the parameter."""
+def _is_in_name(owner: Owner, wire: str) -> bool:
+    """Without a parameter that is part of the channel's name, there is no frame to refuse."""
     return isinstance(owner, model.Channel) and wire in owner.placeholders
 
 
