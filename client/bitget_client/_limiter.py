@@ -1,10 +1,12 @@
 """Keeps Bitget's rate limits on our side."""
 
 import asyncio
+import threading
 import time
 from collections import defaultdict, deque
 from collections.abc import Sequence
 from typing import Literal, NamedTuple, Protocol
+from weakref import WeakValueDictionary
 
 from bitget_protocol.api import RateLimit
 
@@ -37,7 +39,7 @@ class NoRateLimiter:
 
 
 class LocalRateLimiter:
-    """Sliding windows in this process. Requests to one endpoint leave in the order in which they came.
+    """Sliding windows in this process, for any thread. Requests to one endpoint leave in the order in which they came.
 
     `margin` seconds are added to each window, since the network can bring requests closer together.
     """
@@ -45,18 +47,41 @@ class LocalRateLimiter:
     def __init__(self, *, margin: float = 0.05) -> None:
         self._margin = margin
         self._sent: defaultdict[Bucket, deque[float]] = defaultdict(deque)
-        self._turns: defaultdict[Bucket, asyncio.Lock] = defaultdict(asyncio.Lock)
+        self._counting = threading.RLock()
+        # An asyncio lock serves one event loop, and each blocking client has its own. One lives while it has a queue.
+        self._turns: WeakValueDictionary[tuple[asyncio.AbstractEventLoop, Bucket], asyncio.Lock] = WeakValueDictionary()
+        self._queued: defaultdict[Bucket, int] = defaultdict(int)
 
     async def acquire(self, buckets: Sequence[Bucket]) -> None:
-        async with self._turns[buckets[0]]:
-            while (delay := self.delay(buckets)) > 0:  # noqa: ASYNC110 - waits for time, not for an event
-                await asyncio.sleep(delay)
+        own = buckets[0]
+        with self._counting:
+            if not self._queued[own] and not self._take(buckets):
+                return
+            self._queued[own] += 1
+            turn = self._turns.setdefault((asyncio.get_running_loop(), own), asyncio.Lock())
+        try:
+            async with turn:
+                while True:
+                    with self._counting:
+                        delay = self._take(buckets)
+                    if not delay:
+                        return
+                    await asyncio.sleep(delay)
+        finally:
+            with self._counting:
+                self._queued[own] -= 1
+
+    def _take(self, buckets: Sequence[Bucket]) -> float:
+        """Count one request and return 0, or else the seconds to wait."""
+        delay = self.delay(buckets)
+        if not delay:
             now = time.monotonic()
             for each in buckets:
                 sent = self._sent[each]
                 sent.append(now)
                 if len(sent) > each.requests:
                     sent.popleft()
+        return delay
 
     def delay(self, buckets: Sequence[Bucket]) -> float:
         """Seconds until every bucket has room."""

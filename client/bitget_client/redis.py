@@ -29,6 +29,8 @@ _SECONDS_BETWEEN_PROBES = 1.0
 class RedisRateLimiter:
     """Sliding windows in Redis, for `Client(rate_limiter=…)`. Use it with `async with`, or call `close`.
 
+    It serves one event loop, so give each thread or blocking client its own.
+
     Args:
         url: Such as `redis://127.0.0.1:6379/0`.
         account: Any name. Limiters with the same one share the limits of one Bitget account.

@@ -1,5 +1,7 @@
 import asyncio
 import selectors
+import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from hypothesis import given
@@ -63,3 +65,17 @@ def test_a_queue_at_one_endpoint_does_not_hold_up_another_and_a_cancelled_wait_c
         return other, now() - started
 
     assert in_virtual_time(main) == pytest.approx((0.5, 2))
+
+
+def test_threads_with_loops_of_their_own_can_share_one():
+    """Each `BlockingClient` has such a loop."""
+    limiter, bucket = LocalRateLimiter(margin=0), Bucket("shared", 2, 0.01, "uid")
+
+    async def send_ten():
+        async with asyncio.timeout(30):
+            await asyncio.gather(*(limiter.acquire([bucket]) for _ in range(10)))
+
+    started = time.monotonic()
+    with ThreadPoolExecutor(3) as pool:
+        list(pool.map(lambda _: asyncio.run(send_ten()), range(3)))
+    assert time.monotonic() - started >= 14 * bucket.seconds
