@@ -164,6 +164,8 @@ class LocalBook:
                     async with asyncio.timeout(self._timeout):
                         item = await anext(items, None)
                 except TimeoutError:
+                    if not self._stream.connected:
+                        return None  # an outage is no fault of the book's, and must not lengthen its pauses
                     raise OutOfStep("no snapshot has arrived") from None
             else:
                 item = await anext(items, None)
@@ -190,7 +192,7 @@ class LocalBook:
             _check_is_depth(row)
         elif levels.has_seen(row):
             return
-        if action is not Action.UPDATE:
+        if action is not Action.UPDATE and (action is Action.SNAPSHOT or not row.pseq):
             self._levels = Levels(row)
         elif levels is None:
             raise OutOfStep("an update came before any snapshot")

@@ -187,3 +187,24 @@ async def test_entering_fails_without_a_snapshot_or_on_another_channel(peer):
         await peer.lines[-1].send({"arg": market.arg, "data": [{"instId": "BTCUSDT", "symbol": "BTCUSDT"}]})
         with pytest.raises(InvalidRequest, match="needs a stream from watch_order_book"):
             await entering
+
+
+async def test_an_outage_does_not_put_off_the_recovery_after_it(peer, caplog):
+    market = Market(peer)
+    async with peer.client(None, timeout=30) as client, LocalBook(WATCH["futures"](client)) as book:
+        book._timeout, peer.on["subscribe"] = 0.01, ignore
+        peer.lines[0].cut()
+        await until(lambda: len(peer.lines) == 2 and peer.lines[1].ops("subscribe"))
+        await asyncio.sleep(0.1)
+        assert "Subscribing afresh" not in caplog.text
+        book._timeout, peer.on["subscribe"] = 30, market.subscribe
+        await market.subscribe(peer.lines[1], peer.lines[1].ops("subscribe")[0])
+        await asyncio.wait_for(book.wait_until_current(), 30)
+
+
+async def test_an_update_that_is_not_called_one_is_not_taken_for_a_snapshot(peer):
+    market = Market(peer)
+    async with peer.client(None) as client, LocalBook(WATCH["futures"](client)) as book:
+        await market.push(None, [["101", "5"]], [], 11, 10)
+        await until(lambda: book.seq == 11)
+        assert text(book.asks()) == ["101x5", "102x2"]
