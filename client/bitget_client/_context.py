@@ -1,12 +1,14 @@
 """What REST and sockets share within one client: options, the HTTP session, the clock and redaction."""
 
 import asyncio
+import base64
 import inspect
+import json
 import logging
 import math
 import random
 import time
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterable
 from typing import Any, TypedDict, TypeVar
 
 import aiohttp
@@ -88,8 +90,10 @@ class Context:
         self._waiting: set[asyncio.Task[Any]] = set()
         self._session, self._owns_session = session, session is None
         secrets = [credentials.secret, credentials.key, credentials.passphrase] if credentials else []
-        secrets += filter(None, [self.proxy.password, self.proxy.raw_password] if self.proxy else [])
-        self._secrets = sorted((secret for secret in secrets if len(secret) >= _SHORTEST_SECRET), key=len, reverse=True)
+        if self.proxy and self.proxy.password:
+            basic = base64.b64encode(f"{self.proxy.user or ''}:{self.proxy.password}".encode("latin-1", "replace"))
+            secrets += [self.proxy.password, self.proxy.raw_password or "", basic.decode()]
+        self._secrets = _spellings(secrets)
 
     def now(self) -> int:
         """Bitget's time in milliseconds, as far as we know it."""
@@ -138,17 +142,22 @@ class Context:
         return self.backoff * (1 << min(failures - 1, _LONGEST_BACKOFF)) * random.uniform(0.5, 1)
 
     def redact(self, text: str) -> str:
-        for secret in self._secrets:
-            text = text.replace(secret, "***")
-        return text
+        return _without(self._secrets, text)
 
-    def redacted(self, error: E) -> E:
+    def redacted(self, error: E, more_secrets: Iterable[str] = ()) -> E:
         """The error without any secret that the other side echoed."""
-        if isinstance(error, ApiError) and (message := self.redact(error.message)) != error.message:
-            return type(error)(error.code, message, error.status)
+        secrets = [*self._secrets, *_spellings(more_secrets)]
+        error.__context__ = None  # a failed attempt at decoding, which holds the bytes
+        if isinstance(error, ApiError):
+            message = _without(secrets, error.message)
+            if error.code is None:  # an excerpt of the body, which may end inside a secret
+                cut = (secret[:length] for secret in secrets for length in range(len(secret), 3, -1))
+                message = next((message.removesuffix(part) + "***" for part in cut if message.endswith(part)), message)
+            if message != error.message:
+                return type(error)(error.code, message, error.status)
         if isinstance(error, DecodeError):
-            error.args = (self.redact(str(error)),)
-            for secret in self._secrets:
+            error.args = (_without(secrets, str(error)),)
+            for secret in secrets:
                 error.raw = error.raw.replace(secret.encode(), b"***")
         return error
 
@@ -172,6 +181,19 @@ class Context:
     async def close(self) -> None:
         if self._owns_session and self._session is not None:
             await self._session.close()
+
+
+def _spellings(secrets: Iterable[str]) -> list[str]:
+    """Each secret as it is and as JSON escapes it, longest first."""
+    long = [secret for secret in secrets if len(secret) >= _SHORTEST_SECRET]
+    escaped = [json.dumps(secret, ensure_ascii=only_ascii)[1:-1] for secret in long for only_ascii in (True, False)]
+    return sorted({*long, *escaped}, key=len, reverse=True)
+
+
+def _without(secrets: list[str], text: str) -> str:
+    for secret in secrets:
+        text = text.replace(secret, "***")
+    return text
 
 
 def _url(name: str, text: str, schemes: tuple[str, ...]) -> URL:

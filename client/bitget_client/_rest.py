@@ -163,7 +163,7 @@ class Rest:
         except _NEVER_CONNECTED as error:
             failure, is_write = TransportError(f"{endpoint.name} could not connect: {context.describe(error)}"), False
         except (ApiError, DecodeError) as error:
-            failure = context.redacted(error)
+            failure = context.redacted(error, _secret_parameters(request))
             if isinstance(error, TimestampError):
                 self._offset_in_refusal = _offset_in(body)
         except Exception as error:
@@ -177,6 +177,15 @@ class Rest:
             cause = f"{endpoint.name} got no clear answer: {failure}"
             raise OutcomeUnknown(cause, request.client_oids, sent_at) from failure
         raise failure
+
+
+def _secret_parameters(request: Request[Any]) -> list[str]:
+    """Such as the passphrase of a key that is being made."""
+    from bitget_protocol import catalog
+
+    operation = catalog.find_endpoint(request.method, request.endpoint.path)
+    values = [request.params.get(param.wire) for param in (operation.params if operation else []) if param.secret]
+    return [value for value in values if isinstance(value, str)]
 
 
 def _offset_in(refusal: bytes) -> int | None:

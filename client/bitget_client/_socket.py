@@ -48,7 +48,12 @@ async def open_socket(
 
 
 async def _connect(context: Context, url: str) -> "Socket":
-    await context.limiter.acquire(BUCKETS["connect"])
+    try:
+        # The window is five minutes, and an order must not leave that late.
+        async with asyncio.timeout(context.timeout):
+            await context.limiter.acquire(BUCKETS["connect"])
+    except TimeoutError:
+        raise TransportError(f"could not connect to {url}: the limit on new connections is used up") from None
     try:
         async with asyncio.timeout(context.timeout):
             connection = await context.session().ws_connect(
@@ -58,7 +63,12 @@ async def _connect(context: Context, url: str) -> "Socket":
                 max_msg_size=MAX_BYTES,
                 decode_text=False,
             )
-        return Socket(context, connection)
+        socket = Socket(context, connection)
+        # aiohttp cannot be told not to follow them here, and a login would hand the key to another host.
+        if not connection._response.history:
+            return socket
+        await socket.close()
+        cause = "redirects are not followed"
     except NETWORK_ERRORS as error:
         cause = context.describe(error)
     raise TransportError(f"could not connect to {url}: {cause}")

@@ -110,3 +110,13 @@ async def test_closing_or_cancelling_during_a_call_names_its_client_oid(peer):
         await closed
     with pytest.raises(InvalidRequest, match="closed"):
         await client.futures.place_order_via_socket(**ORDER)
+
+
+async def test_a_call_does_not_wait_minutes_for_leave_to_connect(peer):
+    class NoMoreConnects:
+        async def acquire(self, buckets):
+            await asyncio.Event().wait()
+
+    async with asyncio.timeout(30), peer.client(rate_limiter=NoMoreConnects(), timeout=0.05) as client:
+        with pytest.raises(TransportError, match="limit on new connections"):
+            await client.futures.place_order_via_socket(**ORDER)
