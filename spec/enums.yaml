@@ -184,3 +184,284 @@ enums:
     values:
       snapshot: Stands by itself.
       update: Changes what came before.
+  PlanStatus:
+    doc: Where a trigger order stands.
+    values:
+      live: {doc: Waiting for its price., aliases: [not_trigger]}
+      executing: Fired; its order is being placed.
+      executed: Fired, and its order was placed. That order may still be unfilled.
+      fail_execute: Fired, but its order was refused.
+      cancelled: {doc: Cancelled before it fired., aliases: [canceled]}
+  TriggerResult:
+    doc: How the placing of a trigger's order went.
+    values:
+      success: It was placed.
+      fail: It was refused.
+      cancelled: It was cancelled.
+      in_progress: It is being placed.
+      in_progress_tracking: The trailing stop is following the price.
+  AdlStatus:
+    doc: Where an auto-deleveraging stands.
+    values:
+      triggered: It has begun.
+  Outcome:
+    doc: Whether something succeeded. SUCCESS is true in a condition and FAILURE is false.
+    values:
+      success: {doc: It did., means: true}
+      failure: {doc: It did not., means: false, aliases: [fail]}
+
+  # Market data
+  ContractType:
+    doc: Whether a contract expires. The socket's numbers give the same members as REST's words.
+    values:
+      perpetual: {doc: It never expires., aliases: ["1"]}
+      delivery: {doc: It is settled on a set day., aliases: ["2"]}
+  DeliveryPeriod:
+    doc: When a delivery contract expires.
+    values:
+      this_quarter: This quarter.
+      next_quarter: The quarter after.
+  DeliveryStatus:
+    doc: Where a delivery contract stands.
+    values:
+      delivery_config_period: Newly listed and being set up.
+      delivery_normal: Trading.
+      delivery_before: In its last ten minutes; nothing can be opened.
+      delivery_period: Being delivered; nothing can be opened, closed or cancelled.
+  BookPrecision:
+    doc: How far the levels of an order book are merged. The reply's scale has the true step.
+    values:
+      scale0: Not at all.
+      scale1: Usually to 10 ticks.
+      scale2: Usually to 100 ticks.
+      scale3: Usually to 1,000 ticks.
+  BookLimit:
+    doc: Levels on each side of a merged order book.
+    values:
+      "1": {name: LEVELS_1, doc: One.}
+      "5": {name: LEVELS_5, doc: Five.}
+      "15": {name: LEVELS_15, doc: Fifteen.}
+      "50": {name: LEVELS_50, doc: Fifty.}
+      "100": {name: LEVELS_100, doc: A hundred.}
+      max: As many as Bitget gives.
+  BookDepth:
+    doc: How much of an order book a channel carries.
+    values:
+      books: "All of it: one snapshot, then changes."
+      books1: The best level, as snapshots.
+      books5: The best 5 levels, as snapshots.
+      books15: The best 15 levels, as snapshots. Classic only.
+      books50: "The best 50 levels: one snapshot, then changes. Only snapshots before December 2026. Unified only."
+  CandleType:
+    doc: The price that candles chart.
+    values:
+      market: Traded prices.
+      mark: The mark price.
+      index: The index price.
+      premium: The premium index.
+  Period:
+    doc: Time that a statistic covers.
+    values:
+      5m: {name: MINUTE_5, doc: Five minutes.}
+      15m: {name: MINUTE_15, doc: Fifteen minutes.}
+      30m: {name: MINUTE_30, doc: Thirty minutes.}
+      1h: {name: HOUR_1, doc: One hour.}
+      2h: {name: HOUR_2, doc: Two hours.}
+      4h: {name: HOUR_4, doc: Four hours.}
+      6h: {name: HOUR_6, doc: Six hours.}
+      12h: {name: HOUR_12, doc: Twelve hours.}
+      1d: {name: DAY_1, doc: One day., aliases: [1Dutc]}
+      24h: {name: HOUR_24, doc: "24 hours, for margin figures."}
+      30d: {name: DAY_30, doc: "30 days, for margin figures."}
+  AnnouncementType:
+    doc: The subject of an announcement.
+    values:
+      latest_news: News and events.
+      coin_listings: New listings.
+      symbol_delisting: Delistings.
+      product_updates: Changes to products.
+      security: Security.
+      api_trading: The API.
+      maintenance_system_updates: Maintenance and upgrades.
+  AnnouncementSubtype:
+    doc: The subject of an announcement within its type.
+    values:
+      announcements: General announcements.
+      news: News about Bitget.
+      spot: Spot trading.
+      futures: Futures.
+      margin: Margin trading.
+      copy_trading: Copy trading.
+      security_information: Security.
+      api_announcement: The API.
+      trading_pair_delisting: Delisting of a trading pair.
+      asset_maintenance: Maintenance of a coin.
+      spot_maintenance: Maintenance of spot trading.
+      futures_maintenance: Maintenance of futures.
+      system_updates: Upgrades of the system.
+  Language:
+    doc: Language of a text or an account.
+    values:
+      en_US: English.
+      zh_CN: Simplified Chinese.
+      zh_TW: Traditional Chinese.
+      ja_JP: Japanese.
+      vi_VN: Vietnamese.
+      ru_RU: Russian.
+      es_ES: Spanish.
+      tr_TR: Turkish.
+      fr_FR: French.
+      de_DE: German.
+      pt_PT: Portuguese.
+      th_TH: Thai.
+  BusinessLine:
+    doc: Spot or futures as a whole.
+    values:
+      SPOT: Spot.
+      FUTURES: All futures.
+
+  # Accounts and wallets
+  AccountType:
+    doc: One of a user's accounts, as transfers name it.
+    values:
+      uta: {doc: The unified trading account., aliases: [unified]}
+      spot: "A Classic user's spot account; a unified user's funding account."
+      p2p: {doc: "The account of P2P trades: funding for a Classic user, OTC for a unified one.", name: P2P}
+      usdt_futures: Classic USDT futures.
+      coin_futures: Classic coin futures.
+      usdc_futures: Classic USDC futures.
+      crossed_margin: Classic cross margin.
+      isolated_margin: Classic isolated margin of one trading pair.
+  DepositAccount:
+    doc: An account to which deposits can be credited.
+    values:
+      spot: Spot.
+      funding: Funding.
+      coin-futures: Futures settled in coins such as BTC.
+      usdt-futures: Futures settled in USDT.
+      usdc-futures: Futures settled in USDC.
+  AssetType:
+    doc: Which coins a list of balances covers.
+    values:
+      hold_only: Those that are held.
+      all: All of them.
+  TransferStatus:
+    doc: Where a transfer stands.
+    values:
+      Processing: Under way.
+      Successful: Done.
+      Failed: Failed.
+  TransferRole:
+    doc: An account's part in a transfer.
+    values:
+      initiator: It sent.
+      receiver: It received.
+  TransferType:
+    doc: How a deposit or withdrawal travels.
+    values:
+      on_chain: {doc: Over a blockchain., aliases: [onchain]}
+      internal_transfer: {doc: Between Bitget users., aliases: [internal]}
+      fast: By Bitget's fast deposit or withdrawal.
+  MovementType:
+    doc: Whether funds came in or went out.
+    values:
+      deposit: A deposit.
+      withdrawal: {doc: A withdrawal., aliases: [withdraw]}
+      all: "Only in queries: both."
+  MovementStatus:
+    doc: Where a deposit or withdrawal stands.
+    values:
+      pending: Not yet confirmed.
+      success: Done.
+      fail: Failed.
+  RecipientType:
+    doc: How a Bitget user is addressed.
+    values:
+      uid: By user id.
+      email: By email address.
+      mobile: By phone number.
+  IdentityType:
+    doc: A kind of account holder.
+    values:
+      user: A person.
+      company: A company.
+  KoreanExchange:
+    doc: A Korean exchange that asks who receives a withdrawal.
+    values:
+      bithumb: Bithumb.
+      korbit: Korbit.
+      coinone: Coinone.
+  Congestion:
+    doc: How busy a chain is.
+    values:
+      normal: As usual.
+      congested: Slow.
+  SubaccountStatus:
+    doc: Whether a subaccount can be used.
+    values:
+      normal: In use.
+      freeze: {doc: Frozen., name: FROZEN, aliases: [frozen]}
+      del: {doc: Deleted., name: DELETED}
+  SubaccountPermission:
+    doc: Something that a subaccount may do.
+    values:
+      read: Read its data.
+      spot_trade: Trade spot.
+      margin_trade: Trade on spot margin.
+      contract_trade: Trade futures.
+      transfer: Transfer funds.
+      deposit: Deposit.
+      withdraw: Withdraw.
+  ApiKeyAccess:
+    doc: Whether an API key can change anything.
+    values:
+      read_only: {doc: It can only read., aliases: [readonly, read-only]}
+      read_write: {doc: It can read and write., aliases: [read_and_write, read-and-write]}
+  TraderType:
+    doc: Whether others can copy a user's trades.
+    values:
+      trader: {doc: An elite trader., means: true}
+      not_trader: {doc: Not an elite trader., means: false}
+  UserLevel:
+    doc: A user's level, which sets fees and interest.
+    values:
+      vip0: VIP 0.
+      vip1: VIP 1.
+      vip2: VIP 2.
+      vip3: VIP 3.
+      vip4: VIP 4.
+      vip5: VIP 5.
+      vip6: VIP 6.
+      vip7: VIP 7.
+      pro1: Professional 1.
+      pro2: Professional 2.
+      pro3: Professional 3.
+      pro4: Professional 4.
+      pro5: Professional 5.
+      pro6: Professional 6.
+  SwitchStatus:
+    doc: Where a switch between kinds of account stands.
+    values:
+      process: Under way.
+      success: Done.
+      fail: Failed.
+  InstitutionalLoanStatus:
+    doc: Whether a loan is paid off.
+    values:
+      not_paid_off: Something is still owed.
+      paid_off: Nothing is owed.
+  RepayExtent:
+    doc: How much of a loan a repayment covers.
+    values:
+      all: All of it.
+      part: Part of it.
+  RepayCause:
+    doc: What made a repayment.
+    values:
+      normal: An ordinary repayment.
+      liquidation: A liquidation.
+  BindAction:
+    doc: A change to the members of a risk unit.
+    values:
+      bind: Add the subaccount.
+      unbind: Remove the subaccount.

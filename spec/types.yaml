@@ -40,6 +40,16 @@ types:
     fields:
       successList: {type: list<OrderResult>, doc: The orders that succeeded.}
       failureList: {type: list<OrderResult>, doc: "The orders that failed, each with its error."}
+  TransferRef:
+    doc: The ids of a transfer that Bitget accepted.
+    fields:
+      transferId: {type: id, doc: Bitget's id of the transfer.}
+      clientOid: {doc: Your own id for the transfer.}
+  WithdrawalRef:
+    doc: The ids of a withdrawal that Bitget accepted.
+    fields:
+      orderId: {doc: Bitget's id of the withdrawal.}
+      clientOid: {doc: Your own id for the withdrawal.}
   BookLevel:
     doc: One price of an order book.
     array: true

@@ -29,6 +29,9 @@ class Vocabulary:
             for scope in scopes
             for name, enum in scope.enums.items()
         }
+        self._spelled = {
+            name: {value.value for value in enum.values} for scope in scopes for name, enum in scope.enums.items()
+        }
         # What is already there for an object with just these keys.
         self._objects: dict[tuple[str, object], str] = {
             ("types", frozenset(struct.fields)): name
@@ -57,12 +60,12 @@ class Vocabulary:
         return members
 
     def enum_for(self, values: Sequence[str], name: str) -> str:
-        """The smallest enum that has all these values, or a new one."""
+        """The smallest enum that has all these values, best in their letter case, or a new one."""
         wanted = {value.lower() for value in values}
         if fitting := [enum for enum, spellings in self._enums.items() if wanted <= spellings]:
-            return min(fitting, key=lambda enum: len(self._enums[enum]))
+            return min(fitting, key=lambda enum: (not self._spelled[enum].issuperset(values), len(self._enums[enum])))
         name = self._claim(name, "Kind")
-        self._enums[name] = wanted
+        self._enums[name], self._spelled[name] = wanted, set(values)
         entries: dict[str, Any] = {}
         members: set[str] = set()
         for value in values:

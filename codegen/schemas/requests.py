@@ -49,8 +49,10 @@ def param_schema(param: model.Field, *, may_be_blank: bool = True) -> Json:
         "x-send-as": {each.value: sent for each in param.choices if (sent := param.spell(each.value)) != each.value},
         "x-send-blank": param.send_blank,
         "x-zero-is-unset": param.zero_is_unset,
+        "x-refuse-blank": param.refuse_blank,
         "x-client-id": param.client_id,
         "x-generate": param.generate,
+        "x-generate-with": param.generate_with,
     }
     return schema | member_notes(param) | present(notes)
 

@@ -555,3 +555,733 @@ class Action(OpenEnum):
 
 
 ActionLike = Action | Literal["snapshot", "update"]
+
+
+@spellings({"not_trigger": "live", "canceled": "cancelled"})
+class PlanStatus(OpenEnum):
+    """Where a trigger order stands."""
+
+    LIVE = "live"
+    """Waiting for its price."""
+    EXECUTING = "executing"
+    """Fired; its order is being placed."""
+    EXECUTED = "executed"
+    """Fired, and its order was placed. That order may still be unfilled."""
+    FAIL_EXECUTE = "fail_execute"
+    """Fired, but its order was refused."""
+    CANCELLED = "cancelled"
+    """Cancelled before it fired."""
+
+
+PlanStatusLike = PlanStatus | Literal["live", "executing", "executed", "fail_execute", "cancelled"]
+
+
+@spellings()
+class TriggerResult(OpenEnum):
+    """How the placing of a trigger's order went."""
+
+    SUCCESS = "success"
+    """It was placed."""
+    FAIL = "fail"
+    """It was refused."""
+    CANCELLED = "cancelled"
+    """It was cancelled."""
+    IN_PROGRESS = "in_progress"
+    """It is being placed."""
+    IN_PROGRESS_TRACKING = "in_progress_tracking"
+    """The trailing stop is following the price."""
+
+
+TriggerResultLike = TriggerResult | Literal["success", "fail", "cancelled", "in_progress", "in_progress_tracking"]
+
+
+@spellings()
+class AdlStatus(OpenEnum):
+    """Where an auto-deleveraging stands."""
+
+    TRIGGERED = "triggered"
+    """It has begun."""
+
+
+AdlStatusLike = AdlStatus | Literal["triggered"]
+
+
+@spellings({"fail": "failure"})
+class Outcome(OpenEnum):
+    """Whether something succeeded. SUCCESS is true in a condition and FAILURE is false."""
+
+    SUCCESS = "success"
+    """It did."""
+    FAILURE = "failure"
+    """It did not."""
+
+    def __bool__(self) -> bool:
+        return self is not Outcome.FAILURE
+
+    @classmethod
+    def _from_bool(cls, value: bool) -> Outcome:
+        return cls.SUCCESS if value else cls.FAILURE
+
+
+OutcomeLike = Outcome | Literal["success", "failure"] | bool
+
+
+@spellings({"1": "perpetual", "2": "delivery"})
+class ContractType(OpenEnum):
+    """Whether a contract expires. The socket's numbers give the same members as REST's words."""
+
+    PERPETUAL = "perpetual"
+    """It never expires."""
+    DELIVERY = "delivery"
+    """It is settled on a set day."""
+
+
+ContractTypeLike = ContractType | Literal["perpetual", "delivery"]
+
+
+@spellings()
+class DeliveryPeriod(OpenEnum):
+    """When a delivery contract expires."""
+
+    THIS_QUARTER = "this_quarter"
+    """This quarter."""
+    NEXT_QUARTER = "next_quarter"
+    """The quarter after."""
+
+
+DeliveryPeriodLike = DeliveryPeriod | Literal["this_quarter", "next_quarter"]
+
+
+@spellings()
+class DeliveryStatus(OpenEnum):
+    """Where a delivery contract stands."""
+
+    DELIVERY_CONFIG_PERIOD = "delivery_config_period"
+    """Newly listed and being set up."""
+    DELIVERY_NORMAL = "delivery_normal"
+    """Trading."""
+    DELIVERY_BEFORE = "delivery_before"
+    """In its last ten minutes; nothing can be opened."""
+    DELIVERY_PERIOD = "delivery_period"
+    """Being delivered; nothing can be opened, closed or cancelled."""
+
+
+DeliveryStatusLike = (
+    DeliveryStatus | Literal["delivery_config_period", "delivery_normal", "delivery_before", "delivery_period"]
+)
+
+
+@spellings()
+class BookPrecision(OpenEnum):
+    """How far the levels of an order book are merged. The reply's scale has the true step."""
+
+    SCALE0 = "scale0"
+    """Not at all."""
+    SCALE1 = "scale1"
+    """Usually to 10 ticks."""
+    SCALE2 = "scale2"
+    """Usually to 100 ticks."""
+    SCALE3 = "scale3"
+    """Usually to 1,000 ticks."""
+
+
+BookPrecisionLike = BookPrecision | Literal["scale0", "scale1", "scale2", "scale3"]
+
+
+@spellings()
+class BookLimit(OpenEnum):
+    """Levels on each side of a merged order book."""
+
+    LEVELS_1 = "1"
+    """One."""
+    LEVELS_5 = "5"
+    """Five."""
+    LEVELS_15 = "15"
+    """Fifteen."""
+    LEVELS_50 = "50"
+    """Fifty."""
+    LEVELS_100 = "100"
+    """A hundred."""
+    MAX = "max"
+    """As many as Bitget gives."""
+
+
+BookLimitLike = BookLimit | Literal["1", "5", "15", "50", "100", "max", 1, 5, 15, 50, 100]
+
+
+@spellings()
+class BookDepth(OpenEnum):
+    """How much of an order book a channel carries."""
+
+    BOOKS = "books"
+    """All of it: one snapshot, then changes."""
+    BOOKS1 = "books1"
+    """The best level, as snapshots."""
+    BOOKS5 = "books5"
+    """The best 5 levels, as snapshots."""
+    BOOKS15 = "books15"
+    """The best 15 levels, as snapshots. Classic only."""
+    BOOKS50 = "books50"
+    """The best 50 levels: one snapshot, then changes. Only snapshots before December 2026. Unified only."""
+
+
+BookDepthLike = BookDepth | Literal["books", "books1", "books5", "books15", "books50"]
+
+
+@spellings()
+class CandleType(OpenEnum):
+    """The price that candles chart."""
+
+    MARKET = "market"
+    """Traded prices."""
+    MARK = "mark"
+    """The mark price."""
+    INDEX = "index"
+    """The index price."""
+    PREMIUM = "premium"
+    """The premium index."""
+
+
+CandleTypeLike = CandleType | Literal["market", "mark", "index", "premium"]
+
+
+@spellings({"1Dutc": "1d"})
+class Period(OpenEnum):
+    """Time that a statistic covers."""
+
+    MINUTE_5 = "5m"
+    """Five minutes."""
+    MINUTE_15 = "15m"
+    """Fifteen minutes."""
+    MINUTE_30 = "30m"
+    """Thirty minutes."""
+    HOUR_1 = "1h"
+    """One hour."""
+    HOUR_2 = "2h"
+    """Two hours."""
+    HOUR_4 = "4h"
+    """Four hours."""
+    HOUR_6 = "6h"
+    """Six hours."""
+    HOUR_12 = "12h"
+    """Twelve hours."""
+    DAY_1 = "1d"
+    """One day."""
+    HOUR_24 = "24h"
+    """24 hours, for margin figures."""
+    DAY_30 = "30d"
+    """30 days, for margin figures."""
+
+
+PeriodLike = Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d", "24h", "30d"]
+
+
+@spellings()
+class AnnouncementType(OpenEnum):
+    """The subject of an announcement."""
+
+    LATEST_NEWS = "latest_news"
+    """News and events."""
+    COIN_LISTINGS = "coin_listings"
+    """New listings."""
+    SYMBOL_DELISTING = "symbol_delisting"
+    """Delistings."""
+    PRODUCT_UPDATES = "product_updates"
+    """Changes to products."""
+    SECURITY = "security"
+    """Security."""
+    API_TRADING = "api_trading"
+    """The API."""
+    MAINTENANCE_SYSTEM_UPDATES = "maintenance_system_updates"
+    """Maintenance and upgrades."""
+
+
+AnnouncementTypeLike = (
+    AnnouncementType
+    | Literal[
+        "latest_news",
+        "coin_listings",
+        "symbol_delisting",
+        "product_updates",
+        "security",
+        "api_trading",
+        "maintenance_system_updates",
+    ]
+)
+
+
+@spellings()
+class AnnouncementSubtype(OpenEnum):
+    """The subject of an announcement within its type."""
+
+    ANNOUNCEMENTS = "announcements"
+    """General announcements."""
+    NEWS = "news"
+    """News about Bitget."""
+    SPOT = "spot"
+    """Spot trading."""
+    FUTURES = "futures"
+    """Futures."""
+    MARGIN = "margin"
+    """Margin trading."""
+    COPY_TRADING = "copy_trading"
+    """Copy trading."""
+    SECURITY_INFORMATION = "security_information"
+    """Security."""
+    API_ANNOUNCEMENT = "api_announcement"
+    """The API."""
+    TRADING_PAIR_DELISTING = "trading_pair_delisting"
+    """Delisting of a trading pair."""
+    ASSET_MAINTENANCE = "asset_maintenance"
+    """Maintenance of a coin."""
+    SPOT_MAINTENANCE = "spot_maintenance"
+    """Maintenance of spot trading."""
+    FUTURES_MAINTENANCE = "futures_maintenance"
+    """Maintenance of futures."""
+    SYSTEM_UPDATES = "system_updates"
+    """Upgrades of the system."""
+
+
+AnnouncementSubtypeLike = (
+    AnnouncementSubtype
+    | Literal[
+        "announcements",
+        "news",
+        "spot",
+        "futures",
+        "margin",
+        "copy_trading",
+        "security_information",
+        "api_announcement",
+        "trading_pair_delisting",
+        "asset_maintenance",
+        "spot_maintenance",
+        "futures_maintenance",
+        "system_updates",
+    ]
+)
+
+
+@spellings()
+class Language(OpenEnum):
+    """Language of a text or an account."""
+
+    EN_US = "en_US"
+    """English."""
+    ZH_CN = "zh_CN"
+    """Simplified Chinese."""
+    ZH_TW = "zh_TW"
+    """Traditional Chinese."""
+    JA_JP = "ja_JP"
+    """Japanese."""
+    VI_VN = "vi_VN"
+    """Vietnamese."""
+    RU_RU = "ru_RU"
+    """Russian."""
+    ES_ES = "es_ES"
+    """Spanish."""
+    TR_TR = "tr_TR"
+    """Turkish."""
+    FR_FR = "fr_FR"
+    """French."""
+    DE_DE = "de_DE"
+    """German."""
+    PT_PT = "pt_PT"
+    """Portuguese."""
+    TH_TH = "th_TH"
+    """Thai."""
+
+
+LanguageLike = (
+    Language
+    | Literal[
+        "en_US", "zh_CN", "zh_TW", "ja_JP", "vi_VN", "ru_RU", "es_ES", "tr_TR", "fr_FR", "de_DE", "pt_PT", "th_TH"
+    ]
+)
+
+
+@spellings()
+class BusinessLine(OpenEnum):
+    """Spot or futures as a whole."""
+
+    SPOT = "SPOT"
+    """Spot."""
+    FUTURES = "FUTURES"
+    """All futures."""
+
+
+BusinessLineLike = BusinessLine | Literal["SPOT", "FUTURES"]
+
+
+@spellings({"unified": "uta"})
+class AccountType(OpenEnum):
+    """One of a user's accounts, as transfers name it."""
+
+    UTA = "uta"
+    """The unified trading account."""
+    SPOT = "spot"
+    """A Classic user's spot account; a unified user's funding account."""
+    P2P = "p2p"
+    """The account of P2P trades: funding for a Classic user, OTC for a unified one."""
+    USDT_FUTURES = "usdt_futures"
+    """Classic USDT futures."""
+    COIN_FUTURES = "coin_futures"
+    """Classic coin futures."""
+    USDC_FUTURES = "usdc_futures"
+    """Classic USDC futures."""
+    CROSSED_MARGIN = "crossed_margin"
+    """Classic cross margin."""
+    ISOLATED_MARGIN = "isolated_margin"
+    """Classic isolated margin of one trading pair."""
+
+
+AccountTypeLike = (
+    AccountType
+    | Literal["uta", "spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"]
+)
+
+
+@spellings()
+class DepositAccount(OpenEnum):
+    """An account to which deposits can be credited."""
+
+    SPOT = "spot"
+    """Spot."""
+    FUNDING = "funding"
+    """Funding."""
+    COIN_FUTURES = "coin-futures"
+    """Futures settled in coins such as BTC."""
+    USDT_FUTURES = "usdt-futures"
+    """Futures settled in USDT."""
+    USDC_FUTURES = "usdc-futures"
+    """Futures settled in USDC."""
+
+
+DepositAccountLike = DepositAccount | Literal["spot", "funding", "coin-futures", "usdt-futures", "usdc-futures"]
+
+
+@spellings()
+class AssetType(OpenEnum):
+    """Which coins a list of balances covers."""
+
+    HOLD_ONLY = "hold_only"
+    """Those that are held."""
+    ALL = "all"
+    """All of them."""
+
+
+AssetTypeLike = AssetType | Literal["hold_only", "all"]
+
+
+@spellings()
+class TransferStatus(OpenEnum):
+    """Where a transfer stands."""
+
+    PROCESSING = "Processing"
+    """Under way."""
+    SUCCESSFUL = "Successful"
+    """Done."""
+    FAILED = "Failed"
+    """Failed."""
+
+
+TransferStatusLike = TransferStatus | Literal["Processing", "Successful", "Failed"]
+
+
+@spellings()
+class TransferRole(OpenEnum):
+    """An account's part in a transfer."""
+
+    INITIATOR = "initiator"
+    """It sent."""
+    RECEIVER = "receiver"
+    """It received."""
+
+
+TransferRoleLike = TransferRole | Literal["initiator", "receiver"]
+
+
+@spellings({"onchain": "on_chain", "internal": "internal_transfer"})
+class TransferType(OpenEnum):
+    """How a deposit or withdrawal travels."""
+
+    ON_CHAIN = "on_chain"
+    """Over a blockchain."""
+    INTERNAL_TRANSFER = "internal_transfer"
+    """Between Bitget users."""
+    FAST = "fast"
+    """By Bitget's fast deposit or withdrawal."""
+
+
+TransferTypeLike = TransferType | Literal["on_chain", "internal_transfer", "fast"]
+
+
+@spellings({"withdraw": "withdrawal"})
+class MovementType(OpenEnum):
+    """Whether funds came in or went out."""
+
+    DEPOSIT = "deposit"
+    """A deposit."""
+    WITHDRAWAL = "withdrawal"
+    """A withdrawal."""
+    ALL = "all"
+    """Only in queries: both."""
+
+
+MovementTypeLike = MovementType | Literal["deposit", "withdrawal", "all"]
+
+
+@spellings()
+class MovementStatus(OpenEnum):
+    """Where a deposit or withdrawal stands."""
+
+    PENDING = "pending"
+    """Not yet confirmed."""
+    SUCCESS = "success"
+    """Done."""
+    FAIL = "fail"
+    """Failed."""
+
+
+MovementStatusLike = MovementStatus | Literal["pending", "success", "fail"]
+
+
+@spellings()
+class RecipientType(OpenEnum):
+    """How a Bitget user is addressed."""
+
+    UID = "uid"
+    """By user id."""
+    EMAIL = "email"
+    """By email address."""
+    MOBILE = "mobile"
+    """By phone number."""
+
+
+RecipientTypeLike = RecipientType | Literal["uid", "email", "mobile"]
+
+
+@spellings()
+class IdentityType(OpenEnum):
+    """A kind of account holder."""
+
+    USER = "user"
+    """A person."""
+    COMPANY = "company"
+    """A company."""
+
+
+IdentityTypeLike = IdentityType | Literal["user", "company"]
+
+
+@spellings()
+class KoreanExchange(OpenEnum):
+    """A Korean exchange that asks who receives a withdrawal."""
+
+    BITHUMB = "bithumb"
+    """Bithumb."""
+    KORBIT = "korbit"
+    """Korbit."""
+    COINONE = "coinone"
+    """Coinone."""
+
+
+KoreanExchangeLike = KoreanExchange | Literal["bithumb", "korbit", "coinone"]
+
+
+@spellings()
+class Congestion(OpenEnum):
+    """How busy a chain is."""
+
+    NORMAL = "normal"
+    """As usual."""
+    CONGESTED = "congested"
+    """Slow."""
+
+
+CongestionLike = Congestion | Literal["normal", "congested"]
+
+
+@spellings({"frozen": "freeze"})
+class SubaccountStatus(OpenEnum):
+    """Whether a subaccount can be used."""
+
+    NORMAL = "normal"
+    """In use."""
+    FROZEN = "freeze"
+    """Frozen."""
+    DELETED = "del"
+    """Deleted."""
+
+
+SubaccountStatusLike = SubaccountStatus | Literal["normal", "freeze", "del"]
+
+
+@spellings()
+class SubaccountPermission(OpenEnum):
+    """Something that a subaccount may do."""
+
+    READ = "read"
+    """Read its data."""
+    SPOT_TRADE = "spot_trade"
+    """Trade spot."""
+    MARGIN_TRADE = "margin_trade"
+    """Trade on spot margin."""
+    CONTRACT_TRADE = "contract_trade"
+    """Trade futures."""
+    TRANSFER = "transfer"
+    """Transfer funds."""
+    DEPOSIT = "deposit"
+    """Deposit."""
+    WITHDRAW = "withdraw"
+    """Withdraw."""
+
+
+SubaccountPermissionLike = (
+    SubaccountPermission
+    | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer", "deposit", "withdraw"]
+)
+
+
+@spellings(
+    {"readonly": "read_only", "read-only": "read_only", "read_and_write": "read_write", "read-and-write": "read_write"}
+)
+class ApiKeyAccess(OpenEnum):
+    """Whether an API key can change anything."""
+
+    READ_ONLY = "read_only"
+    """It can only read."""
+    READ_WRITE = "read_write"
+    """It can read and write."""
+
+
+ApiKeyAccessLike = ApiKeyAccess | Literal["read_only", "read_write"]
+
+
+@spellings()
+class TraderType(OpenEnum):
+    """Whether others can copy a user's trades."""
+
+    TRADER = "trader"
+    """An elite trader."""
+    NOT_TRADER = "not_trader"
+    """Not an elite trader."""
+
+    def __bool__(self) -> bool:
+        return self is not TraderType.NOT_TRADER
+
+    @classmethod
+    def _from_bool(cls, value: bool) -> TraderType:
+        return cls.TRADER if value else cls.NOT_TRADER
+
+
+TraderTypeLike = TraderType | Literal["trader", "not_trader"] | bool
+
+
+@spellings()
+class UserLevel(OpenEnum):
+    """A user's level, which sets fees and interest."""
+
+    VIP0 = "vip0"
+    """VIP 0."""
+    VIP1 = "vip1"
+    """VIP 1."""
+    VIP2 = "vip2"
+    """VIP 2."""
+    VIP3 = "vip3"
+    """VIP 3."""
+    VIP4 = "vip4"
+    """VIP 4."""
+    VIP5 = "vip5"
+    """VIP 5."""
+    VIP6 = "vip6"
+    """VIP 6."""
+    VIP7 = "vip7"
+    """VIP 7."""
+    PRO1 = "pro1"
+    """Professional 1."""
+    PRO2 = "pro2"
+    """Professional 2."""
+    PRO3 = "pro3"
+    """Professional 3."""
+    PRO4 = "pro4"
+    """Professional 4."""
+    PRO5 = "pro5"
+    """Professional 5."""
+    PRO6 = "pro6"
+    """Professional 6."""
+
+
+UserLevelLike = (
+    UserLevel
+    | Literal[
+        "vip0", "vip1", "vip2", "vip3", "vip4", "vip5", "vip6", "vip7", "pro1", "pro2", "pro3", "pro4", "pro5", "pro6"
+    ]
+)
+
+
+@spellings()
+class SwitchStatus(OpenEnum):
+    """Where a switch between kinds of account stands."""
+
+    PROCESS = "process"
+    """Under way."""
+    SUCCESS = "success"
+    """Done."""
+    FAIL = "fail"
+    """Failed."""
+
+
+SwitchStatusLike = SwitchStatus | Literal["process", "success", "fail"]
+
+
+@spellings()
+class InstitutionalLoanStatus(OpenEnum):
+    """Whether a loan is paid off."""
+
+    NOT_PAID_OFF = "not_paid_off"
+    """Something is still owed."""
+    PAID_OFF = "paid_off"
+    """Nothing is owed."""
+
+
+InstitutionalLoanStatusLike = InstitutionalLoanStatus | Literal["not_paid_off", "paid_off"]
+
+
+@spellings()
+class RepayExtent(OpenEnum):
+    """How much of a loan a repayment covers."""
+
+    ALL = "all"
+    """All of it."""
+    PART = "part"
+    """Part of it."""
+
+
+RepayExtentLike = RepayExtent | Literal["all", "part"]
+
+
+@spellings()
+class RepayCause(OpenEnum):
+    """What made a repayment."""
+
+    NORMAL = "normal"
+    """An ordinary repayment."""
+    LIQUIDATION = "liquidation"
+    """A liquidation."""
+
+
+RepayCauseLike = RepayCause | Literal["normal", "liquidation"]
+
+
+@spellings()
+class BindAction(OpenEnum):
+    """A change to the members of a risk unit."""
+
+    BIND = "bind"
+    """Add the subaccount."""
+    UNBIND = "unbind"
+    """Remove the subaccount."""
+
+
+BindActionLike = BindAction | Literal["bind", "unbind"]

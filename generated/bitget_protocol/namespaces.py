@@ -43,7 +43,7 @@ class Namespaces:
 
     @cached_property
     def common(self) -> CommonApi:
-        """What belongs to no single market: time, fees, sub-accounts, conversion, market insights, tax records and P2P."""
+        """What belongs to no single market: time, fees, subaccounts, conversion, market insights, tax records and P2P."""
         from bitget_protocol.common.methods import CommonApi
 
         return CommonApi(self._transport)
@@ -113,7 +113,7 @@ class BlockingNamespaces:
 
     @cached_property
     def common(self) -> BlockingCommonApi:
-        """What belongs to no single market: time, fees, sub-accounts, conversion, market insights, tax records and P2P."""
+        """What belongs to no single market: time, fees, subaccounts, conversion, market insights, tax records and P2P."""
         from bitget_protocol.common.blocking import BlockingCommonApi
 
         return BlockingCommonApi(self._transport)

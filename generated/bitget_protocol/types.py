@@ -91,6 +91,24 @@ class BatchResult(Record, frozen=True, kw_only=True):
     """The orders that failed, each with its error."""
 
 
+class TransferRef(Record, frozen=True, kw_only=True):
+    """The ids of a transfer that Bitget accepted."""
+
+    transfer_id: Text | None = None
+    """Bitget's id of the transfer."""
+    client_oid: Text | None = None
+    """Your own id for the transfer."""
+
+
+class WithdrawalRef(Record, frozen=True, kw_only=True):
+    """The ids of a withdrawal that Bitget accepted."""
+
+    order_id: Text | None = None
+    """Bitget's id of the withdrawal."""
+    client_oid: Text | None = None
+    """Your own id for the withdrawal."""
+
+
 class BookLevel(Record, frozen=True, array_like=True):
     """One price of an order book."""
 

@@ -14,7 +14,7 @@ endpoints:
       permList: required
       ipList: {max_items: 30}
     rules:
-      - {when: {permType: read_and_write}, require: [ipList]}
+      - {when: {permType: read_write}, require: [ipList]}
     returns: ApiKey
     differences:
       required request.ipList=yes: A read-only key needs none, as the row's own text says.
@@ -78,6 +78,7 @@ types:
 fields:
   apiKey: {type: text, doc: The API key.}
   passphrase: {type: text, secret: true, doc: Passphrase of the key., example: passphrase1}
-  permType: {type: ApiKeyAccess, doc: Whether the key may write.}
+  permType: {type: ApiKeyAccess, send_as: {read_only: readonly, read_write: read_and_write},
+    doc: Whether the key may write.}
   permList: {type: list<ApiKeyPermission>, doc: The areas that the key may use.}
   ipList: {type: list<text>, doc: IP addresses that may use the key.}

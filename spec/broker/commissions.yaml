@@ -53,8 +53,8 @@ endpoints:
       - {given: [startTime], require: [endTime]}
       - {given: [endTime], require: [startTime]}
       - span: {start: startTime, end: endTime, max_days: 30}
-      - {when: {bizType: spot}, allow: {subBizType: [spot_trade, spot_margin]}}
-      - {when: {bizType: futures}, allow: {subBizType: [usdt_futures, coin_futures, usdc_futures]}}
+      - {when: {bizType: SPOT}, allow: {subBizType: [spot_trade, spot_margin]}}
+      - {when: {bizType: FUTURES}, allow: {subBizType: [usdt_futures, coin_futures, usdc_futures]}}
     returns: list<CustomerCommission>
     paging: {style: number, param: pageNo}
     decisions:
@@ -188,7 +188,7 @@ types:
       clientFuturesRebateRatio: {type: decimal, doc: "Rebate on futures trading, as a fraction."}
 
 fields:
-  bizType: {type: BizType, doc: Spot or futures.}
+  bizType: {type: BusinessLine, case: lower, doc: "Spot, which includes margin, or futures."}
   subBizType: {type: SubBizType, doc: The product that was traded.}
   volume: {type: decimal, doc: "Value traded, in USDT."}
   fee: {type: decimal, doc: "Fees collected, in USDT."}

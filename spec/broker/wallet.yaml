@@ -46,7 +46,8 @@ endpoints:
     params:
       subUid: required
       coin: required
-      toAccountType: {type: AccountType, required: true, doc: Account that receives the deposits.}
+      toAccountType: {type: DepositAccount, required: true, only: [spot, usdt-futures, coin-futures, usdc-futures],
+        doc: Account that receives the deposits.}
     returns: nothing
 
   withdraw_from_subaccount:
@@ -64,7 +65,7 @@ endpoints:
       amount: required
       tag: optional
       clientOid: {generate: true, doc: Your own id for the withdrawal.}
-    returns: OrderRef
+    returns: WithdrawalRef
     decisions:
       - internal_transfer is allowed, as in the table. The changelog of December 2023 says that it was withdrawn.
     differences:
@@ -226,5 +227,5 @@ fields:
   tag: {type: text, doc: Memo or comment that some chains need beside the address.}
   txId: {type: id, doc: Id of the transaction.}
   type: {type: MovementType, doc: Deposit or withdrawal.}
-  dest: {type: MovementRoute, doc: Over a blockchain or within Bitget.}
+  dest: {type: TransferType, doc: Over a blockchain or within Bitget.}
   status: {type: MovementStatus, doc: Where it stands.}

@@ -38,7 +38,7 @@ endpoints:
     returns: list<AccountValue>
 
   get_funding_balances:
-    doc: Read the balances of the funding account. Not for sub-accounts.
+    doc: Read the balances of the funding account. Not for subaccounts.
     docs: common/account/Funding-Assets
     request: GET /api/v2/account/funding-assets
     access: read
@@ -54,7 +54,7 @@ endpoints:
     access: read
     rate_limit: 10/s/uid
     params:
-      accountType: {type: AccountType, only: [spot, futures], doc: Spot bots or futures bots.}
+      accountType: {type: AccountGroup, only: [spot, futures], doc: Spot bots or futures bots.}
     returns: list<BotBalance>
 
 types:
@@ -67,7 +67,7 @@ types:
   AccountValue:
     doc: The worth of one account.
     fields:
-      accountType: {type: AccountType, required: true, doc: The account.}
+      accountType: {type: AccountGroup, required: true, doc: The account.}
       usdtBalance: {type: decimal, doc: "Its worth, in USDT."}
   FundingBalance:
     doc: The holding of one coin in the funding account.
@@ -90,7 +90,7 @@ enums:
       spot: Spot.
       margin: Margin.
       mix: {doc: Futures., aliases: [futures]}
-  AccountType:
+  AccountGroup:
     doc: One of a Classic user's accounts.
     values:
       spot: Spot.

@@ -196,22 +196,6 @@ types:
       ts: {like: sampleTime}
       borrowRate: {type: decimal, doc: "Base coin over quote coin borrowed, both in USDT. It is no interest rate."}
 
-enums:
-  Period:
-    doc: The period of a flow or ratio.
-    values:
-      5m: {name: MINUTE_5, doc: Five minutes.}
-      15m: {name: MINUTE_15, doc: Fifteen minutes.}
-      30m: {name: MINUTE_30, doc: Thirty minutes.}
-      1h: {name: HOUR_1, doc: One hour.}
-      2h: {name: HOUR_2, doc: Two hours.}
-      4h: {name: HOUR_4, doc: Four hours.}
-      6h: {name: HOUR_6, doc: Six hours.}
-      12h: {name: HOUR_12, doc: Twelve hours.}
-      1d: {name: DAY_1, doc: One day., aliases: [1Dutc]}
-      24h: {name: HOUR_24, doc: "24 hours, for margin figures."}
-      30d: {name: DAY_30, doc: "30 days, for margin figures."}
-
 fields:
   period: {type: Period, doc: Length of the period.}
   futuresPeriod:

@@ -237,16 +237,12 @@ enums:
       Appeal: Under appeal.
       Completed: Done.
       cancelled: Cancelled.
-  P2pLanguage:
-    doc: Language of the texts in a P2P reply.
-    values:
-      en-US: English.
-      zh-CN: Chinese.
 
 fields:
   advNo: {type: id, doc: Number of the advertisement.}
   orderNo: {type: id, doc: Number of the order.}
   fiat: {type: text, doc: "Fiat currency, such as USD.", example: USD}
   fiatPrice: {type: decimal, doc: "Price of the coin, in the fiat currency."}
-  p2pLanguage: {type: P2pLanguage, doc: Language of the reply's texts.}
+  p2pLanguage: {type: Language, only: [en_US, zh_CN], send_as: {en_US: en-US, zh_CN: zh-CN},
+    doc: Language of the reply's texts.}
   lowestId: {type: id, doc: "The lowest id on the page, which is the cursor for the next."}

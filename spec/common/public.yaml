@@ -15,7 +15,7 @@ endpoints:
     access: public
     rate_limit: 20/s/ip
     params:
-      language: {type: text, default: en_US, doc: "`en_US` or `zh_CN`. A language that Bitget lacks gives English."}
+      language: {type: Language, default: en_US, doc: "Language of the titles. One that Bitget lacks gives English."}
       annType: optional
       startTime: optional
       endTime: optional
@@ -40,36 +40,8 @@ types:
       annType: optional
       annSubType: {type: AnnouncementSubtype, doc: Its subject within the type.}
       annDesc: {type: text, doc: Obsolete.}
-      language: {type: text, doc: "Its language, such as en_US."}
+      language: {type: Language, doc: Its language.}
       cTime: {doc: When it was published.}
-
-enums:
-  AnnouncementType:
-    doc: The subject of an announcement.
-    values:
-      latest_news: News and events.
-      coin_listings: New listings.
-      symbol_delisting: Delistings.
-      product_updates: Changes to products.
-      security: Security.
-      api_trading: The API.
-      maintenance_system_updates: Maintenance and upgrades.
-  AnnouncementSubtype:
-    doc: The subject of an announcement within its type.
-    values:
-      announcements: General announcements.
-      news: News about Bitget.
-      spot: Spot trading.
-      futures: Futures.
-      margin: Margin trading.
-      copy_trading: Copy trading.
-      security_information: Security.
-      api_announcement: The API.
-      trading_pair_delisting: Delisting of a trading pair.
-      asset_maintenance: Maintenance of a coin.
-      spot_maintenance: Maintenance of spot trading.
-      futures_maintenance: Maintenance of futures.
-      system_updates: Upgrades of the system.
 
 fields:
   annType: {type: AnnouncementType, doc: Subject of the announcement.}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../generated/schemas/spec-format.json
 endpoints:
   get_subaccounts:
-    doc: List virtual sub-accounts. It needs a key that is bound to an IP address.
+    doc: List virtual subaccounts. It needs a key that is bound to an IP address.
     docs: common/vsubaccount/Get-Virtual-Subaccount-List
     request: GET /api/v2/user/virtual-subaccount-list
     access: read
@@ -14,7 +14,7 @@ endpoints:
     paging: {style: cursor, rows: subAccountList, param: idLessThan, next: endId}
 
   create_subaccounts:
-    doc: Create virtual sub-accounts. It needs a key that is bound to an IP address.
+    doc: Create virtual subaccounts. It needs a key that is bound to an IP address.
     docs: common/vsubaccount/Create-Virtual-Subaccount
     request: POST /api/v2/user/create-virtual-subaccount
     access: write
@@ -28,14 +28,14 @@ endpoints:
     returns: SubaccountBatchResult
 
   create_subaccounts_with_api_keys:
-    doc: Create virtual sub-accounts with an API key each. It needs a key that is bound to an IP address.
+    doc: Create virtual subaccounts with an API key each. It needs a key that is bound to an IP address.
     docs: common/vsubaccount/Batch-Create-Virtual-Subaccount-And-Apikey
     request: POST /api/v2/user/batch-create-subaccount-and-apikey
     access: write
     rate_limit: 1/s/uid
     body: subaccounts
     params:
-      subaccounts: {type: list<NewSubaccount>, required: true, min_items: 1, max_items: 5, doc: The sub-accounts.}
+      subaccounts: {type: list<NewSubaccount>, required: true, min_items: 1, max_items: 5, doc: The subaccounts.}
     returns: list<ApiKey>
     decisions:
       - The length of a name is not checked. The table asks for eight letters, but the example has four.
@@ -43,7 +43,7 @@ endpoints:
       required request.permList=no: The page of November 2026 requires it.
 
   create_agent_subaccount:
-    doc: Create a sub-account with an API key for an AI agent. It cannot be changed afterwards.
+    doc: Create a subaccount with an API key for an AI agent. It cannot be changed afterwards.
     docs: https://www.bitget.com/docs/catalog/classic-common-vsubaccount
     request: POST /api/v2/user/create-agent-subaccount
     access: write
@@ -60,7 +60,7 @@ endpoints:
     returns: AgentSubaccount
 
   modify_subaccount:
-    doc: Set a virtual sub-account's rights and status. It needs a key that is bound to an IP address.
+    doc: Set a virtual subaccount's rights and status. It needs a key that is bound to an IP address.
     docs: common/vsubaccount/Modify-Virtual-Subaccount
     request: POST /api/v2/user/modify-virtual-subaccount
     access: write
@@ -72,7 +72,7 @@ endpoints:
     returns: ModifyResult
 
   get_subaccount_api_keys:
-    doc: List a sub-account's API keys. It needs a key of the main account that is bound to an IP address.
+    doc: List a subaccount's API keys. It needs a key of the main account that is bound to an IP address.
     docs: common/vsubaccount/Get-Virtual-Subaccount-ApiKey-List
     request: GET /api/v2/user/virtual-subaccount-apikey-list
     access: read
@@ -81,12 +81,12 @@ endpoints:
       subAccountUid: required
     returns: list<ApiKey>
     differences:
-      removed response.subAccountName: Only a key that is created with its sub-account has the name.
+      removed response.subAccountName: Only a key that is created with its subaccount has the name.
       removed response.secretKey: Bitget shows the secret only when a key is created or changed.
 
   create_subaccount_api_key:
     doc: >-
-      Create one of up to 10 API keys for a virtual sub-account. It needs a key of the main account that is bound to an
+      Create one of up to 10 API keys for a virtual subaccount. It needs a key of the main account that is bound to an
       IP address.
     docs: common/vsubaccount/Create-Virtual-Subaccount-ApiKey
     request: POST /api/v2/user/create-virtual-subaccount-apikey
@@ -101,10 +101,10 @@ endpoints:
     returns: ApiKey
     differences:
       required request.permList=no: The page of November 2026 requires it.
-      removed response.subAccountName: Only a key that is created with its sub-account has the name.
+      removed response.subAccountName: Only a key that is created with its subaccount has the name.
 
   modify_subaccount_api_key:
-    doc: Change a sub-account's API key. It needs a key of the main account that is bound to an IP address.
+    doc: Change a subaccount's API key. It needs a key of the main account that is bound to an IP address.
     docs: common/vsubaccount/Modify-Virtual-Subaccount-ApiKey
     request: POST /api/v2/user/modify-virtual-subaccount-apikey
     access: write
@@ -120,11 +120,11 @@ endpoints:
     decisions:
       - The form of the passphrase is not checked. The table asks for 8 to 32 characters, but the example has three.
     differences:
-      removed response.subAccountName: Only a key that is created with its sub-account has the name.
+      removed response.subAccountName: Only a key that is created with its subaccount has the name.
 
 inputs:
   NewSubaccount:
-    doc: A virtual sub-account and its first API key.
+    doc: A virtual subaccount and its first API key.
     params:
       subAccountName: {required: true, doc: "Its name, of eight letters."}
       passphrase: {like: newPassphrase, required: true}
@@ -134,7 +134,7 @@ inputs:
 
 types:
   Subaccount:
-    doc: A virtual sub-account.
+    doc: A virtual subaccount.
     fields:
       subAccountUid: {aliases: [subaAccountUid]}
       subAccountName: {aliases: [subaAccountName]}
@@ -144,21 +144,21 @@ types:
       cTime: optional
       uTime: optional
   SubaccountPage:
-    doc: One page of sub-accounts.
+    doc: One page of subaccounts.
     fields:
-      subAccountList: {type: list<Subaccount>, doc: The sub-accounts.}
+      subAccountList: {type: list<Subaccount>, doc: The subaccounts.}
       endId: optional
   SubaccountBatchResult:
-    doc: The outcome of creating sub-accounts, each of which succeeds or fails by itself.
+    doc: The outcome of creating subaccounts, each of which succeeds or fails by itself.
     fields:
       successList: {type: list<Subaccount>, doc: Those that were created.}
       failureList: {type: list<RefusedSubaccount>, doc: Those that were not.}
   RefusedSubaccount:
-    doc: A sub-account whose name is taken, or for which the quota was used up. Bitget does not say which.
+    doc: A subaccount whose name is taken, or for which the quota was used up. Bitget does not say which.
     fields:
       subAccountName: {aliases: [subaAccountName]}
   AgentSubaccount:
-    doc: A new sub-account for an AI agent, with its API key.
+    doc: A new subaccount for an AI agent, with its API key.
     fields:
       subUid: {like: subAccountUid}
       username: {like: subAccountName}
@@ -167,45 +167,24 @@ types:
       note: {type: text, doc: A note.}
       createdTime: {like: cTime}
   ModifyResult:
-    doc: The outcome of changing a sub-account.
+    doc: The outcome of changing a subaccount.
     fields:
       result: {type: Outcome, doc: "Always success; a failure raises `ApiError`."}
   ApiKey:
-    doc: A sub-account's API key.
+    doc: A subaccount's API key.
     fields:
       subAccountUid: optional
-      subAccountName: {doc: Name of the sub-account. Only set when that was created with the key.}
+      subAccountName: {doc: Name of the subaccount. Only set when that was created with the key.}
       subAccountApiKey: optional
       secretKey: {doc: The key's secret. A list of keys lacks it.}
       label: optional
       permList: optional
       ipList: optional
 
-enums:
-  SubaccountStatus:
-    doc: Whether a sub-account can be used.
-    values:
-      normal: It can be used.
-      freeze: It is frozen.
-      del: {doc: It is deleted., name: DELETED}
-  Permission:
-    doc: A right of a sub-account or of its key.
-    values:
-      read: Reading.
-      spot_trade: Spot trading.
-      margin_trade: Margin trading.
-      contract_trade: Futures trading.
-      transfer: Transfers.
-  Outcome:
-    doc: Whether a change was made. SUCCESS is true in a condition and FAILURE is false.
-    values:
-      success: {doc: It was made., means: true}
-      failure: {doc: It was not made., means: false}
-
 fields:
-  subAccountUid: {type: id, doc: Bitget's id of the sub-account.}
-  subAccountName: {type: text, doc: Name of the sub-account., example: treasury}
-  subaccountStatus: {type: SubaccountStatus, doc: Whether the sub-account can be used.}
+  subAccountUid: {type: id, doc: Bitget's id of the subaccount.}
+  subAccountName: {type: text, doc: Name of the subaccount., example: treasury}
+  subaccountStatus: {type: SubaccountStatus, doc: Whether the subaccount can be used.}
   subAccountApiKey: {type: text, secret: true, doc: The API key.}
   secretKey: {type: text, secret: true, doc: The key's secret.}
   passphrase: {type: text, secret: true, doc: The key's passphrase.}
@@ -215,5 +194,6 @@ fields:
     example: example123
     doc: Passphrase of the new key, of 8 to 32 letters and digits.
   label: {type: text, max_length: 20, doc: A note.}
-  permList: {type: list<Permission>, doc: Its rights.}
+  permList: {type: list<SubaccountPermission>, only: [read, spot_trade, margin_trade, contract_trade, transfer],
+    doc: Its rights.}
   ipList: {type: list<text>, max_items: 30, doc: The IP addresses that may use the key., example: 192.0.2.1}

@@ -11,7 +11,7 @@ enums:
     values:
       profit: A take-profit.
       loss: A stop-loss.
-  KeyPermission:
+  ApiKeyPermission:
     doc: What a lead trader's API key may do.
     values:
       contract_trade: Trade futures.

@@ -271,4 +271,4 @@ types:
     fields:
       apikey: {type: text, name: api_key, doc: The key.}
       secret: {type: text, secret: true, doc: The secret that signs its requests.}
-      permissions: {type: list<KeyPermission>, doc: What it may do.}
+      permissions: {type: list<ApiKeyPermission>, doc: What it may do.}

@@ -194,10 +194,10 @@ types:
     doc: The rates and limits for borrowing one coin.
     fields:
       coin: required
-      hourRate7D: {type: decimal, name: hour_rate_7d, doc: "Hourly rate of a 7-day loan, as a fraction."}
-      rate7D: {type: decimal, name: rate_7d, doc: "Yearly rate of a 7-day loan, as a fraction."}
-      hourRate30D: {type: decimal, name: hour_rate_30d, doc: "Hourly rate of a 30-day loan, as a fraction."}
-      rate30D: {type: decimal, name: rate_30d, doc: "Yearly rate of a 30-day loan, as a fraction."}
+      hourRate7D: {type: decimal, doc: "Hourly rate of a 7-day loan, as a fraction."}
+      rate7D: {type: decimal, doc: "Yearly rate of a 7-day loan, as a fraction."}
+      hourRate30D: {type: decimal, doc: "Hourly rate of a 30-day loan, as a fraction."}
+      rate30D: {type: decimal, doc: "Yearly rate of a 30-day loan, as a fraction."}
       min: {type: decimal, doc: "Smallest loan, in the coin."}
       max: {type: decimal, doc: "Largest loan, in the coin."}
       minUsdt: {type: decimal, doc: "Smallest loan, in USDT."}
@@ -314,11 +314,6 @@ enums:
     values:
       IN: Add it to the loan.
       OUT: Take it out of the loan.
-  ReviseSide:
-    doc: Which way a change of collateral moved the loan-to-value ratio.
-    values:
-      down: Collateral was added.
-      up: Collateral was taken out.
 
 fields:
   loanCoin: {like: coin, doc: Coin that is borrowed.}
@@ -326,7 +321,7 @@ fields:
   pledgeCoin: {like: coin, example: BTC, doc: Coin of the collateral.}
   pledgeAmount: {type: decimal, doc: "Amount of the collateral, in its coin."}
   daily: {type: LoanTerm, doc: "Term of the loan, despite the name."}
-  reviseSide: {type: ReviseSide, doc: "Which way the ratio moved: down means that collateral was added."}
+  reviseSide: {type: Direction, doc: "Which way the ratio moved: down means that collateral was added."}
   borrowTime: {type: timestamp, doc: When it was taken.}
   loanStartTime: {type: timestamp, required: true, doc: "Start of the period, within the last three months."}
   pageSize: {type: integer, max: 100, doc: Rows on a page. The default is 10.}

@@ -163,8 +163,8 @@ types:
     fields:
       btcAmount: {type: decimal, doc: "Estimated value, in BTC."}
       usdtAmount: {type: decimal, doc: "Estimated value, in USDT."}
-      btc24hEarning: {type: decimal, name: btc_24h_earning, doc: "Earnings of 24 hours, valued in BTC."}
-      usdt24hEarning: {type: decimal, name: usdt_24h_earning, doc: "Earnings of 24 hours, valued in USDT."}
+      btc24hEarning: {type: decimal, doc: "Earnings of 24 hours, valued in BTC."}
+      usdt24hEarning: {type: decimal, doc: "Earnings of 24 hours, valued in USDT."}
       btcTotalEarning: optional
       usdtTotalEarning: optional
   SavingsAsset:

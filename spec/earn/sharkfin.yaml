@@ -144,7 +144,7 @@ types:
       productStatus: {type: SharkfinStatus, doc: Where the product stands.}
       productCoin: optional
       subscribeCoin: optional
-      trend: {type: Trend, doc: The move that it bets on.}
+      trend: {type: Direction, doc: The move that it bets on.}
       interestAmount: {type: decimal, doc: Interest earned.}
       interestStartTime: {like: interestTime}
       interestEndTime: {type: timestamp, doc: When interest stops accruing.}
@@ -212,11 +212,6 @@ enums:
       subscription: A subscription.
       redemption: A redemption.
       interest: A payment of interest.
-  Trend:
-    doc: The move that a Shark Fin product bets on.
-    values:
-      up: A rise.
-      down: A fall.
 
 fields:
   productCoin: {like: coin, example: BTC, doc: Coin whose price it follows.}

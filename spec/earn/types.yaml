@@ -12,8 +12,8 @@ types:
       msg: {type: text, doc: Why it failed.}
 
 enums:
-  Outcome:
-    doc: Success or failure. SUCCESS is true in a condition and FAIL is false.
+  Direction:
+    doc: Which way a price or a ratio moves.
     values:
-      success: {doc: It succeeded., means: true}
-      fail: {doc: It failed., means: false}
+      up: A rise.
+      down: A fall.

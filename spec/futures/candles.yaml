@@ -13,7 +13,8 @@ endpoints:
       granularity: required
       startTime: {like: candlesStart}
       endTime: {like: candlesEnd}
-      kLineType: {name: kline_type, type: CandleType, doc: The price that they chart. The default is the traded one.}
+      kLineType: {name: kline_type, type: CandleType, only: [market, mark, index],
+        doc: The price that they chart. The default is the traded one.}
       limit: {like: limitOf100, max: 1000}
     rules:
       - span: {start: startTime, end: endTime, max_days: 90}
@@ -111,14 +112,6 @@ types:
       baseVolume: {required: true, doc: "Amount traded, in the base coin."}
       quoteVolume: {required: true, doc: "Value traded, in the quote coin."}
       usdtVolume: {type: decimal, doc: "Value traded, in USDT. Only on the socket."}
-
-enums:
-  CandleType:
-    doc: The price that candles chart.
-    values:
-      market: The traded price.
-      mark: The mark price.
-      index: The index price.
 
 fields:
   granularity: {type: Interval, doc: Length of a candle.}

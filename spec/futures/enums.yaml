@@ -11,14 +11,6 @@ enums:
       pos_loss: {doc: Stop-loss for a whole position., aliases: [psl]}
       moving_plan: {doc: Trailing take-profit and stop-loss of a position., aliases: [mtpsl]}
       profit_loss: "Only in queries: all five kinds that belong to a position."
-  PlanStatus:
-    doc: Where a trigger order stands.
-    values:
-      live: {doc: Waiting for its price., aliases: [not_trigger]}
-      executing: Fired; its order is being placed.
-      executed: Fired, and its order was placed. That order may still be unfilled.
-      fail_execute: Fired, but its order was refused.
-      cancelled: {doc: Cancelled before it fired., aliases: [canceled]}
   OrderSource:
     doc: What created an order.
     values:

@@ -111,7 +111,7 @@ endpoints:
       leverage: {doc: "Leverage, as a multiple. The default is 20."}
     returns: OpenSize
 
-  get_max_open:
+  get_max_open_size:
     doc: Tell the largest amount that can be opened, given present positions and orders.
     docs: contract/account/Get-Max-Open
     request: GET /api/v2/mix/account/max-open

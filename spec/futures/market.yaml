@@ -55,7 +55,7 @@ endpoints:
       symbol: required
       productType: required
       precision: {doc: "How far to merge levels, at most as far as the contract allows. The default is not at all."}
-      limit: {type: BookLimit, doc: Levels on each side. The default is 100.}
+      limit: {type: BookLimit, only: ["1", "5", "15", "50", max], doc: Levels on each side. The default is 100.}
     returns: OrderBook
 
   get_recent_trades:
@@ -192,7 +192,8 @@ channels:
     params:
       instType: required
       instId: required
-      depth: {type: BookDepth, default: books, doc: How much of the book to follow.}
+      depth: {type: BookDepth, only: [books, books1, books5, books15], default: books, doc: "How much of the book to
+        follow. The best level comes every 10 ms, and the others every 150 ms."}
     data: list<OrderBookUpdate>
     differences:
       removed push.data.checksum since 2026-05: No longer sent, but recorded frames have it.
@@ -206,7 +207,7 @@ types:
       quoteCoin: optional
       supportMarginCoins: {type: list<text>, doc: The coins that can be its margin.}
       symbolType: optional
-      symbolStatus: {type: SymbolStatus, doc: Whether it can be traded.}
+      symbolStatus: {type: InstrumentStatus, doc: Whether it can be traded.}
       isRwa: {type: YesNo, doc: Whether it tracks a real-world asset.}
       pricePlace: {type: integer, doc: Decimal places of a price.}
       priceEndStep: {type: decimal, doc: "Step of a price in its last place: 5 with 2 places is a tick of 0.05."}
@@ -375,12 +376,7 @@ types:
       usdtWithdrawAmount: {type: decimal, doc: "Most that can be withdrawn in 24 hours, in USDT."}
 
 enums:
-  SymbolType:
-    doc: Whether a contract expires. The socket's numbers give the same members as REST's words.
-    values:
-      perpetual: {doc: It never expires., aliases: ["1"]}
-      delivery: {doc: It is settled on a set day., aliases: ["2"]}
-  SymbolStatus:
+  InstrumentStatus:
     doc: Whether a contract can be traded.
     values:
       listed: Being listed.
@@ -389,43 +385,9 @@ enums:
       limit_open: Positions can only be closed.
       restrictedAPI: No orders through the API.
       "off": Delisted.
-  DeliveryPeriod:
-    doc: When a delivery contract expires.
-    values:
-      this_quarter: This quarter.
-      next_quarter: The quarter after.
-  DeliveryStatus:
-    doc: Where a delivery contract stands.
-    values:
-      delivery_config_period: Newly listed and being set up.
-      delivery_normal: Trading.
-      delivery_before: In its last ten minutes; nothing can be opened.
-      delivery_period: Being delivered; nothing can be opened, closed or cancelled.
-  BookPrecision:
-    doc: How far the levels of an order book are merged. The reply's scale has the true step.
-    values:
-      scale0: Not at all.
-      scale1: Usually to 10 ticks.
-      scale2: Usually to 100 ticks.
-      scale3: Usually to 1,000 ticks.
-  BookLimit:
-    doc: How many levels of an order book to return.
-    values:
-      "1": {name: LEVELS_1, doc: The best one.}
-      "5": {name: LEVELS_5, doc: The best 5.}
-      "15": {name: LEVELS_15, doc: The best 15.}
-      "50": {name: LEVELS_50, doc: The best 50.}
-      max: As many as the contract has.
-  BookDepth:
-    doc: How much of an order book a channel carries.
-    values:
-      books: "All of it: one snapshot, then changes every 150 ms."
-      books1: "The best level, as a snapshot every 10 ms."
-      books5: "The best 5 levels, as a snapshot every 150 ms."
-      books15: "The best 15 levels, as a snapshot every 150 ms."
 
 fields:
-  symbolType: {type: SymbolType, doc: Perpetual or delivery.}
+  symbolType: {type: ContractType, doc: Perpetual or delivery.}
   deliveryStartTime: {type: timestamp, doc: Start time of a delivery contract.}
   deliveryTime: {type: timestamp, doc: When a delivery contract is delivered.}
   lastPr: {like: price, doc: "Last traded price, in the quote coin."}

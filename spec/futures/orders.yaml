@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../../generated/schemas/spec-format.json
 endpoints:
   place_order:
-    doc: Place an order. A reduce-only order that displaces earlier ones comes back with no order id.
+    doc: Place an order. A reduce-only order that displaces earlier ones comes back with no order id. In hedge mode
+      a market close covers only what open limit closes leave of the position.
     docs: contract/trade/Place-Order
     request: POST /api/v2/mix/order/place-order
     access: write

@@ -287,12 +287,6 @@ types:
       leverage: {doc: "Highest leverage, as a multiple."}
       keepMarginRate: optional
 
-enums:
-  AdlStatus:
-    doc: Where an auto-deleveraging stands.
-    values:
-      triggered: It has begun.
-
 fields:
   posId: {type: id, doc: Bitget's id of the position.}
   total: {type: decimal, doc: "Size of the position, in the base coin."}

@@ -291,13 +291,3 @@ types:
       stpMode: optional
       cTime: optional
       uTime: optional
-
-enums:
-  TriggerResult:
-    doc: How the placing of a trigger's order went.
-    values:
-      success: It was placed.
-      fail: It was refused.
-      cancelled: It was cancelled.
-      in_progress: It is being placed.
-      in_progress_tracking: The trailing stop is following the price.

@@ -40,7 +40,7 @@ types:
       orderId: {required: true, doc: Bitget's id of the loan.}
       orderProductId: {like: productId}
       uid: {type: id, doc: User id of the account that borrows and repays.}
-      status: {type: LoanStatus, doc: Whether it is paid off.}
+      status: {type: InstitutionalLoanStatus, doc: Whether it is paid off.}
       loanCoin: {like: coin, doc: Coin that was borrowed.}
       loanAmount: {type: decimal, doc: "Amount borrowed, in the loan coin."}
       unpaidAmount: {type: decimal, doc: "Principal owed, in the loan coin."}
@@ -53,25 +53,8 @@ types:
     fields:
       repayOrderId: {type: id, required: true, doc: Bitget's id of the repayment.}
       businessType: {type: RepayCause, doc: Ordinary or by liquidation.}
-      repayType: {type: RepayType, doc: Whole or in part.}
+      repayType: {type: RepayExtent, doc: Whole or in part.}
       coin: optional
       repaidAmount: {type: decimal, aliases: [repayAmount], doc: "Principal repaid, in the coin."}
       repaidInterest: {type: decimal, aliases: [repayInterest], doc: "Interest paid, in the coin."}
       repaidTime: {type: timestamp, doc: When it was made.}
-
-enums:
-  LoanStatus:
-    doc: Whether a loan is paid off.
-    values:
-      not_paid_off: Something is still owed.
-      paid_off: Nothing is owed.
-  RepayType:
-    doc: How much of a loan a repayment covers.
-    values:
-      all: All of it.
-      part: Part of it.
-  RepayCause:
-    doc: What made a repayment.
-    values:
-      normal: An ordinary repayment.
-      liquidation: A liquidation.

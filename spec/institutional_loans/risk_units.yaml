@@ -77,12 +77,5 @@ types:
       coin: optional
       transfered: {type: decimal, name: transferable, doc: "Most that can be transferred out, in the coin."}
 
-enums:
-  BindAction:
-    doc: A change to the members of a risk unit.
-    values:
-      bind: Add the subaccount.
-      unbind: Remove the subaccount.
-
 fields:
   riskUnitId: {type: id, doc: Id of the risk unit. The main account must give it; the unit's own account need not.}

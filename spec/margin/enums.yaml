@@ -38,11 +38,6 @@ enums:
       manual_repay: {doc: A request to repay., aliases: [manual-repay]}
       liq_repay: {doc: A liquidation., aliases: [liq-repay]}
       force_repay: {doc: "Bitget, by force.", aliases: [force-repay]}
-  FlashRepayOutcome:
-    doc: Whether Bitget accepted a flash repayment.
-    values:
-      success: {doc: Accepted., means: true}
-      failure: {doc: Refused., means: false}
   FlashRepayStatus:
     doc: Where a flash repayment stands. Bitget documents only its end, so expect unknown values before that.
     values:

@@ -191,7 +191,7 @@ types:
     fields:
       repayId: optional
       symbol: optional
-      result: {type: FlashRepayOutcome, doc: Whether Bitget accepted it.}
+      result: {type: Outcome, doc: Whether Bitget accepted it.}
     failure: {message: result}
   FlashRepayment:
     doc: The progress of a flash repayment.

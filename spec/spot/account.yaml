@@ -25,14 +25,14 @@ endpoints:
       - uTime is milliseconds, as the table has it, though the example's has only ten digits.
 
   get_subaccount_balances:
-    doc: Read the spot balances of the sub-accounts that hold anything. Not for non-disclosed brokers.
+    doc: Read the spot balances of the subaccounts that hold anything. Not for non-disclosed brokers.
     docs: spot/account/Get-Subaccount-Assets
     request: GET /api/v2/spot/account/subaccount-assets
     access: read
     rate_limit: 10/s/uid
     params:
       idLessThan: optional
-      limit: {max: 50, doc: Most sub-accounts to return. The default is 10.}
+      limit: {max: 50, doc: Most subaccounts to return. The default is 10.}
     returns: list<SubaccountBalances>
     paging: {style: last_row, param: idLessThan, next: id}
 
@@ -83,7 +83,7 @@ endpoints:
     access: write
     rate_limit: 1/s/uid
     params:
-      subUid: {refuse_blank: true, doc: The sub-account to upgrade. The default is the key's own account.}
+      subUid: {refuse_blank: true, doc: The subaccount to upgrade. The default is the key's own account.}
     returns: nothing
 
   get_upgrade_status:
@@ -93,7 +93,7 @@ endpoints:
     access: read
     rate_limit: 1/s/uid
     params:
-      subUid: {doc: The sub-account to ask about. The default is the key's own account.}
+      subUid: {doc: The subaccount to ask about. The default is the key's own account.}
     returns: Upgrade
 
 types:
@@ -119,9 +119,9 @@ types:
       limitAvailable: {type: decimal, doc: Reserved for copy trading.}
       uTime: optional
   SubaccountBalances:
-    doc: The spot holdings of one sub-account.
+    doc: The spot holdings of one subaccount.
     fields:
-      id: {type: id, doc: Cursor for paging. It is not the sub-account's id.}
+      id: {type: id, doc: Cursor for paging. It is not the subaccount's id.}
       userId: {like: subUid, required: true}
       assetsList: {type: list<Balance>, doc: Its balances.}
   Bill:
@@ -143,26 +143,10 @@ types:
   Upgrade:
     doc: The state of an upgrade to a unified account.
     fields:
-      status: {type: UpgradeStatus}
+      status: {type: SwitchStatus}
       reason: {type: text, doc: Why it failed.}
 
 enums:
-  AssetType:
-    doc: Which coins a list of balances covers.
-    values:
-      hold_only: Those that you hold.
-      all: All coins.
-  TraderType:
-    doc: Whether others can copy a user's trades.
-    values:
-      trader: {doc: An elite trader., means: true}
-      not_trader: {doc: Not an elite trader., means: false}
-  UpgradeStatus:
-    doc: Where an upgrade to a unified account stands.
-    values:
-      process: Under way.
-      success: Done.
-      fail: Failed.
   Authority:
     doc: A right of an API key.
     values:
@@ -179,8 +163,8 @@ enums:
       wtor: Read transfers.
       wtow: Read and make transfers.
       wwow: Withdraw.
-      chor: Read sub-accounts.
-      chow: Manage sub-accounts.
+      chor: Read subaccounts.
+      chow: Manage subaccounts.
       p2pr: Read P2P.
       p2p: {doc: Read and write P2P., aliases: [p2pw]}
       pllr: Read loans.
@@ -203,7 +187,7 @@ enums:
       on_chain: On-chain trades.
       strategy: Trading bots.
       other: Anything else.
-  BusinessType:
+  BillType:
     doc: The cause of a bill. Replies hold more causes than one can filter by.
     values:
       DEPOSIT: A deposit.
@@ -225,4 +209,4 @@ enums:
 fields:
   deduct: {type: OnOff, doc: Whether fees are paid with BGB.}
   groupType: {type: BillGroup, doc: The area that it comes from.}
-  businessType: {type: BusinessType, doc: Its cause.}
+  businessType: {type: BillType, doc: Its cause.}

@@ -14,9 +14,12 @@ fields:
     type: integer
     max: 60000
     doc: Bitget refuses the request if it arrives more than this many milliseconds after the request time.
-  subUid: {type: id, doc: Bitget's id of the sub-account.}
-  fromType: {type: AccountType, doc: Account that the coins leave.}
-  toType: {type: AccountType, doc: Account that the coins enter.}
+  subUid: {type: id, doc: Bitget's id of the subaccount.}
+  fromType:
+    type: AccountType
+    only: [spot, p2p, usdt_futures, coin_futures, usdc_futures, crossed_margin, isolated_margin]
+    doc: Account that the coins leave.
+  toType: {like: fromType, doc: Account that the coins enter.}
   takerFeeRate: {type: decimal, doc: "Fee for taking liquidity, as a fraction."}
   makerFeeRate: {type: decimal, doc: "Fee for providing liquidity, as a fraction."}
   chain: {type: text, doc: "Network, as `get_coins` names it.", example: TRC20}

@@ -263,11 +263,6 @@ enums:
       gray: It is being rolled out.
       halt: Trading is suspended.
       offline: It is delisted.
-  Congestion:
-    doc: Load on a network.
-    values:
-      normal: Normal.
-      congested: Congested.
   BookStep:
     doc: Step of an order book. The docs do not say how wide each is.
     values:
@@ -277,22 +272,6 @@ enums:
       step3: Step 3.
       step4: Step 4.
       step5: Step 5.
-  BookPrecision:
-    doc: How far an order book's prices are merged.
-    values:
-      scale0: Not at all.
-      scale1: Usually by 10 price steps.
-      scale2: Usually by 100 price steps.
-      scale3: Usually by 1000 price steps.
-  BookLimit:
-    doc: Number of levels on each side of a merged order book.
-    values:
-      "1": {name: TOP_1, doc: One.}
-      "5": {name: TOP_5, doc: Five.}
-      "15": {name: TOP_15, doc: Fifteen.}
-      "50": {name: TOP_50, doc: Fifty.}
-      "100": {name: TOP_100, doc: A hundred.}
-      max: As many as the trading pair allows.
   AuctionStage:
     doc: Where an opening auction stands.
     values:

@@ -85,7 +85,8 @@ endpoints:
     returns: ModifyResult
 
   modify_orders:
-    doc: Cancel several limit orders and place others in their stead. Each succeeds or fails by itself.
+    doc: Cancel several limit orders and place others in their stead. Each succeeds or fails by itself, and an old
+      order may be gone although its new one was refused.
     docs: spot/trade/Batch-Cancel-Replace-Order
     request: POST /api/v2/spot/trade/batch-cancel-replace-order
     access: write
@@ -317,13 +318,13 @@ types:
       uTime: optional
   OrderFee:
     doc: >-
-      One entry of an order's fees, negative when paid. `newFees` sets `c`, `d`, `r` and `t`; an entry under a coin's
-      name sets the other members.
+      One entry of an order's fees, negative when paid. `newFees` sets `total`, `by_coupon`, `by_bgb` and `rest`; an
+      entry under a coin's name sets the other members.
     fields:
-      t: {type: decimal, doc: "Total fee due, in the coin received."}
-      c: {type: decimal, doc: "Part covered by coupons, in the coin received."}
-      d: {type: decimal, doc: "Part paid with BGB, in BGB."}
-      r: {type: decimal, doc: "The rest, taken from the coin received."}
+      t: {name: total, type: decimal, doc: "Total fee due, in the coin received."}
+      c: {name: by_coupon, type: decimal, doc: "Part covered by coupons, in the coin received."}
+      d: {name: by_bgb, type: decimal, doc: "Part paid with BGB, in BGB."}
+      r: {name: rest, type: decimal, doc: "The rest, taken from the coin received."}
       feeCoinCode: {like: feeCoin}
       totalFee: {type: decimal, doc: "Total fee due, in the coin received."}
       deduction: {type: boolean, doc: Whether BGB paid for it. Means nothing in `newFees`.}

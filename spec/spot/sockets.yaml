@@ -47,7 +47,8 @@ channels:
     fixed: {instType: SPOT}
     params:
       instId: required
-      depth: {type: BookDepth, default: books, doc: How much of the book.}
+      depth: {type: BookDepth, only: [books, books1, books5, books15], default: books, doc: "How much of the book to
+        follow. The best level comes every 10 ms, and the others every 200 ms."}
     data: list<OrderBookUpdate>
 
   watch_auction:
@@ -228,15 +229,6 @@ types:
       tradeScope: optional
       cTime: optional
       uTime: optional
-
-enums:
-  BookDepth:
-    doc: How much of an order book a channel sends.
-    values:
-      books: "All levels: a snapshot, then changes every 200 ms."
-      books1: "The best level, as a snapshot every 10 ms."
-      books5: "The best 5 levels, as a snapshot every 200 ms."
-      books15: "The best 15 levels, as a snapshot every 200 ms."
 
 fields:
   anyInstId: {like: instId, default: default, doc: "Trading pair, or `default` for all."}

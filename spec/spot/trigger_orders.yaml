@@ -199,22 +199,6 @@ enums:
     values:
       amount: The base coin.
       total: The quote coin.
-  PlanStatus:
-    doc: Where a trigger order stands.
-    values:
-      live: {doc: Waiting for its price., aliases: [not_trigger]}
-      executing: Fired; its order is being placed.
-      executed: Fired, and its order was placed. That order may still be unfilled.
-      fail_execute: Fired, but its order was refused.
-      cancelled: {doc: Cancelled before it fired., aliases: [canceled]}
-  TriggerResult:
-    doc: How placing a trigger order's order went.
-    values:
-      success: It was placed.
-      fail: It was refused.
-      cancelled: It was cancelled.
-      in_progress: It is being placed.
-      in_progress_tracking: The trigger is trailing the price.
 
 fields:
   planOrderId: {type: id, doc: Bitget's id of the trigger order.}

@@ -22,7 +22,7 @@ endpoints:
 
   transfer_subaccount:
     doc: >-
-      Move coins between a main account and its sub-accounts, between those, or within one. It needs a key of the main
+      Move coins between a main account and its subaccounts, between those, or within one. It needs a key of the main
       account that is bound to an IP address.
     docs: spot/account/Sub-Transfer
     request: POST /api/v2/spot/wallet/subaccount-transfer
@@ -82,14 +82,14 @@ endpoints:
       value request.fromType=exchange: No table lists this account; the spot account is `spot`.
 
   get_subaccount_transfers:
-    doc: List transfers between a main account and its sub-accounts.
+    doc: List transfers between a main account and its subaccounts.
     docs: spot/account/Get-SubAccount-TransferRecords
     request: GET /api/v2/spot/account/sub-main-trans-record
     access: read
     rate_limit: 20/s/uid
     params:
       coin: optional
-      subUid: {doc: The sub-account to ask about. Only a main account may give it; the default is itself.}
+      subUid: {doc: The subaccount to ask about. Only a main account may give it; the default is itself.}
       role: {type: TransferRole, doc: "Whether that account sent, which is the default, or received."}
       clientOid: {doc: Only the transfer with this client id.}
       startTime: optional
@@ -110,7 +110,8 @@ endpoints:
     params:
       coin: required
       size: {required: true, doc: "Amount, in the coin. On Lightning it must equal the invoice, without the fee."}
-      transferType: {type: Route, required: true, doc: On a chain or within Bitget.}
+      transferType: {type: TransferType, only: [on_chain, internal_transfer], required: true,
+        doc: On a chain or within Bitget.}
       address: {like: toAddress, required: true}
       chain: optional
       tag: optional
@@ -174,7 +175,7 @@ endpoints:
     returns: DepositAddress
 
   get_subaccount_deposit_address:
-    doc: Read a sub-account's deposit address. It must be allowed to take deposits.
+    doc: Read a subaccount's deposit address. It must be allowed to take deposits.
     docs: spot/account/Get-SubAccount-Deposit-Address
     request: GET /api/v2/spot/wallet/subaccount-deposit-address
     access: read
@@ -203,10 +204,10 @@ endpoints:
     paging: {style: last_row, param: idLessThan, next: orderId}
     differences:
       removed response.{clientOid,tag,confirm}:
-        The type is shared with a sub-account's deposits, whose page lists these.
+        The type is shared with a subaccount's deposits, whose page lists these.
 
   get_subaccount_deposits:
-    doc: List a sub-account's deposits.
+    doc: List a subaccount's deposits.
     docs: spot/account/Get-SubAccount-Deposit-Record
     request: GET /api/v2/spot/wallet/subaccount-deposit-records
     access: read
@@ -237,11 +238,6 @@ endpoints:
       - The account is sent in lower case, as the table has it. The example's capitals are accepted and mean the same.
 
 types:
-  TransferRef:
-    doc: The ids of a transfer that Bitget accepted.
-    fields:
-      transferId: optional
-      clientOid: {like: transferOid}
   Transfer:
     doc: A move of coins between one user's accounts.
     fields:
@@ -256,7 +252,7 @@ types:
       toSymbol: {like: symbol, doc: Trading pair of the isolated margin account that the coins entered.}
       ts: {doc: When it was made.}
   SubaccountTransfer:
-    doc: A move of coins between a main account and its sub-accounts.
+    doc: A move of coins between a main account and its subaccounts.
     fields:
       transferId: {required: true, doc: "Id of this record, for paging."}
       newTransferId: {type: id, doc: The id that making the transfer returned.}
@@ -269,23 +265,18 @@ types:
       toUserId: optional
       toType: optional
       ts: {doc: When it was made.}
-  WithdrawalRef:
-    doc: The ids of a withdrawal that Bitget accepted.
-    fields:
-      orderId: {like: withdrawalId}
-      clientOid: {doc: Your own id for the withdrawal.}
   Deposit:
     doc: Coins that arrived from a chain or from another Bitget user.
     fields:
       orderId: {required: true, doc: Bitget's id of the record.}
       clientOid: {doc: The id that its sender chose.}
       tradeId: {doc: "Hash of the transaction; within Bitget, its id."}
-      type: {type: text, doc: "`deposit` or `withdraw`, as befits the list."}
-      status: {type: WalletStatus}
+      type: {type: MovementType, doc: Deposit or withdrawal.}
+      status: {type: MovementStatus}
       coin: optional
       size: {like: amount}
       fee: {type: decimal, doc: "Its fee, in the coin. Negative when paid.", since: "2026-11"}
-      dest: {type: Route, doc: On a chain or within Bitget.}
+      dest: {type: TransferType, doc: On a chain or within Bitget.}
       chain: {doc: "Network, as `get_coins` names it. Means nothing within Bitget."}
       fromAddress: {type: text, doc: "The sender's address; within Bitget, a user id, email or phone number."}
       toAddress: optional
@@ -306,55 +297,6 @@ types:
       coin: optional
       chain: {doc: Name of the network.}
       url: {type: text, doc: The address in a block explorer.}
-
-enums:
-  TransferStatus:
-    doc: Where a transfer stands.
-    values:
-      Processing: Under way.
-      Successful: Done.
-      Failed: Failed.
-  TransferRole:
-    doc: An account's part in a transfer.
-    values:
-      initiator: It sent.
-      receiver: It received.
-  WalletStatus:
-    doc: Where a deposit or withdrawal stands.
-    values:
-      pending: Awaiting confirmation or review.
-      success: Done.
-      fail: Failed.
-  Route:
-    doc: How a deposit or withdrawal travels.
-    values:
-      on_chain: On a blockchain.
-      internal_transfer: Between Bitget users.
-  RecipientType:
-    doc: How a Bitget user is addressed.
-    values:
-      uid: By user id.
-      email: By email address.
-      mobile: By phone number.
-  KoreanExchange:
-    doc: A Korean exchange that asks who receives a withdrawal.
-    values:
-      bithumb: Bithumb.
-      korbit: Korbit.
-      coinone: Coinone.
-  IdentityType:
-    doc: A kind of account holder.
-    values:
-      user: A person.
-      company: A company.
-  DepositAccount:
-    doc: An account to which deposits can be credited.
-    values:
-      spot: Spot.
-      funding: Funding.
-      coin-futures: Futures settled in coins such as BTC.
-      usdt-futures: Futures settled in USDT.
-      usdc-futures: Futures settled in USDC.
 
 fields:
   amount: {type: decimal, doc: "Amount, in the coin."}

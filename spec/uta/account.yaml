@@ -207,17 +207,7 @@ enums:
       platform_warning: Near Bitget's overall cap.
       user_limited: At the user's cap.
       platform_limited: At Bitget's overall cap.
-  TraderType:
-    doc: Whether a user leads copy trades.
-    values:
-      trader: A lead trader.
-      not_trader: Not a lead trader.
-  KeyAccess:
-    doc: Whether an API key may change anything.
-    values:
-      read_only: {doc: It only reads., aliases: [read-only]}
-      read_write: {doc: It reads and writes., aliases: [read-and-write]}
-  KeyPermission:
+  ApiKeyPermission:
     doc: An area that an API key may use.
     values:
       uta_trade: Trading.
@@ -244,5 +234,5 @@ fields:
   debt: {type: decimal, doc: "Amount owed, in the coin."}
   bonus: {type: decimal, since: "2026-07", doc: "Trading bonus, in USDT."}
   collateralLimitStatus: {type: CollateralLimitStatus, doc: How near it is to a cap on collateral.}
-  permissions: {type: list<KeyPermission>, doc: The areas that the key may use.}
+  permissions: {type: list<ApiKeyPermission>, doc: The areas that the key may use.}
   ips: {type: list<text>, doc: The IPv4 addresses that the key is bound to., example: 192.0.2.1}

@@ -74,7 +74,7 @@ endpoints:
     permission: UTA management
     returns: PaymentCoins
 
-  get_borrow_rate:
+  get_interest_rate:
     doc: Read the interest and limits for borrowing one coin.
     docs: uta/public/Get-Margin-Loans
     request: GET /api/v3/market/margin-loans
@@ -83,9 +83,9 @@ endpoints:
     params:
       coin: required
       level: optional
-    returns: BorrowRate
+    returns: InterestRate
 
-  get_borrow_rates:
+  get_interest_rates:
     doc: List the interest and limits for borrowing every coin.
     docs: https://www.bitget.com/docs/catalog/market
     request: GET /api/v3/market/margin-loans-all
@@ -94,7 +94,7 @@ endpoints:
     params:
       coin: optional
       level: optional
-    returns: list<CoinBorrowRate>
+    returns: list<CoinInterestRate>
 
   get_interest_rate_history:
     doc: List a coin's interest rate for each hour of the last month.
@@ -121,7 +121,7 @@ endpoints:
     request: GET /api/v3/market/discount-rate
     access: public
     rate_limit: 20/s/ip
-    returns: list<CoinDiscount>
+    returns: list<DiscountRates>
 
   get_eligible_instruments:
     doc: List the margin pairs that are open to this account, with those it is specially approved for.
@@ -165,17 +165,17 @@ endpoints:
     permission: UTA management
     params:
       coin: optional
-    returns: list<CoinDiscount>
+    returns: list<DiscountRates>
 
 channels:
-  watch_borrow_rate:
+  watch_interest_rate:
     doc: Follow the interest and limits for borrowing a coin. It pushes at once, on a change and every minute.
     docs: https://www.bitget.com/docs/uta/websocket/public/Margin-Loan-Channel
     channel: margin-loan
     access: public
     fixed: {instType: uta}
     params: {coin: required}
-    data: list<BorrowRateUpdate>
+    data: list<InterestRateUpdate>
 
   watch_discount_rates:
     doc: Follow whether a coin counts as margin, and how much of its value does. It pushes at once and on a change.
@@ -184,7 +184,7 @@ channels:
     access: public
     fixed: {instType: uta}
     params: {coin: required}
-    data: list<DiscountUpdate>
+    data: list<DiscountRatesUpdate>
 
 types:
   RepayResult:
@@ -233,20 +233,20 @@ types:
         the coin."}
       platformRemaingQuota: {type: decimal, name: platform_remaining_quota, since: "2026-07", doc: "What Bitget has
         left to lend, in the coin."}
-  BorrowRate:
+  InterestRate:
     doc: The interest and limits for borrowing a coin.
     extends: BorrowLimit
     fields:
       dailyInterest: optional
       annualInterest: optional
-  CoinBorrowRate:
+  CoinInterestRate:
     doc: The interest and limits for borrowing one of several coins.
-    extends: BorrowRate
+    extends: InterestRate
     fields:
       coin: required
-  BorrowRateUpdate:
+  InterestRateUpdate:
     doc: The interest and limits for borrowing a coin, as the socket pushes them.
-    extends: CoinBorrowRate
+    extends: CoinInterestRate
     fields:
       interestFreeLimit: {type: decimal, doc: "Amount that is free of interest, in the coin."}
       status: {type: Availability, doc: Whether the coin can be borrowed.}
@@ -267,7 +267,7 @@ types:
     fields:
       tierStartValue: {type: decimal, doc: "Value at which it starts, in USDT."}
       discountRate: {type: decimal, doc: "Share of the value that counts, as a fraction."}
-  CoinDiscount:
+  DiscountRates:
     doc: How much of a coin's value counts as margin.
     fields:
       coin: required
@@ -278,7 +278,7 @@ types:
       marginCoin: optional
       discountRateList: {type: list<DiscountTier>, doc: The tiers.}
       status: {type: Availability, doc: Whether it counts at all.}
-  DiscountUpdate:
+  DiscountRatesUpdate:
     doc: A coin's terms as margin after a change.
     fields:
       coin: required
@@ -295,23 +295,6 @@ enums:
     values:
       enabled: {doc: It is., means: true}
       disabled: {doc: It is not., means: false}
-  UserLevel:
-    doc: A user's level, which sets fees and interest.
-    values:
-      vip0: VIP 0.
-      vip1: VIP 1.
-      vip2: VIP 2.
-      vip3: VIP 3.
-      vip4: VIP 4.
-      vip5: VIP 5.
-      vip6: VIP 6.
-      vip7: VIP 7.
-      pro1: Professional 1.
-      pro2: Professional 2.
-      pro3: Professional 3.
-      pro4: Professional 4.
-      pro5: Professional 5.
-      pro6: Professional 6.
 
 fields:
   coinList: {type: list<text>, required: true, min_items: 1, doc: The coins., example: USDT}

@@ -31,7 +31,7 @@ endpoints:
     permission: UTA management
     params:
       accountType: {like: convertedAccount, doc: The account to look in. The default is uta.}
-    returns: list<SmallBalance>
+    returns: list<BgbConvertCoin>
 
   convert_to_bgb:
     doc: Convert small balances into BGB.
@@ -86,7 +86,7 @@ types:
     fields:
       feeRate: {type: decimal, doc: "The fee, as a fraction."}
       fee: {type: decimal, doc: Amount of the fee.}
-  SmallBalance:
+  BgbConvertCoin:
     doc: A balance that can be converted into BGB.
     fields:
       coin: required

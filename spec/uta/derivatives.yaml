@@ -259,21 +259,8 @@ types:
       totalReserveRatio: {like: reserveRatio}
       list: {type: list<CoinReserve>, doc: One row for each coin.}
 
-enums:
-  Period:
-    doc: Time that one row of statistics covers.
-    values:
-      5m: {name: MINUTE_5, doc: Five minutes.}
-      15m: {name: MINUTE_15, doc: Fifteen minutes.}
-      30m: {name: MINUTE_30, doc: Thirty minutes.}
-      1h: {name: HOUR_1, doc: One hour.}
-      2h: {name: HOUR_2, doc: Two hours.}
-      4h: {name: HOUR_4, doc: Four hours.}
-      6h: {name: HOUR_6, doc: Six hours.}
-      12h: {name: HOUR_12, doc: Twelve hours.}
-      1d: {name: DAY_1, doc: One day., aliases: [1Dutc]}
-
 fields:
-  statisticsPeriod: {type: Period, doc: Time that each row covers. The default is 5m.}
+  statisticsPeriod: {type: Period, only: [5m, 15m, 30m, 1h, 2h, 4h, 6h, 12h, 1d],
+    doc: Time that each row covers. The default is 5m.}
   reserveRatio: {type: text, not_numeric: It ends in a percent sign., example: "175%", doc: "Holdings against what
     users own, such as 175%."}

@@ -124,7 +124,7 @@ types:
       orderId: {required: true, doc: Bitget's id of the loan.}
       orderProductId: {like: productId}
       uid: {doc: User id of the account that borrows and repays.}
-      status: {type: LoanStatus, doc: Whether it is paid off.}
+      status: {type: InstitutionalLoanStatus, doc: Whether it is paid off.}
       loanCoin: {like: coin, doc: Coin that was borrowed.}
       loanAmount: {type: decimal, doc: "Amount borrowed, in the coin."}
       unpaidAmount: optional
@@ -138,7 +138,7 @@ types:
     fields:
       repayOrderId: {type: id, required: true, doc: Bitget's id of the repayment.}
       businessType: {type: RepayCause, doc: Ordinary or by liquidation.}
-      repayType: {type: RepayType, doc: Whole or in part.}
+      repayType: {type: RepayExtent, doc: Whole or in part.}
       coin: optional
       repaidAmount: {aliases: [repayAmount]}
       repaidInterest: {aliases: [repayInterest]}
@@ -242,26 +242,6 @@ types:
       operate: optional
 
 enums:
-  LoanStatus:
-    doc: Whether a loan is paid off.
-    values:
-      not_paid_off: Something is still owed.
-      paid_off: Nothing is owed.
-  RepayType:
-    doc: How much of a loan a repayment covers.
-    values:
-      all: All of it.
-      part: Part of it.
-  RepayCause:
-    doc: What made a repayment.
-    values:
-      normal: An ordinary repayment.
-      liquidation: A liquidation.
-  BindAction:
-    doc: A change to the members of a risk unit.
-    values:
-      bind: Add the subaccount.
-      unbind: Remove the subaccount.
   ClientType:
     doc: How an institution trades, which sets its risk controls.
     values:

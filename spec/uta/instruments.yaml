@@ -197,16 +197,6 @@ enums:
       limit_close: Positions cannot be closed.
       offline: Delisted or under maintenance.
       restrictedAPI: Closed to the API.
-  ContractType:
-    doc: Whether a contract ends.
-    values:
-      perpetual: It never ends.
-      delivery: It is delivered on a set date.
-  DeliveryPeriod:
-    doc: When a contract is delivered.
-    values:
-      this_quarter: This quarter.
-      next_quarter: Next quarter.
   AssetClass:
     doc: What kind of asset a trading pair is on.
     values:

@@ -186,13 +186,13 @@ types:
       bid1Size: {type: decimal, doc: Amount at the best bid.}
       ask1Price: {like: price, doc: "Best ask, in the quote coin."}
       ask1Size: {type: decimal, doc: Amount at the best ask.}
-      openPrice24h: {like: price, name: open_price_24h, doc: "Price 24 hours ago, in the quote coin."}
-      highPrice24h: {like: price, name: high_price_24h, doc: "Highest price in 24 hours, in the quote coin."}
-      lowPrice24h: {like: price, name: low_price_24h, doc: "Lowest price in 24 hours, in the quote coin."}
-      price24hPcnt: {type: decimal, name: price_24h_pcnt, doc: "Change in 24 hours, as a fraction: 0.01 is 1%."}
-      volume24h: {type: decimal, name: volume_24h, doc: "Amount traded in 24 hours, in the base coin."}
-      turnover24h: {type: decimal, name: turnover_24h, doc: "Value traded in 24 hours, in the quote coin."}
-      platformTurnover24h: {type: decimal, name: platform_turnover_24h, since: "2026-07", doc: "Value of a stock token
+      openPrice24h: {like: price, doc: "Price 24 hours ago, in the quote coin."}
+      highPrice24h: {like: price, doc: "Highest price in 24 hours, in the quote coin."}
+      lowPrice24h: {like: price, doc: "Lowest price in 24 hours, in the quote coin."}
+      price24hPcnt: {type: decimal, doc: "Change in 24 hours, as a fraction: 0.01 is 1%."}
+      volume24h: {type: decimal, doc: "Amount traded in 24 hours, in the base coin."}
+      turnover24h: {type: decimal, doc: "Value traded in 24 hours, in the quote coin."}
+      platformTurnover24h: {type: decimal, since: "2026-07", doc: "Value of a stock token
         traded on Bitget itself in 24 hours."}
       markPrice: optional
       indexPrice: {like: price, doc: "Index price, in the quote coin."}
@@ -295,51 +295,14 @@ types:
       annTitle: {type: text, doc: Its title.}
       annUrl: {type: text, doc: Address of its text.}
       annType: optional
-      annSubType: {type: text, doc: "Its narrower subject, such as asset_maintenance."}
+      annSubType: {type: AnnouncementSubtype, doc: Its narrower subject.}
       language: optional
       createdTime: {doc: When it was published.}
 
-enums:
-  BookDepth:
-    doc: How much of an order book a channel carries.
-    values:
-      books: "All of it: one snapshot, then changes every 50 ms."
-      books1: "The best level, as a snapshot every millisecond."
-      books5: "The best 5 levels, as a snapshot every 10 ms."
-      books50: "The best 50 levels: one snapshot, then changes every 20 ms. Only snapshots before December 2026."
-  CandleType:
-    doc: The price that candles chart.
-    values:
-      market: Traded prices.
-      mark: The mark price.
-      index: The index price.
-      premium: The premium index.
-  DeliveryStatus:
-    doc: Where a delivery contract stands.
-    values:
-      delivery_config_period: Being set up.
-      delivery_normal: Trading.
-      delivery_before: Within ten minutes of delivery; positions cannot be opened.
-      delivery_period: Being delivered; nothing can be placed or cancelled.
-  AnnouncementType:
-    doc: Subject of an announcement.
-    values:
-      latest_news: News.
-      coin_listings: New listings.
-      symbol_delisting: Delistings.
-      product_updates: Changes to products.
-      maintenance_system_updates: Maintenance and upgrades.
-      api_trading: The API.
-      security: Security.
-  Language:
-    doc: Language of a text.
-    values:
-      en_US: English.
-      zh_CN: Chinese.
-
 fields:
   bookLimit: {like: limit, max: 1000, doc: Most levels on each side. The default is 5.}
-  depth: {type: BookDepth, default: books, doc: How much of the book to follow.}
+  depth: {type: BookDepth, only: [books, books1, books5, books50], default: books, doc: "How much of the book to
+    follow. All of it comes every 50 ms, the best level every 1 ms, 5 levels every 10 ms and 50 every 20 ms."}
   seq: {type: integer, doc: "Sequence number. It grows with each change, except across maintenance."}
   pseq: {type: integer, doc: "In an update, the previous update's seq; any other value means a lost push. In the first
     update, the snapshot's seq lies between pseq and seq. 0 after Bitget restarts."}
@@ -358,4 +321,4 @@ fields:
   baseVolume: {type: decimal, doc: "Amount traded, in the base coin."}
   quoteVolume: {type: decimal, doc: "Value traded, in the quote coin."}
   annType: {type: AnnouncementType, doc: Subject of the announcement.}
-  language: {type: Language, doc: Language of the announcement.}
+  language: {type: Language, only: [en_US, zh_CN], doc: Language of the announcement.}

@@ -162,11 +162,6 @@ types:
       createdTime: optional
 
 enums:
-  BusinessLine:
-    doc: Spot or futures as a whole.
-    values:
-      SPOT: Spot.
-      FUTURES: All futures.
   FeeGroupName:
     doc: A group of trading pairs with the same fee rates.
     values:

@@ -88,7 +88,8 @@ calls:
       removed response.{code,msg}: All socket calls share the type. Here the frame's own code tells the outcome.
 
   place_orders_via_socket:
-    doc: Place several orders in one market over the socket. Each succeeds or fails by itself.
+    doc: Place several orders in one market over the socket. Each succeeds or fails by itself. Bitget enables it on
+      request.
     docs: uta/websocket/private/Batch-Place-Order-Channel
     channel: batch-place
     shares_limit_with: place_orders
@@ -128,7 +129,7 @@ calls:
       added request.clientId: A slip in the example for the table's clientOid.
 
   modify_orders_via_socket:
-    doc: Change several open orders of one market over the socket.
+    doc: Change several open orders of one market over the socket. Isolated margin is not supported.
     docs: uta/websocket/private/Batch-Modify-Order-Channel
     channel: batch-modify
     shares_limit_with: modify_orders
@@ -138,7 +139,7 @@ calls:
     body: orders
     returns: list<OrderReceipt>
     decisions:
-      - category is sent in lower case like that of every other call, not in the table's capitals.
+      - category is sent in lower case, as the page of November 2026 demands, not in the older table's capitals.
     differences:
       removed response.{symbol,cTime}: All socket calls share the type, and only placing gives these.
       added request.clientId: A slip in the example for the table's clientOid.

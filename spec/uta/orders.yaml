@@ -73,6 +73,7 @@ endpoints:
 
   modify_order:
     doc: Change an open order's amount, price, take-profit or stop-loss. Wait for the outcome before changing it again.
+      Coin futures orders cannot be changed.
     docs: uta/trade/Modify-Order
     request: POST /api/v3/trade/modify-order
     access: write

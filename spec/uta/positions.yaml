@@ -256,7 +256,7 @@ types:
       side: optional
       status: {type: AdlStatus, doc: Where it stands.}
       price: optional
-      amount: {doc: Amount deleveraged.}
+      amount: {doc: "Amount deleveraged, in the base coin."}
       ts: {doc: When it began.}
   MaxOpen:
     doc: What an account can afford in one trading pair.
@@ -304,10 +304,6 @@ enums:
       normal: Open.
       opening: Open.
       ended: Closed.
-  AdlStatus:
-    doc: Where an auto-deleveraging stands.
-    values:
-      triggered: It has been set off.
   PositionMoveStatus:
     doc: Where the move of a position stands.
     values:

@@ -259,12 +259,6 @@ enums:
       mainstream: "The major ones, such as USDT, BTC and ETH."
       all: All that can.
       custom: Those that the user lists.
-  SwitchStatus:
-    doc: Where a switch between kinds of account stands.
-    values:
-      process: Under way.
-      success: Done.
-      fail: Failed.
 
 fields:
   longLeverage: {like: leverage, since: "2026-06", doc: "Leverage of an isolated long in hedge mode. It wins over

@@ -179,14 +179,7 @@ types:
       longShortAccountRatio: {type: decimal, doc: Long divided by short.}
       ts: {like: periodTime}
 
-enums:
-  MarginPeriod:
-    doc: Time that margin statistics cover.
-    values:
-      24h: {name: HOUR_24, doc: One day.}
-      30d: {name: DAY_30, doc: Thirty days.}
-
 fields:
-  marginPeriod: {type: MarginPeriod, doc: Time to cover. The default is 24h.}
+  marginPeriod: {type: Period, only: [24h, 30d], doc: Time to cover. The default is 24h.}
   pairCoin: {like: coin, doc: The pair's base or quote coin. The default is the base coin.}
   periodTime: {type: timestamp, doc: The time that it is about.}

@@ -112,7 +112,7 @@ endpoints:
       type: {like: keyAccess, required: true}
       permissions: {required: true, only: [uta_trade, uta_mgt]}
       ips: {required: true, max_items: 30}
-    returns: NewApiKey
+    returns: CreatedApiKey
     differences:
       removed response.ts: The type is shared with the list of keys, which alone has it.
 
@@ -199,7 +199,7 @@ types:
       permissions: optional
       ips: optional
       ts: {doc: When it was created. Only in a list of keys.}
-  NewApiKey:
+  CreatedApiKey:
     doc: An API key that was just created.
     extends: ApiKey
     fields:
@@ -212,11 +212,6 @@ types:
       cursor: optional
 
 enums:
-  SubaccountStatus:
-    doc: Whether a subaccount can be used.
-    values:
-      normal: It can.
-      frozen: {doc: It is frozen., aliases: [freeze]}
   SubaccountType:
     doc: Kind of subaccount.
     values:
@@ -242,4 +237,4 @@ fields:
   apiKey: {type: text, secret: true, doc: The API key.}
   secret: {type: text, secret: true, doc: The secret key. Bitget shows it only this once.}
   passphrase: {type: text, secret: true, pattern: "[A-Za-z0-9]{8,32}", example: sample123, doc: The key's passphrase.}
-  keyAccess: {type: KeyAccess, doc: Whether the key may write.}
+  keyAccess: {type: ApiKeyAccess, doc: Whether the key may write.}

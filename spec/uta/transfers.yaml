@@ -73,7 +73,7 @@ endpoints:
       cursor: optional
     rules:
       - span: {start: startTime, end: endTime, max_days: 90}
-    returns: TransferPage
+    returns: SubaccountTransferPage
     paging: {style: cursor, rows: list, param: cursor, next: cursor}
 
   get_transferable_coins:
@@ -102,12 +102,7 @@ endpoints:
       type response.coin=list: It is one coin, as in the example and on the later page.
 
 types:
-  TransferRef:
-    doc: The ids of a transfer that Bitget accepted.
-    fields:
-      transferId: optional
-      clientOid: {like: transferOid}
-  Transfer:
+  SubaccountTransfer:
     doc: A transfer between two accounts.
     fields:
       transferId: required
@@ -122,10 +117,10 @@ types:
       toType: optional
       createdTime: optional
       updatedTime: optional
-  TransferPage:
+  SubaccountTransferPage:
     doc: One page of transfers.
     fields:
-      list: {type: list<Transfer>, doc: The transfers.}
+      list: {type: list<SubaccountTransfer>, doc: The transfers.}
       cursor: optional
   MaxTransferable:
     doc: How much of a coin can leave the trading account.
@@ -133,30 +128,6 @@ types:
       coin: optional
       maxTransfer: {type: decimal, doc: "Most that can be transferred, in the coin."}
       borrowMaxTransfer: {type: decimal, doc: "Most that can be transferred by borrowing, in the coin."}
-
-enums:
-  AccountType:
-    doc: One of a user's accounts, as transfers name it.
-    values:
-      uta: {doc: The unified trading account., aliases: [unified]}
-      spot: "The funding account; for a Classic user, the spot account."
-      p2p: {doc: The OTC account., name: P2P}
-      usdt_futures: Classic USDT futures.
-      coin_futures: Classic coin futures.
-      usdc_futures: Classic USDC futures.
-      crossed_margin: Classic cross margin.
-      isolated_margin: Classic isolated margin.
-  TransferRole:
-    doc: An account's part in a transfer.
-    values:
-      initiator: It gave.
-      receiver: It received.
-  TransferStatus:
-    doc: Where a transfer stands.
-    values:
-      Processing: Under way.
-      Successful: Done.
-      Failed: Failed.
 
 fields:
   transferId: {type: id, doc: Bitget's id of the transfer.}

@@ -2,6 +2,7 @@
 endpoints:
   place_trigger_order:
     doc: Place a take-profit and stop-loss, a trigger order or another of Bitget's strategy orders, as `type` says.
+      Coin futures named like BTCUSD_CM have none.
     docs: uta/strategy/Place-Strategy-Order
     request: POST /api/v3/trade/place-strategy-order
     access: write
@@ -16,7 +17,8 @@ endpoints:
       qty: {refuse_blank: true,
         doc: "Amount, in the base coin. A take-profit or stop-loss of a whole position needs none."}
       reduceOnly: {since: "2026-04"}
-      marginMode: {like: orderMarginMode, since: "2026-10"}
+      marginMode: {like: orderMarginMode, since: "2026-10", doc: "Isolated or cross margin, for futures. The default is
+        cross, so a take-profit or stop-loss of an isolated position must say so."}
       clientOid: {like: newClientOid, doc: "Your own id for the order, of at most 32 characters. For six hours Bitget
         does not place a second order with the same id, but do not rely on that."}
       triggerPrice: optional
@@ -32,18 +34,19 @@ endpoints:
       slTriggerBy: optional
       slOrderType: {doc: Type of the order that the stop-loss fires. The default is market.}
       slLimitPrice: optional
-      trailingStopParams: {type: TrailingStop, since: "2026-08", doc: Terms of a trailing stop.}
-      ocoParams: {type: Oco, since: "2026-08", doc: Terms of a one-cancels-the-other pair.}
-      icebergParams: {type: Iceberg, since: "2026-08", doc: Terms of an iceberg order.}
-      twapParams: {type: Twap, since: "2026-08", doc: Terms of a TWAP order.}
+      trailingStopParams: {type: TrailingStop, since: "2026-08",
+        doc: Terms of a trailing stop. Inferred; try it on demo.}
+      ocoParams: {type: Oco, since: "2026-08", doc: Terms of a one-cancels-the-other pair. Inferred; try it on demo.}
+      icebergParams: {type: Iceberg, since: "2026-08", doc: Terms of an iceberg order. Inferred; try it on demo.}
+      twapParams: {type: Twap, since: "2026-08", doc: Terms of a TWAP order. Inferred; try it on demo.}
     rules:
       - {when: {tpslMode: partial}, require: [qty]}
     returns: OrderRef
     decisions:
       - qty and posSide are optional, as they are since April 2026. The older table requires them, but its own example
         has no qty.
-      - Each of the four …Params is sent as one object, and its members are not checked. The changelog of August 2026
-        names them, but gives neither their values nor their units.
+      - The four …Params are inferred. The changelog of August 2026 names their members, but no page that could be
+        read gives values or units, or says whether each is one object or a list. Each is sent as one object, unchecked.
     differences:
       required request.qty=yes: Optional since April 2026, and the example has none.
       required request.posSide=yes: Optional since April 2026.
@@ -172,7 +175,7 @@ channels:
 
 inputs:
   TrailingStop:
-    doc: Terms of a trailing stop. They are sent unchecked; see Bitget's docs for values and units.
+    doc: Terms of a trailing stop. Only the names are Bitget's; shape, types and meanings are inferred.
     params:
       activationPrice: {type: decimal, doc: Price at which it starts to trail.}
       activationType: {type: text, doc: The kind of activation.}
@@ -181,14 +184,14 @@ inputs:
       preOrderType: {type: text, doc: Type of the order that it fires.}
       preOrderPrice: {type: decimal, doc: Price of the order that it fires.}
   Oco:
-    doc: Terms of a one-cancels-the-other pair. They are sent unchecked; see Bitget's docs for values.
+    doc: Terms of a one-cancels-the-other pair. Only the names are Bitget's; shape, types and meanings are inferred.
     params:
       ocoLimitPrice: {type: decimal, doc: Price of the limit leg.}
       ocoTriggerPrice: {type: decimal, doc: Price at which the trigger leg fires.}
       ocoOrderType: {type: text, doc: Type of the order that the trigger leg fires.}
       ocoOrderPrice: {type: decimal, doc: Price of the order that the trigger leg fires.}
   Iceberg:
-    doc: Terms of an iceberg order. They are sent unchecked; see Bitget's docs for values and units.
+    doc: Terms of an iceberg order. Only the names are Bitget's; shape, types and meanings are inferred.
     params:
       splitMode: {type: text, doc: How it is cut into slices.}
       qtyPerOrder: {type: decimal, doc: Amount of a slice.}
@@ -200,7 +203,7 @@ inputs:
       fixedPrice: {type: decimal, doc: The fixed price.}
       priceLimit: {type: decimal, doc: The price limit.}
   Twap:
-    doc: Terms of a TWAP order. They are sent unchecked; see Bitget's docs for values and units.
+    doc: Terms of a TWAP order. Only the names are Bitget's; shape, types and meanings are inferred.
     params:
       duration: {type: integer, doc: How long it runs.}
       interval: {like: sliceInterval}

@@ -119,7 +119,7 @@ endpoints:
     rules:
       - {when: {transferType: on_chain}, require: [chain]}
       - {when: {innerToType: mobile}, require: [areaCode]}
-    returns: OrderRef
+    returns: WithdrawalRef
 
   cancel_withdrawal:
     doc: Cancel a withdrawal during its cooling-off period.
@@ -219,7 +219,7 @@ types:
     fields:
       orderId: {required: true, doc: Bitget's id of the record.}
       recordId: {type: id, doc: "Hash of the transaction on a chain, or else Bitget's id."}
-      type: {type: WalletAction, doc: Deposit or withdrawal.}
+      type: {type: MovementType, doc: Deposit or withdrawal.}
       status: {like: walletStatus}
       coin: optional
       size: {doc: "Amount, in the coin."}
@@ -271,28 +271,6 @@ enums:
       funding: The funding account.
       uta: {doc: The unified trading account., aliases: [unified]}
       otc: The OTC account.
-  WalletAction:
-    doc: Whether coins came or went.
-    values:
-      deposit: They came.
-      withdraw: They went.
-  WalletStatus:
-    doc: Where a movement of coins stands.
-    values:
-      pending: Under way.
-      success: Done.
-      fail: Failed.
-  TransferType:
-    doc: How coins travel.
-    values:
-      on_chain: On a blockchain.
-      internal_transfer: Between Bitget's users.
-  RecipientType:
-    doc: What names another Bitget user.
-    values:
-      uid: A user id.
-      email: An email address.
-      mobile: A mobile number.
   AddressType:
     doc: What an entry of the address book is good for.
     values:
@@ -300,22 +278,6 @@ enums:
       universal: Any coin on one chain.
       EVM: EVM chains.
       internal: Another Bitget user.
-  IdentityType:
-    doc: Who receives a withdrawal.
-    values:
-      company: A company.
-      user: A person.
-  KoreanExchange:
-    doc: A Korean exchange.
-    values:
-      bithumb: Bithumb.
-      korbit: Korbit.
-      coinone: Coinone.
-  Congestion:
-    doc: How busy a chain is.
-    values:
-      normal: As usual.
-      congested: Slow.
 
 fields:
   chain: {type: text, doc: "Name of the chain, as `get_coins` gives it.", example: ERC20}
@@ -323,10 +285,10 @@ fields:
   tag: {type: text, doc: The tag or memo that some chains need beside the address.}
   areaCode: {type: text, doc: Dialling code of a mobile number.}
   explorerUrl: {type: text, doc: Address of a block explorer.}
-  dest: {type: TransferType, doc: On a chain or within Bitget.}
+  dest: {type: TransferType, only: [on_chain, internal_transfer], doc: On a chain or within Bitget.}
   recipientType: {type: RecipientType, doc: What names the user.}
   addressType: {type: AddressType, doc: Kind of entry.}
-  walletStatus: {type: WalletStatus, doc: Where it stands.}
+  walletStatus: {type: MovementStatus, doc: Where it stands.}
   walletLimit: {like: limit, max: 100, doc: Most rows to return. The default is 20.}
   withdrawalOid: {like: clientOid, doc: Your own id for the withdrawal.}
   invoiceSize: {type: decimal, min: 0.000001, max: 0.01, doc: "Amount of a Lightning invoice, in BTC."}

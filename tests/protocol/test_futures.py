@@ -141,7 +141,7 @@ def test_the_depth_of_a_book_can_be_an_int():
 
 def test_the_sockets_own_spellings_give_the_members_of_rest():
     for code in (2, "2"):
-        assert pushed("ticker", {"instId": "BTCUSDT", "symbolType": code}).symbol_type is futures.SymbolType.DELIVERY
+        assert pushed("ticker", {"instId": "BTCUSDT", "symbolType": code}).symbol_type is futures.ContractType.DELIVERY
     closed = pushed("positions-history", {"instId": "BTCUSDT", "marginMode": "fixed"})
     assert closed.margin_mode is MarginMode.ISOLATED
     for key in ("usdtUnrealized", "unrealizedPL"):

@@ -96,7 +96,7 @@ def order_with(fees):
 def test_fees_inside_a_string_keep_every_digit_under_any_coin():
     fees = order_with('{"newFees":{"c":0,"t":-0.12345678901234567890123},"$ALT":{"totalFee":-1.0E-9}}').fee_detail
     assert fees == {
-        "newFees": spot.OrderFee(c=Decimal(0), t=Decimal("-0.12345678901234567890123")),
+        "newFees": spot.OrderFee(by_coupon=Decimal(0), total=Decimal("-0.12345678901234567890123")),
         "$ALT": spot.OrderFee(total_fee=Decimal("-0.000000001")),
     }
 
@@ -120,7 +120,7 @@ def test_a_published_history_row_loses_nothing():
     row = json.loads((WIRE / "rest-spot-history-fee-string-row.json").read_text())["payload"]
     assert audit_response("GET", "/api/v2/spot/trade/history-orders", body([row])) == []
     fees = requests.get_order_history().decode(body([row]))[0].fee_detail
-    assert fees["newFees"].t == fees["USDT"].total_fee == Decimal("-0.0070005")
+    assert fees["newFees"].total == fees["USDT"].total_fee == Decimal("-0.0070005")
 
 
 @needs_shared
@@ -137,7 +137,7 @@ def test_rest_and_socket_candles_swap_their_last_volumes():
     assert (listed.usdt_volume, listed.quote_volume) == (pushed.quote_volume, pushed.usdt_volume) == (60, 70)
 
 
-@pytest.mark.parametrize("depth", list(spot.BookDepth))
+@pytest.mark.parametrize("depth", ["books", "books1", "books5", "books15"])
 @pytest.mark.parametrize("check", [{"checksum": -7}, {"pseq": "4"}])
 def test_every_depth_decodes_with_or_without_a_checksum(depth, check):
     assert requests.watch_order_book(inst_id="ETHBTC", depth=depth).arg["channel"] == depth

@@ -137,7 +137,7 @@ def test_subscriptions_spell_their_market_and_topic():
     assert requests.watch_rpi_order_book(depth="books5", **pair).arg == public | {"topic": "rpi-books5"}
     assert requests.watch_candles(interval="1H", **pair).arg == public | {"topic": "kline", "interval": "1H"}
     assert requests.watch_orders().arg == {"instType": "UTA", "topic": "order"}
-    assert requests.watch_borrow_rate(coin="BTC").arg == {"instType": "uta", "topic": "margin-loan", "coin": "BTC"}
+    assert requests.watch_interest_rate(coin="BTC").arg == {"instType": "uta", "topic": "margin-loan", "coin": "BTC"}
 
 
 def test_terse_market_keys_get_the_names_of_rest():

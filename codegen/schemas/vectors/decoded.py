@@ -24,8 +24,17 @@ def decoded_cases(product: model.Product, spec: model.Spec) -> Iterator[Json]:
     for operation in product.operations:
         for maker in makers:
             while pair := maker.fresh(operation.returns, None):
+                if _is_failure(operation, pair[1], spec):
+                    continue
                 message = _message(operation, pair[0], spec)
                 yield {"operation": operation.key, "name": maker.quirk, "message": message, "data": pair[1]}
+
+
+def _is_failure(operation: model.Operation, data: Any, spec: model.Spec) -> bool:
+    """A failure word as the only member of a write's result raises, so it decodes to nothing."""
+    result = operation.returns
+    is_word = operation.access == "write" and isinstance(result, model.Struct) and len(result.fields) == 1
+    return is_word and any(str(word).lower() in spec.api.failure_words for word in data.values())
 
 
 class _Maker:

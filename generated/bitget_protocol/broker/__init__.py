@@ -5,22 +5,7 @@ Holds every type and enum that the product uses. `requests` has its builders.
 """
 
 from bitget_protocol.broker import requests
-from bitget_protocol.broker.enums import (
-    AccountType,
-    AffiliationType,
-    ApiKeyAccess,
-    ApiKeyPermission,
-    AssetType,
-    BizType,
-    Language,
-    MovementRoute,
-    MovementStatus,
-    MovementType,
-    SubaccountPermission,
-    SubaccountStatus,
-    SubBizType,
-    UserLevel,
-)
+from bitget_protocol.broker.enums import AffiliationType, ApiKeyPermission, SubBizType
 from bitget_protocol.broker.types import (
     ApiKey,
     Customer,
@@ -47,22 +32,35 @@ from bitget_protocol.broker.types import (
     Withdrawal,
     WithdrawalPage,
 )
-from bitget_protocol.enums import ProductType
-from bitget_protocol.types import OrderRef
+from bitget_protocol.enums import (
+    ApiKeyAccess,
+    AssetType,
+    BusinessLine,
+    DepositAccount,
+    Language,
+    MovementStatus,
+    MovementType,
+    ProductType,
+    SubaccountPermission,
+    SubaccountStatus,
+    TransferType,
+    UserLevel,
+)
+from bitget_protocol.types import WithdrawalRef
 
 __all__ = [
-    "AccountType",
     "AffiliationType",
     "ApiKey",
     "ApiKeyAccess",
     "ApiKeyPermission",
     "AssetType",
-    "BizType",
+    "BusinessLine",
     "Customer",
     "CustomerCommission",
     "CustomerVolume",
     "DailyCommission",
     "Deposit",
+    "DepositAccount",
     "DepositAddress",
     "FuturesBalance",
     "FuturesBalances",
@@ -70,12 +68,10 @@ __all__ = [
     "Language",
     "Movement",
     "MovementPage",
-    "MovementRoute",
     "MovementStatus",
     "MovementType",
     "OrderCommission",
     "OrderCommissionPage",
-    "OrderRef",
     "ProductType",
     "RebateRates",
     "SpotBalance",
@@ -88,8 +84,10 @@ __all__ = [
     "SubaccountPermission",
     "SubaccountQuota",
     "SubaccountStatus",
+    "TransferType",
     "UserLevel",
     "Withdrawal",
     "WithdrawalPage",
+    "WithdrawalRef",
     "requests",
 ]

@@ -7,20 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from bitget_protocol.broker import requests
-from bitget_protocol.broker.enums import (
-    AccountTypeLike,
-    ApiKeyAccessLike,
-    ApiKeyPermissionLike,
-    AssetTypeLike,
-    BizTypeLike,
-    LanguageLike,
-    MovementRoute,
-    MovementTypeLike,
-    SubaccountPermissionLike,
-    SubaccountStatus,
-    SubaccountStatusLike,
-    SubBizTypeLike,
-)
+from bitget_protocol.broker.enums import ApiKeyPermissionLike, SubBizTypeLike
 from bitget_protocol.broker.types import (
     ApiKey,
     Customer,
@@ -43,10 +30,22 @@ from bitget_protocol.broker.types import (
     Withdrawal,
     WithdrawalPage,
 )
-from bitget_protocol.enums import ProductType
+from bitget_protocol.enums import (
+    ApiKeyAccess,
+    AssetTypeLike,
+    BusinessLine,
+    DepositAccount,
+    LanguageLike,
+    MovementTypeLike,
+    ProductType,
+    SubaccountPermissionLike,
+    SubaccountStatus,
+    SubaccountStatusLike,
+    TransferType,
+)
 from bitget_protocol.paging import CursorPager, NumberPager
 from bitget_protocol.transport import BlockingTransport, paginate_blocking
-from bitget_protocol.types import OrderRef
+from bitget_protocol.types import WithdrawalRef
 from bitget_protocol.wire import DecimalLike, TimestampLike
 
 
@@ -62,7 +61,7 @@ class BlockingBrokerApi:
         sub_uid: str,
         passphrase: str,
         label: str,
-        perm_type: ApiKeyAccessLike,
+        perm_type: ApiKeyAccess | Literal["read_only", "readonly", "read_write", "read_and_write"],
         perm_list: Sequence[ApiKeyPermissionLike],
         ip_list: Sequence[str] | None = None,
     ) -> ApiKey:
@@ -101,7 +100,7 @@ class BlockingBrokerApi:
         passphrase: str,
         perm_list: Sequence[ApiKeyPermissionLike],
         label: str | None = None,
-        perm_type: ApiKeyAccessLike | None = None,
+        perm_type: ApiKeyAccess | Literal["read_only", "readonly", "read_write", "read_and_write"] | None = None,
         ip_list: Sequence[str] | None = None,
     ) -> ApiKey:
         """Change a subaccount's API key. What is given replaces what it had.
@@ -254,7 +253,7 @@ class BlockingBrokerApi:
     def get_customer_commissions(
         self,
         *,
-        biz_type: BizTypeLike | None = None,
+        biz_type: BusinessLine | Literal["SPOT", "spot", "FUTURES", "futures"] | None = None,
         sub_biz_type: SubBizTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -295,7 +294,7 @@ class BlockingBrokerApi:
     def iter_customer_commissions(
         self,
         *,
-        biz_type: BizTypeLike | None = None,
+        biz_type: BusinessLine | Literal["SPOT", "spot", "FUTURES", "futures"] | None = None,
         sub_biz_type: SubBizTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -583,7 +582,13 @@ class BlockingBrokerApi:
         """
         return self._transport.send(requests.create_subaccount_deposit_address(sub_uid=sub_uid, coin=coin, chain=chain))
 
-    def set_subaccount_auto_transfer(self, *, sub_uid: str, coin: str, to_account_type: AccountTypeLike) -> None:
+    def set_subaccount_auto_transfer(
+        self,
+        *,
+        sub_uid: str,
+        coin: str,
+        to_account_type: DepositAccount | Literal["spot", "coin-futures", "usdt-futures", "usdc-futures"],
+    ) -> None:
         """Have a subaccount's deposits of a coin moved to one of its accounts.
 
         Args:
@@ -603,13 +608,13 @@ class BlockingBrokerApi:
         *,
         sub_uid: str,
         coin: str,
-        dest: MovementRoute | Literal["on_chain", "internal_transfer"],
+        dest: TransferType | Literal["on_chain", "internal_transfer"],
         address: str,
         amount: DecimalLike,
         chain: str | None = None,
         tag: str | None = None,
         client_oid: str | None = None,
-    ) -> OrderRef:
+    ) -> WithdrawalRef:
         """Withdraw from a subaccount to a blockchain address or a Bitget user. Bitget offers this for major coins only.
 
         Args:

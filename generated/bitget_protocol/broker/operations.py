@@ -24,7 +24,7 @@ from bitget_protocol.broker.types import (
     WithdrawalPage,
 )
 from bitget_protocol.operations import Endpoint
-from bitget_protocol.types import OrderRef
+from bitget_protocol.types import WithdrawalRef
 
 CREATE_SUBACCOUNT_API_KEY: Endpoint[ApiKey] = Endpoint(
     "broker.create_subaccount_api_key",
@@ -186,12 +186,12 @@ SET_SUBACCOUNT_AUTO_TRANSFER: Endpoint[None] = Endpoint(
     returns=None,
     rate_limit=RateLimit(10, 1, "uid"),
 )
-WITHDRAW_FROM_SUBACCOUNT: Endpoint[OrderRef] = Endpoint(
+WITHDRAW_FROM_SUBACCOUNT: Endpoint[WithdrawalRef] = Endpoint(
     "broker.withdraw_from_subaccount",
     "POST",
     "/api/v2/broker/account/subaccount-withdrawal",
     "write",
-    returns=OrderRef,
+    returns=WithdrawalRef,
     rate_limit=RateLimit(1, 1, "uid"),
     client_id_paths=(("clientOid",),),
 )

@@ -8,29 +8,7 @@ from typing import Literal
 
 from bitget_protocol import wire
 from bitget_protocol.broker import operations
-from bitget_protocol.broker.enums import (
-    AccountType,
-    AccountTypeLike,
-    ApiKeyAccess,
-    ApiKeyAccessLike,
-    ApiKeyPermission,
-    ApiKeyPermissionLike,
-    AssetType,
-    AssetTypeLike,
-    BizType,
-    BizTypeLike,
-    Language,
-    LanguageLike,
-    MovementRoute,
-    MovementType,
-    MovementTypeLike,
-    SubaccountPermission,
-    SubaccountPermissionLike,
-    SubaccountStatus,
-    SubaccountStatusLike,
-    SubBizType,
-    SubBizTypeLike,
-)
+from bitget_protocol.broker.enums import ApiKeyPermission, ApiKeyPermissionLike, SubBizType, SubBizTypeLike
 from bitget_protocol.broker.types import (
     ApiKey,
     Customer,
@@ -50,10 +28,26 @@ from bitget_protocol.broker.types import (
     SubaccountQuota,
     WithdrawalPage,
 )
-from bitget_protocol.enums import ProductType
+from bitget_protocol.enums import (
+    ApiKeyAccess,
+    AssetType,
+    AssetTypeLike,
+    BusinessLine,
+    DepositAccount,
+    Language,
+    LanguageLike,
+    MovementType,
+    MovementTypeLike,
+    ProductType,
+    SubaccountPermission,
+    SubaccountPermissionLike,
+    SubaccountStatus,
+    SubaccountStatusLike,
+    TransferType,
+)
 from bitget_protocol.errors import InvalidRequest
 from bitget_protocol.operations import Params, Request
-from bitget_protocol.types import OrderRef
+from bitget_protocol.types import WithdrawalRef
 from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
 
 
@@ -62,7 +56,7 @@ def create_subaccount_api_key(
     sub_uid: str,
     passphrase: str,
     label: str,
-    perm_type: ApiKeyAccessLike,
+    perm_type: ApiKeyAccess | Literal["read_only", "readonly", "read_write", "read_and_write"],
     perm_list: Sequence[ApiKeyPermissionLike],
     ip_list: Sequence[str] | None = None,
 ) -> Request[ApiKey]:
@@ -71,7 +65,9 @@ def create_subaccount_api_key(
     params["subUid"] = wire.text("sub_uid", sub_uid)
     params["passphrase"] = wire.text("passphrase", passphrase, pattern=".{6,32}")
     params["label"] = wire.text("label", label, max_length=19)
-    params["permType"] = wire.choice("perm_type", perm_type, ApiKeyAccess)
+    params["permType"] = wire.choice(
+        "perm_type", perm_type, ApiKeyAccess, send_as={"read_only": "readonly", "read_write": "read_and_write"}
+    )
     params["permList"] = wire.items(
         "perm_list", perm_list, lambda name, item: wire.choice(name, item, ApiKeyPermission)
     )
@@ -89,7 +85,7 @@ def modify_subaccount_api_key(
     passphrase: str,
     perm_list: Sequence[ApiKeyPermissionLike],
     label: str | None = None,
-    perm_type: ApiKeyAccessLike | None = None,
+    perm_type: ApiKeyAccess | Literal["read_only", "readonly", "read_write", "read_and_write"] | None = None,
     ip_list: Sequence[str] | None = None,
 ) -> Request[ApiKey]:
     """Change a subaccount's API key. What is given replaces what it had."""
@@ -99,7 +95,13 @@ def modify_subaccount_api_key(
     params["passphrase"] = wire.text("passphrase", passphrase)
     if label not in BLANK:
         params["label"] = wire.text("label", label, max_length=19)
-    params["permType"] = "" if perm_type in BLANK else wire.choice("perm_type", perm_type, ApiKeyAccess)
+    params["permType"] = (
+        ""
+        if perm_type in BLANK
+        else wire.choice(
+            "perm_type", perm_type, ApiKeyAccess, send_as={"read_only": "readonly", "read_write": "read_and_write"}
+        )
+    )
     params["permList"] = wire.items(
         "perm_list", perm_list, lambda name, item: wire.choice(name, item, ApiKeyPermission)
     )
@@ -185,7 +187,7 @@ def get_customer_volumes(
 
 def get_customer_commissions(
     *,
-    biz_type: BizTypeLike | None = None,
+    biz_type: BusinessLine | Literal["SPOT", "spot", "FUTURES", "futures"] | None = None,
     sub_biz_type: SubBizTypeLike | None = None,
     start_time: TimestampLike | None = None,
     end_time: TimestampLike | None = None,
@@ -195,7 +197,7 @@ def get_customer_commissions(
     """List the fees and commissions of each customer, by pair. Bitget grants access on request."""
     params: Params = {}
     if biz_type not in BLANK:
-        params["bizType"] = wire.choice("biz_type", biz_type, BizType)
+        params["bizType"] = wire.choice("biz_type", biz_type, BusinessLine).lower()
     if sub_biz_type not in BLANK:
         params["subBizType"] = wire.choice("sub_biz_type", sub_biz_type, SubBizType)
     if start_time not in BLANK:
@@ -405,12 +407,22 @@ def create_subaccount_deposit_address(*, sub_uid: str, coin: str, chain: str | N
     return Request(operations.CREATE_SUBACCOUNT_DEPOSIT_ADDRESS, params)
 
 
-def set_subaccount_auto_transfer(*, sub_uid: str, coin: str, to_account_type: AccountTypeLike) -> Request[None]:
+def set_subaccount_auto_transfer(
+    *,
+    sub_uid: str,
+    coin: str,
+    to_account_type: DepositAccount | Literal["spot", "coin-futures", "usdt-futures", "usdc-futures"],
+) -> Request[None]:
     """Have a subaccount's deposits of a coin moved to one of its accounts."""
     params: Params = {}
     params["subUid"] = wire.text("sub_uid", sub_uid)
     params["coin"] = wire.text("coin", coin)
-    params["toAccountType"] = wire.choice("to_account_type", to_account_type, AccountType)
+    params["toAccountType"] = wire.choice(
+        "to_account_type",
+        to_account_type,
+        DepositAccount,
+        only=("spot", "usdt-futures", "coin-futures", "usdc-futures"),
+    )
     return Request(operations.SET_SUBACCOUNT_AUTO_TRANSFER, params)
 
 
@@ -418,18 +430,18 @@ def withdraw_from_subaccount(
     *,
     sub_uid: str,
     coin: str,
-    dest: MovementRoute | Literal["on_chain", "internal_transfer"],
+    dest: TransferType | Literal["on_chain", "internal_transfer"],
     address: str,
     amount: DecimalLike,
     chain: str | None = None,
     tag: str | None = None,
     client_oid: str | None = None,
-) -> Request[OrderRef]:
+) -> Request[WithdrawalRef]:
     """Withdraw from a subaccount to a blockchain address or a Bitget user. Bitget offers this for major coins only."""
     params: Params = {}
     params["subUid"] = wire.text("sub_uid", sub_uid)
     params["coin"] = wire.text("coin", coin)
-    params["dest"] = wire.choice("dest", dest, MovementRoute, only=("on_chain", "internal_transfer"))
+    params["dest"] = wire.choice("dest", dest, TransferType, only=("on_chain", "internal_transfer"))
     if chain not in BLANK:
         params["chain"] = wire.text("chain", chain)
     params["address"] = wire.text("address", address)

@@ -11,18 +11,16 @@ from typing import ClassVar
 import msgspec
 
 from bitget_protocol._record import Record, Text, masked_members, masked_repr
-from bitget_protocol.broker.enums import (
-    AffiliationType,
+from bitget_protocol.broker.enums import AffiliationType, ApiKeyPermission, SubBizType
+from bitget_protocol.enums import (
     ApiKeyAccess,
-    ApiKeyPermission,
-    BizType,
+    BusinessLine,
     Language,
-    MovementRoute,
     MovementStatus,
     MovementType,
     SubaccountPermission,
     SubaccountStatus,
-    SubBizType,
+    TransferType,
     UserLevel,
 )
 
@@ -159,8 +157,8 @@ class OrderCommission(Record, frozen=True, kw_only=True):
     """The client id of the order."""
     symbol: Text | None = None
     """Trading pair, such as BTCUSDT."""
-    biz_type: BizType | None = None
-    """Spot or futures."""
+    biz_type: BusinessLine | None = None
+    """Spot, which includes margin, or futures."""
     sub_biz_type: SubBizType | None = None
     """The product that was traded."""
     volume: Decimal | None = None
@@ -355,7 +353,7 @@ class Deposit(Record, frozen=True, kw_only=True):
     """Id of the transaction."""
     type: MovementType | None = None
     """Deposit or withdrawal."""
-    dest: MovementRoute | None = None
+    dest: TransferType | None = None
     """Over a blockchain or within Bitget."""
     status: MovementStatus | None = None
     """Where it stands."""
@@ -394,7 +392,7 @@ class Withdrawal(Record, frozen=True, kw_only=True):
     """Id of the transaction."""
     type: MovementType | None = None
     """Deposit or withdrawal."""
-    dest: MovementRoute | None = None
+    dest: TransferType | None = None
     """Over a blockchain or within Bitget."""
     status: MovementStatus | None = None
     """Where it stands."""
@@ -440,7 +438,7 @@ class Movement(Record, frozen=True, kw_only=True):
     """Id of the transaction."""
     type: MovementType | None = None
     """Deposit or withdrawal."""
-    sub_type: MovementRoute | None = None
+    sub_type: TransferType | None = None
     """Over a blockchain or within Bitget."""
     status: MovementStatus | None = None
     """Where it stands."""

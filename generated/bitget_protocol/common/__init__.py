@@ -1,27 +1,20 @@
 # Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
-"""What belongs to no single market: time, fees, sub-accounts, conversion, market insights, tax records and P2P.
+"""What belongs to no single market: time, fees, subaccounts, conversion, market insights, tax records and P2P.
 
 Holds every type and enum that the product uses. `requests` has its builders.
 """
 
 from bitget_protocol.common import requests
 from bitget_protocol.common.enums import (
-    AccountType,
-    AnnouncementSubtype,
-    AnnouncementType,
+    AccountGroup,
     BusinessType,
     FuturesTaxType,
     MarginTaxType,
-    Outcome,
     P2pAdSort,
     P2pAdSource,
     P2pAdStatus,
-    P2pLanguage,
     P2pOrderStatus,
     P2pTaxType,
-    Period,
-    Permission,
-    SubaccountStatus,
 )
 from bitget_protocol.common.types import (
     AccountRatio,
@@ -77,11 +70,23 @@ from bitget_protocol.common.types import (
     TakerVolume,
     WhaleNetFlow,
 )
-from bitget_protocol.enums import MarginMode, ProductType, Side, YesNo
+from bitget_protocol.enums import (
+    AnnouncementSubtype,
+    AnnouncementType,
+    Language,
+    MarginMode,
+    Outcome,
+    Period,
+    ProductType,
+    Side,
+    SubaccountPermission,
+    SubaccountStatus,
+    YesNo,
+)
 
 __all__ = [
+    "AccountGroup",
     "AccountRatio",
-    "AccountType",
     "AccountValue",
     "AgentSubaccount",
     "Announcement",
@@ -108,6 +113,7 @@ __all__ = [
     "FuturesTaxRecord",
     "FuturesTaxType",
     "InsightSymbols",
+    "Language",
     "LoanGrowth",
     "LongShortRatio",
     "MarginLongShortRatio",
@@ -125,7 +131,6 @@ __all__ = [
     "P2pAdSource",
     "P2pAdStatus",
     "P2pBadge",
-    "P2pLanguage",
     "P2pMerchant",
     "P2pMerchantPage",
     "P2pOrder",
@@ -138,7 +143,6 @@ __all__ = [
     "P2pTaxRecord",
     "P2pTaxType",
     "Period",
-    "Permission",
     "PositionRatio",
     "ProductType",
     "RefusedSubaccount",
@@ -148,6 +152,7 @@ __all__ = [
     "Subaccount",
     "SubaccountBatchResult",
     "SubaccountPage",
+    "SubaccountPermission",
     "SubaccountStatus",
     "TakerVolume",
     "WhaleNetFlow",

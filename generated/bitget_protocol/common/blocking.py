@@ -8,17 +8,12 @@ from typing import Literal
 
 from bitget_protocol.common import requests
 from bitget_protocol.common.enums import (
-    AccountType,
-    AnnouncementTypeLike,
+    AccountGroup,
     BusinessTypeLike,
     P2pAdSortLike,
     P2pAdSourceLike,
     P2pAdStatusLike,
-    P2pLanguageLike,
     P2pOrderStatusLike,
-    Period,
-    PermissionLike,
-    SubaccountStatus,
 )
 from bitget_protocol.common.types import (
     AccountRatio,
@@ -65,14 +60,25 @@ from bitget_protocol.common.types import (
     TakerVolume,
     WhaleNetFlow,
 )
-from bitget_protocol.enums import MarginModeLike, ProductType, SideLike, YesNoLike
+from bitget_protocol.enums import (
+    AnnouncementTypeLike,
+    Language,
+    LanguageLike,
+    MarginModeLike,
+    Period,
+    ProductType,
+    SideLike,
+    SubaccountPermission,
+    SubaccountStatus,
+    YesNoLike,
+)
 from bitget_protocol.paging import CursorPager
 from bitget_protocol.transport import BlockingTransport, paginate_blocking
 from bitget_protocol.wire import DecimalLike, TimestampLike
 
 
 class BlockingCommonApi:
-    """What belongs to no single market: time, fees, sub-accounts, conversion, market insights, tax records and P2P."""
+    """What belongs to no single market: time, fees, subaccounts, conversion, market insights, tax records and P2P."""
 
     def __init__(self, transport: BlockingTransport) -> None:
         self._transport = transport
@@ -109,7 +115,7 @@ class BlockingCommonApi:
         return self._transport.send(requests.get_account_values())
 
     def get_funding_balances(self, *, coin: str | None = None) -> list[FundingBalance]:
-        """Read the balances of the funding account. Not for sub-accounts.
+        """Read the balances of the funding account. Not for subaccounts.
 
         Args:
             coin: Only this coin.
@@ -120,7 +126,7 @@ class BlockingCommonApi:
         return self._transport.send(requests.get_funding_balances(coin=coin))
 
     def get_bot_balances(
-        self, *, account_type: AccountType | Literal["spot", "futures"] | None = None
+        self, *, account_type: AccountGroup | Literal["spot", "futures"] | None = None
     ) -> list[BotBalance]:
         """Read the balances of your trading bots.
 
@@ -534,7 +540,7 @@ class BlockingCommonApi:
         pay_method_id: str | None = None,
         source_type: P2pAdSourceLike | None = None,
         order_by: P2pAdSortLike | None = None,
-        language: P2pLanguageLike | None = None,
+        language: Language | Literal["en_US", "en-US", "zh_CN", "zh-CN"] | None = None,
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> P2pAdPage:
@@ -592,7 +598,7 @@ class BlockingCommonApi:
         pay_method_id: str | None = None,
         source_type: P2pAdSourceLike | None = None,
         order_by: P2pAdSortLike | None = None,
-        language: P2pLanguageLike | None = None,
+        language: Language | Literal["en_US", "en-US", "zh_CN", "zh-CN"] | None = None,
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> Iterator[P2pAd]:
@@ -643,7 +649,7 @@ class BlockingCommonApi:
         fiat: str | None = None,
         adv_no: str | None = None,
         order_no: str | None = None,
-        language: P2pLanguageLike | None = None,
+        language: Language | Literal["en_US", "en-US", "zh_CN", "zh-CN"] | None = None,
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> P2pOrderPage:
@@ -695,7 +701,7 @@ class BlockingCommonApi:
         fiat: str | None = None,
         adv_no: str | None = None,
         order_no: str | None = None,
-        language: P2pLanguageLike | None = None,
+        language: Language | Literal["en_US", "en-US", "zh_CN", "zh-CN"] | None = None,
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> Iterator[P2pOrder]:
@@ -742,7 +748,7 @@ class BlockingCommonApi:
     def get_announcements(
         self,
         *,
-        language: str | None = "en_US",
+        language: LanguageLike | None = "en_US",
         ann_type: AnnouncementTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -752,7 +758,7 @@ class BlockingCommonApi:
         """List Bitget's announcements of the last month.
 
         Args:
-            language: `en_US` or `zh_CN`. A language that Bitget lacks gives English.
+            language: Language of the titles. One that Bitget lacks gives English.
             ann_type: Subject of the announcement.
             start_time: Start of the period. In Unix milliseconds.
             end_time: End of the period. In Unix milliseconds.
@@ -776,7 +782,7 @@ class BlockingCommonApi:
     def iter_announcements(
         self,
         *,
-        language: str | None = "en_US",
+        language: LanguageLike | None = "en_US",
         ann_type: AnnouncementTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -786,7 +792,7 @@ class BlockingCommonApi:
         """Yield the rows of `get_announcements` from every page.
 
         Args:
-            language: `en_US` or `zh_CN`. A language that Bitget lacks gives English.
+            language: Language of the titles. One that Bitget lacks gives English.
             ann_type: Subject of the announcement.
             start_time: Start of the period. In Unix milliseconds.
             end_time: End of the period. In Unix milliseconds.
@@ -807,10 +813,10 @@ class BlockingCommonApi:
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> SubaccountPage:
-        """List virtual sub-accounts. It needs a key that is bound to an IP address.
+        """List virtual subaccounts. It needs a key that is bound to an IP address.
 
         Args:
-            status: Whether the sub-account can be used.
+            status: Whether the subaccount can be used.
             id_less_than: Return only rows older than this id.
             limit: Most rows to return. The default is 100. At most 500.
 
@@ -829,7 +835,7 @@ class BlockingCommonApi:
         """Yield the rows of `get_subaccounts` from every page.
 
         Args:
-            status: Whether the sub-account can be used.
+            status: Whether the subaccount can be used.
             id_less_than: Return only rows older than this id.
             limit: Most rows to return. The default is 100. At most 500.
         """
@@ -839,7 +845,7 @@ class BlockingCommonApi:
         )
 
     def create_subaccounts(self, *, sub_account_list: Sequence[str]) -> SubaccountBatchResult:
-        """Create virtual sub-accounts. It needs a key that is bound to an IP address.
+        """Create virtual subaccounts. It needs a key that is bound to an IP address.
 
         Args:
             sub_account_list: Their names, each of eight letters and unique on Bitget.
@@ -850,10 +856,10 @@ class BlockingCommonApi:
         return self._transport.send(requests.create_subaccounts(sub_account_list=sub_account_list))
 
     def create_subaccounts_with_api_keys(self, *, subaccounts: Sequence[NewSubaccount]) -> list[ApiKey]:
-        """Create virtual sub-accounts with an API key each. It needs a key that is bound to an IP address.
+        """Create virtual subaccounts with an API key each. It needs a key that is bound to an IP address.
 
         Args:
-            subaccounts: The sub-accounts. At most 5.
+            subaccounts: The subaccounts. At most 5.
 
         `POST /api/v2/user/batch-create-subaccount-and-apikey`, write, limit 1/s/uid.
         https://www.bitget.com/api-doc/common/vsubaccount/Batch-Create-Virtual-Subaccount-And-Apikey
@@ -861,7 +867,7 @@ class BlockingCommonApi:
         return self._transport.send(requests.create_subaccounts_with_api_keys(subaccounts=subaccounts))
 
     def create_agent_subaccount(self, *, username: str, passphrase: str, note: str | None = None) -> AgentSubaccount:
-        """Create a sub-account with an API key for an AI agent. It cannot be changed afterwards.
+        """Create a subaccount with an API key for an AI agent. It cannot be changed afterwards.
 
         Args:
             username: Up to 20 lower-case letters, from which its email address is made.
@@ -879,15 +885,17 @@ class BlockingCommonApi:
         self,
         *,
         sub_account_uid: str,
-        perm_list: Sequence[PermissionLike],
+        perm_list: Sequence[
+            SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+        ],
         status: SubaccountStatus | Literal["normal", "freeze"],
     ) -> ModifyResult:
-        """Set a virtual sub-account's rights and status. It needs a key that is bound to an IP address.
+        """Set a virtual subaccount's rights and status. It needs a key that is bound to an IP address.
 
         Args:
-            sub_account_uid: Bitget's id of the sub-account.
+            sub_account_uid: Bitget's id of the subaccount.
             perm_list: Its rights.
-            status: Whether the sub-account can be used.
+            status: Whether the subaccount can be used.
 
         `POST /api/v2/user/modify-virtual-subaccount`, write, limit 5/s/uid.
         https://www.bitget.com/api-doc/common/vsubaccount/Modify-Virtual-Subaccount
@@ -897,10 +905,10 @@ class BlockingCommonApi:
         )
 
     def get_subaccount_api_keys(self, *, sub_account_uid: str) -> list[ApiKey]:
-        """List a sub-account's API keys. It needs a key of the main account that is bound to an IP address.
+        """List a subaccount's API keys. It needs a key of the main account that is bound to an IP address.
 
         Args:
-            sub_account_uid: Bitget's id of the sub-account.
+            sub_account_uid: Bitget's id of the subaccount.
 
         `GET /api/v2/user/virtual-subaccount-apikey-list`, read, limit 5/s/uid.
         https://www.bitget.com/api-doc/common/vsubaccount/Get-Virtual-Subaccount-ApiKey-List
@@ -913,14 +921,16 @@ class BlockingCommonApi:
         sub_account_uid: str,
         passphrase: str,
         label: str,
-        perm_list: Sequence[PermissionLike],
+        perm_list: Sequence[
+            SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+        ],
         ip_list: Sequence[str] | None = None,
     ) -> ApiKey:
-        """Create one of up to 10 API keys for a virtual sub-account. It needs a key of the main account that is bound
-        to an IP address.
+        """Create one of up to 10 API keys for a virtual subaccount. It needs a key of the main account that is bound to
+        an IP address.
 
         Args:
-            sub_account_uid: Bitget's id of the sub-account.
+            sub_account_uid: Bitget's id of the subaccount.
             passphrase: Passphrase of the new key, of 8 to 32 letters and digits.
             label: A note.
             perm_list: Its rights.
@@ -946,13 +956,16 @@ class BlockingCommonApi:
         sub_account_api_key: str,
         passphrase: str,
         label: str,
-        perm_list: Sequence[PermissionLike] | None = None,
+        perm_list: Sequence[
+            SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+        ]
+        | None = None,
         ip_list: Sequence[str] | None = None,
     ) -> ApiKey:
-        """Change a sub-account's API key. It needs a key of the main account that is bound to an IP address.
+        """Change a subaccount's API key. It needs a key of the main account that is bound to an IP address.
 
         Args:
-            sub_account_uid: Bitget's id of the sub-account.
+            sub_account_uid: Bitget's id of the subaccount.
             sub_account_api_key: The API key.
             passphrase: The key's passphrase.
             label: A note.

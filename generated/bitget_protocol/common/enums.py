@@ -24,7 +24,7 @@ BusinessTypeLike = BusinessType | Literal["spot", "margin", "mix"]
 
 
 @spellings()
-class AccountType(OpenEnum):
+class AccountGroup(OpenEnum):
     """One of a Classic user's accounts."""
 
     SPOT = "spot"
@@ -41,38 +41,7 @@ class AccountType(OpenEnum):
     """Trading bots."""
 
 
-AccountTypeLike = AccountType | Literal["spot", "futures", "margin", "funding", "earn", "bots"]
-
-
-@spellings({"1Dutc": "1d"})
-class Period(OpenEnum):
-    """The period of a flow or ratio."""
-
-    MINUTE_5 = "5m"
-    """Five minutes."""
-    MINUTE_15 = "15m"
-    """Fifteen minutes."""
-    MINUTE_30 = "30m"
-    """Thirty minutes."""
-    HOUR_1 = "1h"
-    """One hour."""
-    HOUR_2 = "2h"
-    """Two hours."""
-    HOUR_4 = "4h"
-    """Four hours."""
-    HOUR_6 = "6h"
-    """Six hours."""
-    HOUR_12 = "12h"
-    """Twelve hours."""
-    DAY_1 = "1d"
-    """One day."""
-    HOUR_24 = "24h"
-    """24 hours, for margin figures."""
-    DAY_30 = "30d"
-    """30 days, for margin figures."""
-
-
-PeriodLike = Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d", "24h", "30d"]
+AccountGroupLike = AccountGroup | Literal["spot", "futures", "margin", "funding", "earn", "bots"]
 
 
 @spellings()
@@ -137,159 +106,6 @@ class P2pOrderStatus(OpenEnum):
 
 
 P2pOrderStatusLike = P2pOrderStatus | Literal["pending_pay", "Paid", "Appeal", "Completed", "cancelled"]
-
-
-@spellings()
-class P2pLanguage(OpenEnum):
-    """Language of the texts in a P2P reply."""
-
-    EN_US = "en-US"
-    """English."""
-    ZH_CN = "zh-CN"
-    """Chinese."""
-
-
-P2pLanguageLike = P2pLanguage | Literal["en-US", "zh-CN"]
-
-
-@spellings()
-class AnnouncementType(OpenEnum):
-    """The subject of an announcement."""
-
-    LATEST_NEWS = "latest_news"
-    """News and events."""
-    COIN_LISTINGS = "coin_listings"
-    """New listings."""
-    SYMBOL_DELISTING = "symbol_delisting"
-    """Delistings."""
-    PRODUCT_UPDATES = "product_updates"
-    """Changes to products."""
-    SECURITY = "security"
-    """Security."""
-    API_TRADING = "api_trading"
-    """The API."""
-    MAINTENANCE_SYSTEM_UPDATES = "maintenance_system_updates"
-    """Maintenance and upgrades."""
-
-
-AnnouncementTypeLike = (
-    AnnouncementType
-    | Literal[
-        "latest_news",
-        "coin_listings",
-        "symbol_delisting",
-        "product_updates",
-        "security",
-        "api_trading",
-        "maintenance_system_updates",
-    ]
-)
-
-
-@spellings()
-class AnnouncementSubtype(OpenEnum):
-    """The subject of an announcement within its type."""
-
-    ANNOUNCEMENTS = "announcements"
-    """General announcements."""
-    NEWS = "news"
-    """News about Bitget."""
-    SPOT = "spot"
-    """Spot trading."""
-    FUTURES = "futures"
-    """Futures."""
-    MARGIN = "margin"
-    """Margin trading."""
-    COPY_TRADING = "copy_trading"
-    """Copy trading."""
-    SECURITY_INFORMATION = "security_information"
-    """Security."""
-    API_ANNOUNCEMENT = "api_announcement"
-    """The API."""
-    TRADING_PAIR_DELISTING = "trading_pair_delisting"
-    """Delisting of a trading pair."""
-    ASSET_MAINTENANCE = "asset_maintenance"
-    """Maintenance of a coin."""
-    SPOT_MAINTENANCE = "spot_maintenance"
-    """Maintenance of spot trading."""
-    FUTURES_MAINTENANCE = "futures_maintenance"
-    """Maintenance of futures."""
-    SYSTEM_UPDATES = "system_updates"
-    """Upgrades of the system."""
-
-
-AnnouncementSubtypeLike = (
-    AnnouncementSubtype
-    | Literal[
-        "announcements",
-        "news",
-        "spot",
-        "futures",
-        "margin",
-        "copy_trading",
-        "security_information",
-        "api_announcement",
-        "trading_pair_delisting",
-        "asset_maintenance",
-        "spot_maintenance",
-        "futures_maintenance",
-        "system_updates",
-    ]
-)
-
-
-@spellings()
-class SubaccountStatus(OpenEnum):
-    """Whether a sub-account can be used."""
-
-    NORMAL = "normal"
-    """It can be used."""
-    FREEZE = "freeze"
-    """It is frozen."""
-    DELETED = "del"
-    """It is deleted."""
-
-
-SubaccountStatusLike = SubaccountStatus | Literal["normal", "freeze", "del"]
-
-
-@spellings()
-class Permission(OpenEnum):
-    """A right of a sub-account or of its key."""
-
-    READ = "read"
-    """Reading."""
-    SPOT_TRADE = "spot_trade"
-    """Spot trading."""
-    MARGIN_TRADE = "margin_trade"
-    """Margin trading."""
-    CONTRACT_TRADE = "contract_trade"
-    """Futures trading."""
-    TRANSFER = "transfer"
-    """Transfers."""
-
-
-PermissionLike = Permission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
-
-
-@spellings()
-class Outcome(OpenEnum):
-    """Whether a change was made. SUCCESS is true in a condition and FAILURE is false."""
-
-    SUCCESS = "success"
-    """It was made."""
-    FAILURE = "failure"
-    """It was not made."""
-
-    def __bool__(self) -> bool:
-        return self is not Outcome.FAILURE
-
-    @classmethod
-    def _from_bool(cls, value: bool) -> Outcome:
-        return cls.SUCCESS if value else cls.FAILURE
-
-
-OutcomeLike = Outcome | Literal["success", "failure"] | bool
 
 
 @spellings()

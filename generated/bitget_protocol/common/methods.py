@@ -8,17 +8,12 @@ from typing import Literal
 
 from bitget_protocol.common import requests
 from bitget_protocol.common.enums import (
-    AccountType,
-    AnnouncementTypeLike,
+    AccountGroup,
     BusinessTypeLike,
     P2pAdSortLike,
     P2pAdSourceLike,
     P2pAdStatusLike,
-    P2pLanguageLike,
     P2pOrderStatusLike,
-    Period,
-    PermissionLike,
-    SubaccountStatus,
 )
 from bitget_protocol.common.types import (
     AccountRatio,
@@ -65,14 +60,25 @@ from bitget_protocol.common.types import (
     TakerVolume,
     WhaleNetFlow,
 )
-from bitget_protocol.enums import MarginModeLike, ProductType, SideLike, YesNoLike
+from bitget_protocol.enums import (
+    AnnouncementTypeLike,
+    Language,
+    LanguageLike,
+    MarginModeLike,
+    Period,
+    ProductType,
+    SideLike,
+    SubaccountPermission,
+    SubaccountStatus,
+    YesNoLike,
+)
 from bitget_protocol.paging import CursorPager
 from bitget_protocol.transport import Transport, paginate
 from bitget_protocol.wire import DecimalLike, TimestampLike
 
 
 class CommonApi:
-    """What belongs to no single market: time, fees, sub-accounts, conversion, market insights, tax records and P2P."""
+    """What belongs to no single market: time, fees, subaccounts, conversion, market insights, tax records and P2P."""
 
     def __init__(self, transport: Transport) -> None:
         self._transport = transport
@@ -109,7 +115,7 @@ class CommonApi:
         return await self._transport.send(requests.get_account_values())
 
     async def get_funding_balances(self, *, coin: str | None = None) -> list[FundingBalance]:
-        """Read the balances of the funding account. Not for sub-accounts.
+        """Read the balances of the funding account. Not for subaccounts.
 
         Args:
             coin: Only this coin.
@@ -120,7 +126,7 @@ class CommonApi:
         return await self._transport.send(requests.get_funding_balances(coin=coin))
 
     async def get_bot_balances(
-        self, *, account_type: AccountType | Literal["spot", "futures"] | None = None
+        self, *, account_type: AccountGroup | Literal["spot", "futures"] | None = None
     ) -> list[BotBalance]:
         """Read the balances of your trading bots.
 
@@ -532,7 +538,7 @@ class CommonApi:
         pay_method_id: str | None = None,
         source_type: P2pAdSourceLike | None = None,
         order_by: P2pAdSortLike | None = None,
-        language: P2pLanguageLike | None = None,
+        language: Language | Literal["en_US", "en-US", "zh_CN", "zh-CN"] | None = None,
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> P2pAdPage:
@@ -590,7 +596,7 @@ class CommonApi:
         pay_method_id: str | None = None,
         source_type: P2pAdSourceLike | None = None,
         order_by: P2pAdSortLike | None = None,
-        language: P2pLanguageLike | None = None,
+        language: Language | Literal["en_US", "en-US", "zh_CN", "zh-CN"] | None = None,
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> AsyncIterator[P2pAd]:
@@ -639,7 +645,7 @@ class CommonApi:
         fiat: str | None = None,
         adv_no: str | None = None,
         order_no: str | None = None,
-        language: P2pLanguageLike | None = None,
+        language: Language | Literal["en_US", "en-US", "zh_CN", "zh-CN"] | None = None,
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> P2pOrderPage:
@@ -691,7 +697,7 @@ class CommonApi:
         fiat: str | None = None,
         adv_no: str | None = None,
         order_no: str | None = None,
-        language: P2pLanguageLike | None = None,
+        language: Language | Literal["en_US", "en-US", "zh_CN", "zh-CN"] | None = None,
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> AsyncIterator[P2pOrder]:
@@ -738,7 +744,7 @@ class CommonApi:
     async def get_announcements(
         self,
         *,
-        language: str | None = "en_US",
+        language: LanguageLike | None = "en_US",
         ann_type: AnnouncementTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -748,7 +754,7 @@ class CommonApi:
         """List Bitget's announcements of the last month.
 
         Args:
-            language: `en_US` or `zh_CN`. A language that Bitget lacks gives English.
+            language: Language of the titles. One that Bitget lacks gives English.
             ann_type: Subject of the announcement.
             start_time: Start of the period. In Unix milliseconds.
             end_time: End of the period. In Unix milliseconds.
@@ -772,7 +778,7 @@ class CommonApi:
     def iter_announcements(
         self,
         *,
-        language: str | None = "en_US",
+        language: LanguageLike | None = "en_US",
         ann_type: AnnouncementTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -782,7 +788,7 @@ class CommonApi:
         """Yield the rows of `get_announcements` from every page.
 
         Args:
-            language: `en_US` or `zh_CN`. A language that Bitget lacks gives English.
+            language: Language of the titles. One that Bitget lacks gives English.
             ann_type: Subject of the announcement.
             start_time: Start of the period. In Unix milliseconds.
             end_time: End of the period. In Unix milliseconds.
@@ -801,10 +807,10 @@ class CommonApi:
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> SubaccountPage:
-        """List virtual sub-accounts. It needs a key that is bound to an IP address.
+        """List virtual subaccounts. It needs a key that is bound to an IP address.
 
         Args:
-            status: Whether the sub-account can be used.
+            status: Whether the subaccount can be used.
             id_less_than: Return only rows older than this id.
             limit: Most rows to return. The default is 100. At most 500.
 
@@ -825,7 +831,7 @@ class CommonApi:
         """Yield the rows of `get_subaccounts` from every page.
 
         Args:
-            status: Whether the sub-account can be used.
+            status: Whether the subaccount can be used.
             id_less_than: Return only rows older than this id.
             limit: Most rows to return. The default is 100. At most 500.
         """
@@ -835,7 +841,7 @@ class CommonApi:
         )
 
     async def create_subaccounts(self, *, sub_account_list: Sequence[str]) -> SubaccountBatchResult:
-        """Create virtual sub-accounts. It needs a key that is bound to an IP address.
+        """Create virtual subaccounts. It needs a key that is bound to an IP address.
 
         Args:
             sub_account_list: Their names, each of eight letters and unique on Bitget.
@@ -846,10 +852,10 @@ class CommonApi:
         return await self._transport.send(requests.create_subaccounts(sub_account_list=sub_account_list))
 
     async def create_subaccounts_with_api_keys(self, *, subaccounts: Sequence[NewSubaccount]) -> list[ApiKey]:
-        """Create virtual sub-accounts with an API key each. It needs a key that is bound to an IP address.
+        """Create virtual subaccounts with an API key each. It needs a key that is bound to an IP address.
 
         Args:
-            subaccounts: The sub-accounts. At most 5.
+            subaccounts: The subaccounts. At most 5.
 
         `POST /api/v2/user/batch-create-subaccount-and-apikey`, write, limit 1/s/uid.
         https://www.bitget.com/api-doc/common/vsubaccount/Batch-Create-Virtual-Subaccount-And-Apikey
@@ -859,7 +865,7 @@ class CommonApi:
     async def create_agent_subaccount(
         self, *, username: str, passphrase: str, note: str | None = None
     ) -> AgentSubaccount:
-        """Create a sub-account with an API key for an AI agent. It cannot be changed afterwards.
+        """Create a subaccount with an API key for an AI agent. It cannot be changed afterwards.
 
         Args:
             username: Up to 20 lower-case letters, from which its email address is made.
@@ -877,15 +883,17 @@ class CommonApi:
         self,
         *,
         sub_account_uid: str,
-        perm_list: Sequence[PermissionLike],
+        perm_list: Sequence[
+            SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+        ],
         status: SubaccountStatus | Literal["normal", "freeze"],
     ) -> ModifyResult:
-        """Set a virtual sub-account's rights and status. It needs a key that is bound to an IP address.
+        """Set a virtual subaccount's rights and status. It needs a key that is bound to an IP address.
 
         Args:
-            sub_account_uid: Bitget's id of the sub-account.
+            sub_account_uid: Bitget's id of the subaccount.
             perm_list: Its rights.
-            status: Whether the sub-account can be used.
+            status: Whether the subaccount can be used.
 
         `POST /api/v2/user/modify-virtual-subaccount`, write, limit 5/s/uid.
         https://www.bitget.com/api-doc/common/vsubaccount/Modify-Virtual-Subaccount
@@ -895,10 +903,10 @@ class CommonApi:
         )
 
     async def get_subaccount_api_keys(self, *, sub_account_uid: str) -> list[ApiKey]:
-        """List a sub-account's API keys. It needs a key of the main account that is bound to an IP address.
+        """List a subaccount's API keys. It needs a key of the main account that is bound to an IP address.
 
         Args:
-            sub_account_uid: Bitget's id of the sub-account.
+            sub_account_uid: Bitget's id of the subaccount.
 
         `GET /api/v2/user/virtual-subaccount-apikey-list`, read, limit 5/s/uid.
         https://www.bitget.com/api-doc/common/vsubaccount/Get-Virtual-Subaccount-ApiKey-List
@@ -911,14 +919,16 @@ class CommonApi:
         sub_account_uid: str,
         passphrase: str,
         label: str,
-        perm_list: Sequence[PermissionLike],
+        perm_list: Sequence[
+            SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+        ],
         ip_list: Sequence[str] | None = None,
     ) -> ApiKey:
-        """Create one of up to 10 API keys for a virtual sub-account. It needs a key of the main account that is bound
-        to an IP address.
+        """Create one of up to 10 API keys for a virtual subaccount. It needs a key of the main account that is bound to
+        an IP address.
 
         Args:
-            sub_account_uid: Bitget's id of the sub-account.
+            sub_account_uid: Bitget's id of the subaccount.
             passphrase: Passphrase of the new key, of 8 to 32 letters and digits.
             label: A note.
             perm_list: Its rights.
@@ -944,13 +954,16 @@ class CommonApi:
         sub_account_api_key: str,
         passphrase: str,
         label: str,
-        perm_list: Sequence[PermissionLike] | None = None,
+        perm_list: Sequence[
+            SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+        ]
+        | None = None,
         ip_list: Sequence[str] | None = None,
     ) -> ApiKey:
-        """Change a sub-account's API key. It needs a key of the main account that is bound to an IP address.
+        """Change a subaccount's API key. It needs a key of the main account that is bound to an IP address.
 
         Args:
-            sub_account_uid: Bitget's id of the sub-account.
+            sub_account_uid: Bitget's id of the subaccount.
             sub_account_api_key: The API key.
             passphrase: The key's passphrase.
             label: A note.

@@ -9,9 +9,7 @@ from typing import Literal
 from bitget_protocol import wire
 from bitget_protocol.common import operations
 from bitget_protocol.common.enums import (
-    AccountType,
-    AnnouncementType,
-    AnnouncementTypeLike,
+    AccountGroup,
     BusinessType,
     BusinessTypeLike,
     P2pAdSort,
@@ -20,14 +18,8 @@ from bitget_protocol.common.enums import (
     P2pAdSourceLike,
     P2pAdStatus,
     P2pAdStatusLike,
-    P2pLanguage,
-    P2pLanguageLike,
     P2pOrderStatus,
     P2pOrderStatusLike,
-    Period,
-    Permission,
-    PermissionLike,
-    SubaccountStatus,
 )
 from bitget_protocol.common.types import (
     AccountRatio,
@@ -69,7 +61,22 @@ from bitget_protocol.common.types import (
     TakerVolume,
     WhaleNetFlow,
 )
-from bitget_protocol.enums import MarginMode, MarginModeLike, ProductType, Side, SideLike, YesNo, YesNoLike
+from bitget_protocol.enums import (
+    AnnouncementType,
+    AnnouncementTypeLike,
+    Language,
+    LanguageLike,
+    MarginMode,
+    MarginModeLike,
+    Period,
+    ProductType,
+    Side,
+    SideLike,
+    SubaccountPermission,
+    SubaccountStatus,
+    YesNo,
+    YesNoLike,
+)
 from bitget_protocol.errors import InvalidRequest
 from bitget_protocol.operations import Params, Request
 from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
@@ -97,7 +104,7 @@ def get_account_values() -> Request[list[AccountValue]]:
 
 
 def get_funding_balances(*, coin: str | None = None) -> Request[list[FundingBalance]]:
-    """Read the balances of the funding account. Not for sub-accounts."""
+    """Read the balances of the funding account. Not for subaccounts."""
     params: Params = {}
     if coin not in BLANK:
         params["coin"] = wire.text("coin", coin)
@@ -105,12 +112,12 @@ def get_funding_balances(*, coin: str | None = None) -> Request[list[FundingBala
 
 
 def get_bot_balances(
-    *, account_type: AccountType | Literal["spot", "futures"] | None = None
+    *, account_type: AccountGroup | Literal["spot", "futures"] | None = None
 ) -> Request[list[BotBalance]]:
     """Read the balances of your trading bots."""
     params: Params = {}
     if account_type not in BLANK:
-        params["accountType"] = wire.choice("account_type", account_type, AccountType, only=("spot", "futures"))
+        params["accountType"] = wire.choice("account_type", account_type, AccountGroup, only=("spot", "futures"))
     return Request(operations.GET_BOT_BALANCES, params)
 
 
@@ -376,7 +383,7 @@ def get_p2p_ads(
     pay_method_id: str | None = None,
     source_type: P2pAdSourceLike | None = None,
     order_by: P2pAdSortLike | None = None,
-    language: P2pLanguageLike | None = None,
+    language: Language | Literal["en_US", "en-US", "zh_CN", "zh-CN"] | None = None,
     id_less_than: str | None = None,
     limit: int | None = None,
 ) -> Request[P2pAdPage]:
@@ -402,7 +409,9 @@ def get_p2p_ads(
     if order_by not in BLANK:
         params["orderBy"] = wire.choice("order_by", order_by, P2pAdSort)
     if language not in BLANK:
-        params["language"] = wire.choice("language", language, P2pLanguage)
+        params["language"] = wire.choice(
+            "language", language, Language, only=("en_US", "zh_CN"), send_as={"en_US": "en-US", "zh_CN": "zh-CN"}
+        )
     if id_less_than not in BLANK:
         params["idLessThan"] = wire.text("id_less_than", id_less_than)
     if limit not in BLANK:
@@ -426,7 +435,7 @@ def get_p2p_orders(
     fiat: str | None = None,
     adv_no: str | None = None,
     order_no: str | None = None,
-    language: P2pLanguageLike | None = None,
+    language: Language | Literal["en_US", "en-US", "zh_CN", "zh-CN"] | None = None,
     id_less_than: str | None = None,
     limit: int | None = None,
 ) -> Request[P2pOrderPage]:
@@ -449,7 +458,9 @@ def get_p2p_orders(
     if order_no not in BLANK:
         params["orderNo"] = wire.text("order_no", order_no)
     if language not in BLANK:
-        params["language"] = wire.choice("language", language, P2pLanguage)
+        params["language"] = wire.choice(
+            "language", language, Language, only=("en_US", "zh_CN"), send_as={"en_US": "en-US", "zh_CN": "zh-CN"}
+        )
     if id_less_than not in BLANK:
         params["idLessThan"] = wire.text("id_less_than", id_less_than)
     if limit not in BLANK:
@@ -471,7 +482,7 @@ def get_server_time() -> Request[ServerTime]:
 
 def get_announcements(
     *,
-    language: str | None = "en_US",
+    language: LanguageLike | None = "en_US",
     ann_type: AnnouncementTypeLike | None = None,
     start_time: TimestampLike | None = None,
     end_time: TimestampLike | None = None,
@@ -480,7 +491,7 @@ def get_announcements(
 ) -> Request[list[Announcement]]:
     """List Bitget's announcements of the last month."""
     params: Params = {}
-    params["language"] = "en_US" if language in BLANK else wire.text("language", language)
+    params["language"] = "en_US" if language in BLANK else wire.choice("language", language, Language)
     if ann_type not in BLANK:
         params["annType"] = wire.choice("ann_type", ann_type, AnnouncementType)
     if start_time not in BLANK:
@@ -500,7 +511,7 @@ def get_subaccounts(
     id_less_than: str | None = None,
     limit: int | None = None,
 ) -> Request[SubaccountPage]:
-    """List virtual sub-accounts. It needs a key that is bound to an IP address."""
+    """List virtual subaccounts. It needs a key that is bound to an IP address."""
     params: Params = {}
     if status not in BLANK:
         params["status"] = wire.choice("status", status, SubaccountStatus, only=("normal", "freeze"))
@@ -512,7 +523,7 @@ def get_subaccounts(
 
 
 def create_subaccounts(*, sub_account_list: Sequence[str]) -> Request[SubaccountBatchResult]:
-    """Create virtual sub-accounts. It needs a key that is bound to an IP address."""
+    """Create virtual subaccounts. It needs a key that is bound to an IP address."""
     params: Params = {}
     params["subAccountList"] = wire.items(
         "sub_account_list", sub_account_list, lambda name, item: wire.text(name, item), least=1
@@ -521,7 +532,7 @@ def create_subaccounts(*, sub_account_list: Sequence[str]) -> Request[Subaccount
 
 
 def create_subaccounts_with_api_keys(*, subaccounts: Sequence[NewSubaccount]) -> Request[list[ApiKey]]:
-    """Create virtual sub-accounts with an API key each. It needs a key that is bound to an IP address."""
+    """Create virtual subaccounts with an API key each. It needs a key that is bound to an IP address."""
     params: Params = {}
     params["subaccounts"] = wire.items(
         "subaccounts", subaccounts, lambda name, item: wire.nested(name, item, _new_subaccount), least=1, most=5
@@ -530,7 +541,7 @@ def create_subaccounts_with_api_keys(*, subaccounts: Sequence[NewSubaccount]) ->
 
 
 def create_agent_subaccount(*, username: str, passphrase: str, note: str | None = None) -> Request[AgentSubaccount]:
-    """Create a sub-account with an API key for an AI agent. It cannot be changed afterwards."""
+    """Create a subaccount with an API key for an AI agent. It cannot be changed afterwards."""
     params: Params = {}
     params["username"] = wire.text("username", username, pattern="[a-z]{1,20}")
     params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
@@ -540,18 +551,29 @@ def create_agent_subaccount(*, username: str, passphrase: str, note: str | None 
 
 
 def modify_subaccount(
-    *, sub_account_uid: str, perm_list: Sequence[PermissionLike], status: SubaccountStatus | Literal["normal", "freeze"]
+    *,
+    sub_account_uid: str,
+    perm_list: Sequence[
+        SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+    ],
+    status: SubaccountStatus | Literal["normal", "freeze"],
 ) -> Request[ModifyResult]:
-    """Set a virtual sub-account's rights and status. It needs a key that is bound to an IP address."""
+    """Set a virtual subaccount's rights and status. It needs a key that is bound to an IP address."""
     params: Params = {}
     params["subAccountUid"] = wire.text("sub_account_uid", sub_account_uid)
-    params["permList"] = wire.items("perm_list", perm_list, lambda name, item: wire.choice(name, item, Permission))
+    params["permList"] = wire.items(
+        "perm_list",
+        perm_list,
+        lambda name, item: wire.choice(
+            name, item, SubaccountPermission, only=("read", "spot_trade", "margin_trade", "contract_trade", "transfer")
+        ),
+    )
     params["status"] = wire.choice("status", status, SubaccountStatus, only=("normal", "freeze"))
     return Request(operations.MODIFY_SUBACCOUNT, params)
 
 
 def get_subaccount_api_keys(*, sub_account_uid: str) -> Request[list[ApiKey]]:
-    """List a sub-account's API keys. It needs a key of the main account that is bound to an IP address."""
+    """List a subaccount's API keys. It needs a key of the main account that is bound to an IP address."""
     params: Params = {}
     params["subAccountUid"] = wire.text("sub_account_uid", sub_account_uid)
     return Request(operations.GET_SUBACCOUNT_API_KEYS, params)
@@ -562,17 +584,25 @@ def create_subaccount_api_key(
     sub_account_uid: str,
     passphrase: str,
     label: str,
-    perm_list: Sequence[PermissionLike],
+    perm_list: Sequence[
+        SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+    ],
     ip_list: Sequence[str] | None = None,
 ) -> Request[ApiKey]:
-    """Create one of up to 10 API keys for a virtual sub-account. It needs a key of the main account that is bound to an
+    """Create one of up to 10 API keys for a virtual subaccount. It needs a key of the main account that is bound to an
     IP address.
     """
     params: Params = {}
     params["subAccountUid"] = wire.text("sub_account_uid", sub_account_uid)
     params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
     params["label"] = wire.text("label", label, max_length=20)
-    params["permList"] = wire.items("perm_list", perm_list, lambda name, item: wire.choice(name, item, Permission))
+    params["permList"] = wire.items(
+        "perm_list",
+        perm_list,
+        lambda name, item: wire.choice(
+            name, item, SubaccountPermission, only=("read", "spot_trade", "margin_trade", "contract_trade", "transfer")
+        ),
+    )
     if ip_list not in BLANK:
         params["ipList"] = wire.items("ip_list", ip_list, lambda name, item: wire.text(name, item), most=30)
     return Request(operations.CREATE_SUBACCOUNT_API_KEY, params)
@@ -584,17 +614,29 @@ def modify_subaccount_api_key(
     sub_account_api_key: str,
     passphrase: str,
     label: str,
-    perm_list: Sequence[PermissionLike] | None = None,
+    perm_list: Sequence[
+        SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+    ]
+    | None = None,
     ip_list: Sequence[str] | None = None,
 ) -> Request[ApiKey]:
-    """Change a sub-account's API key. It needs a key of the main account that is bound to an IP address."""
+    """Change a subaccount's API key. It needs a key of the main account that is bound to an IP address."""
     params: Params = {}
     params["subAccountUid"] = wire.text("sub_account_uid", sub_account_uid)
     params["subAccountApiKey"] = wire.text("sub_account_api_key", sub_account_api_key)
     params["passphrase"] = wire.text("passphrase", passphrase)
     params["label"] = wire.text("label", label, max_length=20)
     if perm_list not in BLANK:
-        params["permList"] = wire.items("perm_list", perm_list, lambda name, item: wire.choice(name, item, Permission))
+        params["permList"] = wire.items(
+            "perm_list",
+            perm_list,
+            lambda name, item: wire.choice(
+                name,
+                item,
+                SubaccountPermission,
+                only=("read", "spot_trade", "margin_trade", "contract_trade", "transfer"),
+            ),
+        )
     if ip_list not in BLANK:
         params["ipList"] = wire.items("ip_list", ip_list, lambda name, item: wire.text(name, item), most=30)
     return Request(operations.MODIFY_SUBACCOUNT_API_KEY, params)
@@ -721,14 +763,22 @@ def _new_subaccount(
     sub_account_name: str,
     passphrase: str,
     label: str,
-    perm_list: Sequence[PermissionLike],
+    perm_list: Sequence[
+        SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]
+    ],
     ip_list: Sequence[str] | None = None,
 ) -> Params:
     params: Params = {}
     params["subAccountName"] = wire.text("sub_account_name", sub_account_name)
     params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
     params["label"] = wire.text("label", label, max_length=20)
-    params["permList"] = wire.items("perm_list", perm_list, lambda name, item: wire.choice(name, item, Permission))
+    params["permList"] = wire.items(
+        "perm_list",
+        perm_list,
+        lambda name, item: wire.choice(
+            name, item, SubaccountPermission, only=("read", "spot_trade", "margin_trade", "contract_trade", "transfer")
+        ),
+    )
     if ip_list not in BLANK:
         params["ipList"] = wire.items("ip_list", ip_list, lambda name, item: wire.text(name, item), most=30)
     return params

@@ -5,26 +5,29 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from typing import ClassVar, Required, TypedDict
+from typing import ClassVar, Literal, Required, TypedDict
 
 import msgspec
 
 from bitget_protocol._record import Record, Text, masked_members, masked_repr
 from bitget_protocol.common.enums import (
-    AccountType,
-    AnnouncementSubtype,
-    AnnouncementType,
+    AccountGroup,
     FuturesTaxType,
     MarginTaxType,
-    Outcome,
     P2pAdStatus,
     P2pOrderStatus,
     P2pTaxType,
-    Permission,
-    PermissionLike,
-    SubaccountStatus,
 )
-from bitget_protocol.enums import Side, YesNo
+from bitget_protocol.enums import (
+    AnnouncementSubtype,
+    AnnouncementType,
+    Language,
+    Outcome,
+    Side,
+    SubaccountPermission,
+    SubaccountStatus,
+    YesNo,
+)
 
 
 class FeeRate(Record, frozen=True, kw_only=True):
@@ -43,7 +46,7 @@ class FeeRate(Record, frozen=True, kw_only=True):
 class AccountValue(Record, frozen=True, kw_only=True):
     """The worth of one account."""
 
-    account_type: AccountType
+    account_type: AccountGroup
     """The account."""
     usdt_balance: Decimal | None = None
     """Its worth, in USDT."""
@@ -388,13 +391,13 @@ class P2pMerchant(Record, frozen=True, kw_only=True):
     """Sells in all."""
     total_completion_rate: Decimal | None = None
     """Orders completed, as a fraction of all."""
-    trades30d: int | None = None
+    trades_30d: int | None = msgspec.field(name="trades30d", default=None)
     """Orders in 30 days."""
-    buy30d: int | None = None
+    buy_30d: int | None = msgspec.field(name="buy30d", default=None)
     """Buys in 30 days."""
-    sell30d: int | None = None
+    sell_30d: int | None = msgspec.field(name="sell30d", default=None)
     """Sells in 30 days."""
-    completion_rate30d: Decimal | None = msgspec.field(name="completionRate30d", default=None)
+    completion_rate_30d: Decimal | None = msgspec.field(name="completionRate30d", default=None)
     """Orders completed in 30 days, as a fraction."""
 
 
@@ -430,13 +433,13 @@ class P2pProfile(Record, frozen=True, kw_only=True):
     """Sells in all."""
     total_completion_rate: Decimal | None = None
     """Orders completed, as a fraction of all."""
-    trades30d: int | None = None
+    trades_30d: int | None = msgspec.field(name="trades30d", default=None)
     """Orders in 30 days."""
-    buy30d: int | None = None
+    buy_30d: int | None = msgspec.field(name="buy30d", default=None)
     """Buys in 30 days."""
-    sell30d: int | None = None
+    sell_30d: int | None = msgspec.field(name="sell30d", default=None)
     """Sells in 30 days."""
-    completion_rate30d: Decimal | None = msgspec.field(name="completionRate30d", default=None)
+    completion_rate_30d: Decimal | None = msgspec.field(name="completionRate30d", default=None)
     """Orders completed in 30 days, as a fraction."""
     kyc_status: YesNo | None = None
     """Whether your identity is verified."""
@@ -459,7 +462,7 @@ class P2pAdLimits(Record, frozen=True, kw_only=True):
     """Most orders that they may have completed."""
     place_order_num: int | None = None
     """Most orders that each may place on it."""
-    complete_rate30d: Decimal | None = msgspec.field(name="completeRate30d", default=None)
+    complete_rate_30d: Decimal | None = msgspec.field(name="completeRate30d", default=None)
     """The completion rate of 30 days that they need."""
     allow_merchant_place: YesNo | None = None
     """Whether merchants may take it."""
@@ -655,22 +658,22 @@ class Announcement(Record, frozen=True, kw_only=True):
     """Its subject within the type."""
     ann_desc: Text | None = None
     """Obsolete."""
-    language: Text | None = None
-    """Its language, such as en_US."""
+    language: Language | None = None
+    """Its language."""
     c_time: int | None = None
     """When it was published. In Unix milliseconds."""
 
 
 class Subaccount(Record, frozen=True, kw_only=True):
-    """A virtual sub-account."""
+    """A virtual subaccount."""
 
     sub_account_uid: Text | None = None
-    """Bitget's id of the sub-account."""
+    """Bitget's id of the subaccount."""
     sub_account_name: Text | None = None
-    """Name of the sub-account."""
+    """Name of the subaccount."""
     status: SubaccountStatus | None = None
-    """Whether the sub-account can be used."""
-    perm_list: list[Permission] = []
+    """Whether the subaccount can be used."""
+    perm_list: list[SubaccountPermission] = []
     """Its rights."""
     label: Text | None = None
     """A note."""
@@ -683,25 +686,25 @@ class Subaccount(Record, frozen=True, kw_only=True):
 
 
 class SubaccountPage(Record, frozen=True, kw_only=True):
-    """One page of sub-accounts."""
+    """One page of subaccounts."""
 
     sub_account_list: list[Subaccount] = []
-    """The sub-accounts."""
+    """The subaccounts."""
     end_id: Text | None = None
     """Id of the page's last row. It is set on the last page too."""
 
 
 class RefusedSubaccount(Record, frozen=True, kw_only=True):
-    """A sub-account whose name is taken, or for which the quota was used up. Bitget does not say which."""
+    """A subaccount whose name is taken, or for which the quota was used up. Bitget does not say which."""
 
     sub_account_name: Text | None = None
-    """Name of the sub-account."""
+    """Name of the subaccount."""
 
     _key_aliases: ClassVar[dict[str, str]] = {"subaAccountName": "subAccountName"}
 
 
 class SubaccountBatchResult(Record, frozen=True, kw_only=True):
-    """The outcome of creating sub-accounts, each of which succeeds or fails by itself."""
+    """The outcome of creating subaccounts, each of which succeeds or fails by itself."""
 
     success_list: list[Subaccount] = []
     """Those that were created."""
@@ -710,12 +713,12 @@ class SubaccountBatchResult(Record, frozen=True, kw_only=True):
 
 
 class AgentSubaccount(Record, frozen=True, kw_only=True):
-    """A new sub-account for an AI agent, with its API key."""
+    """A new subaccount for an AI agent, with its API key."""
 
     sub_uid: Text | None = None
-    """Bitget's id of the sub-account."""
+    """Bitget's id of the subaccount."""
     username: Text | None = None
-    """Name of the sub-account."""
+    """Name of the subaccount."""
     api_key: Text | None = None
     """The API key."""
     secret: Text | None = None
@@ -733,26 +736,26 @@ class AgentSubaccount(Record, frozen=True, kw_only=True):
 
 
 class ModifyResult(Record, frozen=True, kw_only=True):
-    """The outcome of changing a sub-account."""
+    """The outcome of changing a subaccount."""
 
     result: Outcome | None = None
     """Always success; a failure raises `ApiError`."""
 
 
 class ApiKey(Record, frozen=True, kw_only=True):
-    """A sub-account's API key."""
+    """A subaccount's API key."""
 
     sub_account_uid: Text | None = None
-    """Bitget's id of the sub-account."""
+    """Bitget's id of the subaccount."""
     sub_account_name: Text | None = None
-    """Name of the sub-account. Only set when that was created with the key."""
+    """Name of the subaccount. Only set when that was created with the key."""
     sub_account_api_key: Text | None = None
     """The API key."""
     secret_key: Text | None = None
     """The key's secret. A list of keys lacks it."""
     label: Text | None = None
     """A note."""
-    perm_list: list[Permission] = []
+    perm_list: list[SubaccountPermission] = []
     """Its rights."""
     ip_list: list[Text] = []
     """The IP addresses that may use the key. At most 30."""
@@ -841,7 +844,7 @@ class P2pTaxRecord(Record, frozen=True, kw_only=True):
 
 
 class NewSubaccount(TypedDict, total=False):
-    """A virtual sub-account and its first API key."""
+    """A virtual subaccount and its first API key."""
 
     sub_account_name: Required[str]
     """Its name, of eight letters."""
@@ -849,7 +852,9 @@ class NewSubaccount(TypedDict, total=False):
     """Passphrase of the new key, of 8 to 32 letters and digits."""
     label: Required[str]
     """A note."""
-    perm_list: Required[Sequence[PermissionLike]]
+    perm_list: Required[
+        Sequence[SubaccountPermission | Literal["read", "spot_trade", "margin_trade", "contract_trade", "transfer"]]
+    ]
     """Its rights."""
     ip_list: Sequence[str] | None
     """The IP addresses that may use the key. At most 30."""

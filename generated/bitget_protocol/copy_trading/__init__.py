@@ -6,12 +6,12 @@ Holds every type and enum that the product uses. `requests` has its builders.
 
 from bitget_protocol.copy_trading import requests
 from bitget_protocol.copy_trading.enums import (
+    ApiKeyPermission,
     CertificationType,
     CopyLeverageMode,
     CopyMarginMode,
     CopyMode,
     EquityGuardianMode,
-    KeyPermission,
     LeverType,
     MarginType,
     SettingType,
@@ -58,6 +58,7 @@ from bitget_protocol.copy_trading.types import (
 from bitget_protocol.enums import MarginMode, OnOff, PosSide, ProductType, YesNo
 
 __all__ = [
+    "ApiKeyPermission",
     "CertificationType",
     "ClosedLeadOrder",
     "ClosingOrders",
@@ -76,7 +77,6 @@ __all__ = [
     "FuturesLeadSymbolChange",
     "FuturesTrackingOrder",
     "FuturesTrackingOrderPage",
-    "KeyPermission",
     "LeadApiKey",
     "LeverType",
     "MarginMode",

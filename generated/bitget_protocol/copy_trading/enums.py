@@ -37,7 +37,7 @@ StopTypeLike = StopType | Literal["profit", "loss"]
 
 
 @spellings()
-class KeyPermission(OpenEnum):
+class ApiKeyPermission(OpenEnum):
     """What a lead trader's API key may do."""
 
     CONTRACT_TRADE = "contract_trade"
@@ -46,7 +46,7 @@ class KeyPermission(OpenEnum):
     """Use copy trading."""
 
 
-KeyPermissionLike = KeyPermission | Literal["contract_trade", "copytrading_trade"]
+ApiKeyPermissionLike = ApiKeyPermission | Literal["contract_trade", "copytrading_trade"]
 
 
 @spellings()

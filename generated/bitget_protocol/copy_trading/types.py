@@ -11,8 +11,8 @@ import msgspec
 
 from bitget_protocol._record import Record, Text, masked_members, masked_repr
 from bitget_protocol.copy_trading.enums import (
+    ApiKeyPermission,
     CertificationType,
-    KeyPermission,
     LeverType,
     LeverTypeLike,
     MarginType,
@@ -135,7 +135,7 @@ class LeadApiKey(Record, frozen=True, kw_only=True):
     """The key."""
     secret: Text | None = None
     """The secret that signs its requests."""
-    permissions: list[KeyPermission] = []
+    permissions: list[ApiKeyPermission] = []
     """What it may do."""
 
     def __repr__(self) -> str:

@@ -7,13 +7,12 @@ Holds every type and enum that the product uses. `requests` has its builders.
 from bitget_protocol.earn import requests
 from bitget_protocol.earn.enums import (
     ApyType,
+    Direction,
     LiquidationStatus,
     LoanStatus,
     LoanTerm,
-    Outcome,
     PeriodType,
     ProductLevel,
-    ReviseSide,
     ReviseType,
     SavingsAssetStatus,
     SavingsFilter,
@@ -23,7 +22,6 @@ from bitget_protocol.earn.enums import (
     SharkfinFilter,
     SharkfinRecordType,
     SharkfinStatus,
-    Trend,
 )
 from bitget_protocol.earn.types import (
     ApyTier,
@@ -57,7 +55,7 @@ from bitget_protocol.earn.types import (
     SharkfinRecordPage,
     SharkfinSubscriptionInfo,
 )
-from bitget_protocol.enums import YesNo
+from bitget_protocol.enums import Outcome, YesNo
 
 __all__ = [
     "ApyTier",
@@ -67,6 +65,7 @@ __all__ = [
     "CollateralAdjustment",
     "CollateralCoin",
     "Debts",
+    "Direction",
     "Liquidation",
     "LiquidationStatus",
     "Loan",
@@ -82,7 +81,6 @@ __all__ = [
     "Receipt",
     "Repayment",
     "Result",
-    "ReviseSide",
     "ReviseType",
     "SavingsAccount",
     "SavingsAsset",
@@ -107,7 +105,6 @@ __all__ = [
     "SharkfinRecordType",
     "SharkfinStatus",
     "SharkfinSubscriptionInfo",
-    "Trend",
     "YesNo",
     "requests",
 ]

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 from bitget_protocol.earn import requests
 from bitget_protocol.earn.enums import (
+    DirectionLike,
     LiquidationStatusLike,
     LoanStatusLike,
     LoanTermLike,
     PeriodTypeLike,
-    ReviseSideLike,
     ReviseTypeLike,
     SavingsFilterLike,
     SavingsRecordTypeLike,
@@ -356,7 +356,7 @@ class BlockingEarnApi:
         end_time: TimestampLike,
         order_id: str | None = None,
         pledge_coin: str | None = None,
-        revise_side: ReviseSideLike | None = None,
+        revise_side: DirectionLike | None = None,
         page_no: int | None = None,
         page_size: int | None = None,
     ) -> list[CollateralAdjustment]:
@@ -393,7 +393,7 @@ class BlockingEarnApi:
         end_time: TimestampLike,
         order_id: str | None = None,
         pledge_coin: str | None = None,
-        revise_side: ReviseSideLike | None = None,
+        revise_side: DirectionLike | None = None,
         page_no: int | None = None,
         page_size: int | None = None,
     ) -> Iterator[CollateralAdjustment]:

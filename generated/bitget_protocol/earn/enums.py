@@ -65,19 +65,6 @@ ReviseTypeLike = ReviseType | Literal["IN", "OUT"]
 
 
 @spellings()
-class ReviseSide(OpenEnum):
-    """Which way a change of collateral moved the loan-to-value ratio."""
-
-    DOWN = "down"
-    """Collateral was added."""
-    UP = "up"
-    """Collateral was taken out."""
-
-
-ReviseSideLike = ReviseSide | Literal["down", "up"]
-
-
-@spellings()
 class PeriodType(OpenEnum):
     """Whether savings have a term."""
 
@@ -272,8 +259,8 @@ SharkfinRecordTypeLike = SharkfinRecordType | Literal["subscription", "redemptio
 
 
 @spellings()
-class Trend(OpenEnum):
-    """The move that a Shark Fin product bets on."""
+class Direction(OpenEnum):
+    """Which way a price or a ratio moves."""
 
     UP = "up"
     """A rise."""
@@ -281,24 +268,4 @@ class Trend(OpenEnum):
     """A fall."""
 
 
-TrendLike = Trend | Literal["up", "down"]
-
-
-@spellings()
-class Outcome(OpenEnum):
-    """Success or failure. SUCCESS is true in a condition and FAIL is false."""
-
-    SUCCESS = "success"
-    """It succeeded."""
-    FAIL = "fail"
-    """It failed."""
-
-    def __bool__(self) -> bool:
-        return self is not Outcome.FAIL
-
-    @classmethod
-    def _from_bool(cls, value: bool) -> Outcome:
-        return cls.SUCCESS if value else cls.FAIL
-
-
-OutcomeLike = Outcome | Literal["success", "fail"] | bool
+DirectionLike = Direction | Literal["up", "down"]

@@ -7,11 +7,11 @@ from collections.abc import AsyncIterator
 
 from bitget_protocol.earn import requests
 from bitget_protocol.earn.enums import (
+    DirectionLike,
     LiquidationStatusLike,
     LoanStatusLike,
     LoanTermLike,
     PeriodTypeLike,
-    ReviseSideLike,
     ReviseTypeLike,
     SavingsFilterLike,
     SavingsRecordTypeLike,
@@ -358,7 +358,7 @@ class EarnApi:
         end_time: TimestampLike,
         order_id: str | None = None,
         pledge_coin: str | None = None,
-        revise_side: ReviseSideLike | None = None,
+        revise_side: DirectionLike | None = None,
         page_no: int | None = None,
         page_size: int | None = None,
     ) -> list[CollateralAdjustment]:
@@ -395,7 +395,7 @@ class EarnApi:
         end_time: TimestampLike,
         order_id: str | None = None,
         pledge_coin: str | None = None,
-        revise_side: ReviseSideLike | None = None,
+        revise_side: DirectionLike | None = None,
         page_no: int | None = None,
         page_size: int | None = None,
     ) -> AsyncIterator[CollateralAdjustment]:

@@ -6,6 +6,8 @@ from __future__ import annotations
 from bitget_protocol import wire
 from bitget_protocol.earn import operations
 from bitget_protocol.earn.enums import (
+    Direction,
+    DirectionLike,
     LiquidationStatus,
     LiquidationStatusLike,
     LoanStatus,
@@ -14,8 +16,6 @@ from bitget_protocol.earn.enums import (
     LoanTermLike,
     PeriodType,
     PeriodTypeLike,
-    ReviseSide,
-    ReviseSideLike,
     ReviseType,
     ReviseTypeLike,
     SavingsFilter,
@@ -217,7 +217,7 @@ def get_collateral_history(
     end_time: TimestampLike,
     order_id: str | None = None,
     pledge_coin: str | None = None,
-    revise_side: ReviseSideLike | None = None,
+    revise_side: DirectionLike | None = None,
     page_no: int | None = None,
     page_size: int | None = None,
 ) -> Request[list[CollateralAdjustment]]:
@@ -230,7 +230,7 @@ def get_collateral_history(
     if pledge_coin not in BLANK:
         params["pledgeCoin"] = wire.text("pledge_coin", pledge_coin)
     if revise_side not in BLANK:
-        params["reviseSide"] = wire.choice("revise_side", revise_side, ReviseSide)
+        params["reviseSide"] = wire.choice("revise_side", revise_side, Direction)
     if page_no not in BLANK:
         params["pageNo"] = wire.integer("page_no", page_no)
     if page_size not in BLANK:

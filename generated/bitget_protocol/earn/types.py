@@ -11,22 +11,20 @@ import msgspec
 from bitget_protocol._record import Record, Text
 from bitget_protocol.earn.enums import (
     ApyType,
+    Direction,
     LiquidationStatus,
     LoanStatus,
     LoanTerm,
-    Outcome,
     PeriodType,
     ProductLevel,
-    ReviseSide,
     SavingsAssetStatus,
     SavingsProductStatus,
     SavingsRecordType,
     SettleMethod,
     SharkfinRecordType,
     SharkfinStatus,
-    Trend,
 )
-from bitget_protocol.enums import YesNo
+from bitget_protocol.enums import Outcome, YesNo
 
 
 class ApyTier(Record, frozen=True, kw_only=True):
@@ -213,7 +211,7 @@ class CollateralAdjustment(Record, frozen=True, kw_only=True):
     """Coin that is borrowed."""
     pledge_coin: Text | None = None
     """Coin of the collateral."""
-    revise_side: ReviseSide | None = None
+    revise_side: Direction | None = None
     """Which way the ratio moved: down means that collateral was added."""
     revise_amount: Decimal | None = None
     """Amount added or taken out, in the collateral's coin."""
@@ -479,7 +477,7 @@ class SharkfinAsset(Record, frozen=True, kw_only=True):
     """Coin whose price it follows."""
     subscribe_coin: Text | None = None
     """Coin that is put in."""
-    trend: Trend | None = None
+    trend: Direction | None = None
     """The move that it bets on."""
     interest_amount: Decimal | None = None
     """Interest earned."""

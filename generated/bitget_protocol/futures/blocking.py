@@ -8,11 +8,15 @@ from typing import Literal
 
 from bitget_protocol import wire
 from bitget_protocol.enums import (
+    BookLimit,
+    BookPrecisionLike,
+    CandleType,
     IntervalLike,
     MarginModeLike,
     OnOffLike,
     OrderStatus,
     OrderTypeLike,
+    PlanStatus,
     PosModeLike,
     PosSide,
     ProductType,
@@ -26,18 +30,7 @@ from bitget_protocol.enums import (
     YesNoLike,
 )
 from bitget_protocol.futures import requests
-from bitget_protocol.futures.enums import (
-    AssetModeLike,
-    BillTypeLike,
-    BookLimitLike,
-    BookPrecisionLike,
-    CandleTypeLike,
-    HoldSide,
-    HoldSideLike,
-    OrderSourceLike,
-    PlanStatus,
-    PlanType,
-)
+from bitget_protocol.futures.enums import AssetModeLike, BillTypeLike, HoldSide, HoldSideLike, OrderSourceLike, PlanType
 from bitget_protocol.futures.types import (
     Account,
     AdlRank,
@@ -228,7 +221,7 @@ class BlockingFuturesApi:
         granularity: IntervalLike,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
-        kline_type: CandleTypeLike | None = None,
+        kline_type: CandleType | Literal["market", "mark", "index"] | None = None,
         limit: int | None = None,
     ) -> list[Candle]:
         """List recent candles, oldest first; the last may be unfinished. They reach back a month for 1m to 5m, 52 days
@@ -883,7 +876,7 @@ class BlockingFuturesApi:
             )
         )
 
-    def get_max_open(
+    def get_max_open_size(
         self,
         *,
         symbol: str,
@@ -910,7 +903,7 @@ class BlockingFuturesApi:
         https://www.bitget.com/api-doc/contract/account/Get-Max-Open
         """
         return self._transport.send(
-            requests.get_max_open(
+            requests.get_max_open_size(
                 symbol=symbol,
                 product_type=product_type,
                 margin_coin=margin_coin,
@@ -1013,7 +1006,7 @@ class BlockingFuturesApi:
         symbol: str,
         product_type: ProductTypeLike,
         precision: BookPrecisionLike | None = None,
-        limit: BookLimitLike | None = None,
+        limit: BookLimit | Literal["1", "5", "15", "50", "max", 1, 5, 15, 50] | None = None,
     ) -> OrderBook:
         """Get the order book, optionally merged into coarser price steps.
 
@@ -1371,7 +1364,8 @@ class BlockingFuturesApi:
         preset_stop_loss_execute_price: DecimalLike | None = None,
         stp_mode: StpModeLike | None = None,
     ) -> OrderRef:
-        """Place an order. A reduce-only order that displaces earlier ones comes back with no order id.
+        """Place an order. A reduce-only order that displaces earlier ones comes back with no order id. In hedge mode a
+        market close covers only what open limit closes leave of the position.
 
         Args:
             symbol: Trading pair, such as BTCUSDT.

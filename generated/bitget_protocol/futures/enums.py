@@ -165,21 +165,6 @@ BillTypeLike = (
 )
 
 
-@spellings()
-class CandleType(OpenEnum):
-    """The price that candles chart."""
-
-    MARKET = "market"
-    """The traded price."""
-    MARK = "mark"
-    """The mark price."""
-    INDEX = "index"
-    """The index price."""
-
-
-CandleTypeLike = CandleType | Literal["market", "mark", "index"]
-
-
 @spellings(
     {
         "pl": "normal_plan",
@@ -218,25 +203,6 @@ PlanTypeLike = (
         "normal_plan", "track_plan", "profit_plan", "loss_plan", "pos_profit", "pos_loss", "moving_plan", "profit_loss"
     ]
 )
-
-
-@spellings({"not_trigger": "live", "canceled": "cancelled"})
-class PlanStatus(OpenEnum):
-    """Where a trigger order stands."""
-
-    LIVE = "live"
-    """Waiting for its price."""
-    EXECUTING = "executing"
-    """Fired; its order is being placed."""
-    EXECUTED = "executed"
-    """Fired, and its order was placed. That order may still be unfilled."""
-    FAIL_EXECUTE = "fail_execute"
-    """Fired, but its order was refused."""
-    CANCELLED = "cancelled"
-    """Cancelled before it fired."""
-
-
-PlanStatusLike = PlanStatus | Literal["live", "executing", "executed", "fail_execute", "cancelled"]
 
 
 @spellings()
@@ -402,21 +368,8 @@ class AssetMode(OpenEnum):
 AssetModeLike = AssetMode | Literal["single", "union"]
 
 
-@spellings({"1": "perpetual", "2": "delivery"})
-class SymbolType(OpenEnum):
-    """Whether a contract expires. The socket's numbers give the same members as REST's words."""
-
-    PERPETUAL = "perpetual"
-    """It never expires."""
-    DELIVERY = "delivery"
-    """It is settled on a set day."""
-
-
-SymbolTypeLike = SymbolType | Literal["perpetual", "delivery"]
-
-
 @spellings()
-class SymbolStatus(OpenEnum):
+class InstrumentStatus(OpenEnum):
     """Whether a contract can be traded."""
 
     LISTED = "listed"
@@ -433,119 +386,4 @@ class SymbolStatus(OpenEnum):
     """Delisted."""
 
 
-SymbolStatusLike = SymbolStatus | Literal["listed", "normal", "maintain", "limit_open", "restrictedAPI", "off"]
-
-
-@spellings()
-class DeliveryPeriod(OpenEnum):
-    """When a delivery contract expires."""
-
-    THIS_QUARTER = "this_quarter"
-    """This quarter."""
-    NEXT_QUARTER = "next_quarter"
-    """The quarter after."""
-
-
-DeliveryPeriodLike = DeliveryPeriod | Literal["this_quarter", "next_quarter"]
-
-
-@spellings()
-class DeliveryStatus(OpenEnum):
-    """Where a delivery contract stands."""
-
-    DELIVERY_CONFIG_PERIOD = "delivery_config_period"
-    """Newly listed and being set up."""
-    DELIVERY_NORMAL = "delivery_normal"
-    """Trading."""
-    DELIVERY_BEFORE = "delivery_before"
-    """In its last ten minutes; nothing can be opened."""
-    DELIVERY_PERIOD = "delivery_period"
-    """Being delivered; nothing can be opened, closed or cancelled."""
-
-
-DeliveryStatusLike = (
-    DeliveryStatus | Literal["delivery_config_period", "delivery_normal", "delivery_before", "delivery_period"]
-)
-
-
-@spellings()
-class BookPrecision(OpenEnum):
-    """How far the levels of an order book are merged. The reply's scale has the true step."""
-
-    SCALE0 = "scale0"
-    """Not at all."""
-    SCALE1 = "scale1"
-    """Usually to 10 ticks."""
-    SCALE2 = "scale2"
-    """Usually to 100 ticks."""
-    SCALE3 = "scale3"
-    """Usually to 1,000 ticks."""
-
-
-BookPrecisionLike = BookPrecision | Literal["scale0", "scale1", "scale2", "scale3"]
-
-
-@spellings()
-class BookLimit(OpenEnum):
-    """How many levels of an order book to return."""
-
-    LEVELS_1 = "1"
-    """The best one."""
-    LEVELS_5 = "5"
-    """The best 5."""
-    LEVELS_15 = "15"
-    """The best 15."""
-    LEVELS_50 = "50"
-    """The best 50."""
-    MAX = "max"
-    """As many as the contract has."""
-
-
-BookLimitLike = BookLimit | Literal["1", "5", "15", "50", "max", 1, 5, 15, 50]
-
-
-@spellings()
-class BookDepth(OpenEnum):
-    """How much of an order book a channel carries."""
-
-    BOOKS = "books"
-    """All of it: one snapshot, then changes every 150 ms."""
-    BOOKS1 = "books1"
-    """The best level, as a snapshot every 10 ms."""
-    BOOKS5 = "books5"
-    """The best 5 levels, as a snapshot every 150 ms."""
-    BOOKS15 = "books15"
-    """The best 15 levels, as a snapshot every 150 ms."""
-
-
-BookDepthLike = BookDepth | Literal["books", "books1", "books5", "books15"]
-
-
-@spellings()
-class AdlStatus(OpenEnum):
-    """Where an auto-deleveraging stands."""
-
-    TRIGGERED = "triggered"
-    """It has begun."""
-
-
-AdlStatusLike = AdlStatus | Literal["triggered"]
-
-
-@spellings()
-class TriggerResult(OpenEnum):
-    """How the placing of a trigger's order went."""
-
-    SUCCESS = "success"
-    """It was placed."""
-    FAIL = "fail"
-    """It was refused."""
-    CANCELLED = "cancelled"
-    """It was cancelled."""
-    IN_PROGRESS = "in_progress"
-    """It is being placed."""
-    IN_PROGRESS_TRACKING = "in_progress_tracking"
-    """The trailing stop is following the price."""
-
-
-TriggerResultLike = TriggerResult | Literal["success", "fail", "cancelled", "in_progress", "in_progress_tracking"]
+InstrumentStatusLike = InstrumentStatus | Literal["listed", "normal", "maintain", "limit_open", "restrictedAPI", "off"]

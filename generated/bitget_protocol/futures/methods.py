@@ -8,11 +8,16 @@ from typing import Literal
 
 from bitget_protocol import wire
 from bitget_protocol.enums import (
+    BookDepth,
+    BookLimit,
+    BookPrecisionLike,
+    CandleType,
     IntervalLike,
     MarginModeLike,
     OnOffLike,
     OrderStatus,
     OrderTypeLike,
+    PlanStatus,
     PosModeLike,
     PosSide,
     ProductType,
@@ -26,19 +31,7 @@ from bitget_protocol.enums import (
     YesNoLike,
 )
 from bitget_protocol.futures import requests
-from bitget_protocol.futures.enums import (
-    AssetModeLike,
-    BillTypeLike,
-    BookDepthLike,
-    BookLimitLike,
-    BookPrecisionLike,
-    CandleTypeLike,
-    HoldSide,
-    HoldSideLike,
-    OrderSourceLike,
-    PlanStatus,
-    PlanType,
-)
+from bitget_protocol.futures.enums import AssetModeLike, BillTypeLike, HoldSide, HoldSideLike, OrderSourceLike, PlanType
 from bitget_protocol.futures.types import (
     Account,
     AccountPush,
@@ -239,7 +232,7 @@ class FuturesApi:
         granularity: IntervalLike,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
-        kline_type: CandleTypeLike | None = None,
+        kline_type: CandleType | Literal["market", "mark", "index"] | None = None,
         limit: int | None = None,
     ) -> list[Candle]:
         """List recent candles, oldest first; the last may be unfinished. They reach back a month for 1m to 5m, 52 days
@@ -890,7 +883,7 @@ class FuturesApi:
             )
         )
 
-    async def get_max_open(
+    async def get_max_open_size(
         self,
         *,
         symbol: str,
@@ -917,7 +910,7 @@ class FuturesApi:
         https://www.bitget.com/api-doc/contract/account/Get-Max-Open
         """
         return await self._transport.send(
-            requests.get_max_open(
+            requests.get_max_open_size(
                 symbol=symbol,
                 product_type=product_type,
                 margin_coin=margin_coin,
@@ -1020,7 +1013,7 @@ class FuturesApi:
         symbol: str,
         product_type: ProductTypeLike,
         precision: BookPrecisionLike | None = None,
-        limit: BookLimitLike | None = None,
+        limit: BookLimit | Literal["1", "5", "15", "50", "max", 1, 5, 15, 50] | None = None,
     ) -> OrderBook:
         """Get the order book, optionally merged into coarser price steps.
 
@@ -1382,7 +1375,8 @@ class FuturesApi:
         preset_stop_loss_execute_price: DecimalLike | None = None,
         stp_mode: StpModeLike | None = None,
     ) -> OrderRef:
-        """Place an order. A reduce-only order that displaces earlier ones comes back with no order id.
+        """Place an order. A reduce-only order that displaces earlier ones comes back with no order id. In hedge mode a
+        market close covers only what open limit closes leave of the position.
 
         Args:
             symbol: Trading pair, such as BTCUSDT.
@@ -2641,14 +2635,18 @@ class FuturesApi:
         return self._transport.watch(requests.watch_trades(inst_type=inst_type, inst_id=inst_id))
 
     def watch_order_book(
-        self, *, inst_type: ProductTypeLike, inst_id: str, depth: BookDepthLike | None = "books"
+        self,
+        *,
+        inst_type: ProductTypeLike,
+        inst_id: str,
+        depth: BookDepth | Literal["books", "books1", "books5", "books15"] | None = "books",
     ) -> Stream[OrderBookPush]:
         """Follow a contract's order book.
 
         Args:
             inst_type: Family of futures.
             inst_id: Trading pair, such as BTCUSDT.
-            depth: How much of the book to follow.
+            depth: How much of the book to follow. The best level comes every 10 ms, and the others every 150 ms.
 
         Channel `{depth}`, public.
         https://www.bitget.com/api-doc/contract/websocket/public/Order-Book-Channel

@@ -207,8 +207,8 @@ ESTIMATE_OPEN_SIZE: Endpoint[OpenSize] = Endpoint(
     returns=OpenSize,
     rate_limit=RateLimit(10, 1, "uid"),
 )
-GET_MAX_OPEN: Endpoint[MaxOpen] = Endpoint(
-    "futures.get_max_open",
+GET_MAX_OPEN_SIZE: Endpoint[MaxOpen] = Endpoint(
+    "futures.get_max_open_size",
     "GET",
     "/api/v2/mix/account/max-open",
     "read",

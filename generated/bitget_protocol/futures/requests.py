@@ -8,6 +8,11 @@ from typing import Literal
 
 from bitget_protocol import wire
 from bitget_protocol.enums import (
+    BookDepth,
+    BookLimit,
+    BookPrecision,
+    BookPrecisionLike,
+    CandleType,
     Interval,
     IntervalLike,
     MarginMode,
@@ -17,6 +22,7 @@ from bitget_protocol.enums import (
     OrderStatus,
     OrderType,
     OrderTypeLike,
+    PlanStatus,
     PosMode,
     PosModeLike,
     PosSide,
@@ -40,19 +46,10 @@ from bitget_protocol.futures.enums import (
     AssetModeLike,
     BillType,
     BillTypeLike,
-    BookDepth,
-    BookDepthLike,
-    BookLimit,
-    BookLimitLike,
-    BookPrecision,
-    BookPrecisionLike,
-    CandleType,
-    CandleTypeLike,
     HoldSide,
     HoldSideLike,
     OrderSource,
     OrderSourceLike,
-    PlanStatus,
     PlanType,
 )
 from bitget_protocol.futures.types import (
@@ -184,7 +181,7 @@ def get_candles(
     granularity: IntervalLike,
     start_time: TimestampLike | None = None,
     end_time: TimestampLike | None = None,
-    kline_type: CandleTypeLike | None = None,
+    kline_type: CandleType | Literal["market", "mark", "index"] | None = None,
     limit: int | None = None,
 ) -> Request[list[Candle]]:
     """List recent candles, oldest first; the last may be unfinished. They reach back a month for 1m to 5m, 52 days for
@@ -199,7 +196,7 @@ def get_candles(
     if end_time not in BLANK:
         params["endTime"] = wire.timestamp("end_time", end_time)
     if kline_type not in BLANK:
-        params["kLineType"] = wire.choice("kline_type", kline_type, CandleType)
+        params["kLineType"] = wire.choice("kline_type", kline_type, CandleType, only=("market", "mark", "index"))
     if limit not in BLANK:
         params["limit"] = wire.within("limit", wire.integer("limit", limit), most="1000")
     if (
@@ -480,7 +477,7 @@ def estimate_open_size(
     return Request(operations.ESTIMATE_OPEN_SIZE, params)
 
 
-def get_max_open(
+def get_max_open_size(
     *,
     symbol: str,
     product_type: ProductTypeLike,
@@ -500,7 +497,7 @@ def get_max_open(
         params["openPrice"] = wire.decimal("open_price", open_price)
     if params.get("orderType") == "limit" and "openPrice" not in params:
         raise InvalidRequest("open_price is required when order_type is limit")
-    return Request(operations.GET_MAX_OPEN, params)
+    return Request(operations.GET_MAX_OPEN_SIZE, params)
 
 
 def estimate_liquidation_price(
@@ -565,7 +562,7 @@ def get_order_book(
     symbol: str,
     product_type: ProductTypeLike,
     precision: BookPrecisionLike | None = None,
-    limit: BookLimitLike | None = None,
+    limit: BookLimit | Literal["1", "5", "15", "50", "max", 1, 5, 15, 50] | None = None,
 ) -> Request[OrderBook]:
     """Get the order book, optionally merged into coarser price steps."""
     params: Params = {}
@@ -574,7 +571,7 @@ def get_order_book(
     if precision not in BLANK:
         params["precision"] = wire.choice("precision", precision, BookPrecision)
     if limit not in BLANK:
-        params["limit"] = wire.choice("limit", limit, BookLimit)
+        params["limit"] = wire.choice("limit", limit, BookLimit, only=("1", "5", "15", "50", "max"))
     return Request(operations.GET_ORDER_BOOK, params)
 
 
@@ -771,7 +768,9 @@ def place_order(
     preset_stop_loss_execute_price: DecimalLike | None = None,
     stp_mode: StpModeLike | None = None,
 ) -> Request[OrderRef]:
-    """Place an order. A reduce-only order that displaces earlier ones comes back with no order id."""
+    """Place an order. A reduce-only order that displaces earlier ones comes back with no order id. In hedge mode a
+    market close covers only what open limit closes leave of the position.
+    """
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     params["productType"] = wire.choice("product_type", product_type, ProductType)
@@ -1668,13 +1667,20 @@ def watch_trades(*, inst_type: ProductTypeLike, inst_id: str) -> Subscription[Tr
 
 
 def watch_order_book(
-    *, inst_type: ProductTypeLike, inst_id: str, depth: BookDepthLike | None = "books"
+    *,
+    inst_type: ProductTypeLike,
+    inst_id: str,
+    depth: BookDepth | Literal["books", "books1", "books5", "books15"] | None = "books",
 ) -> Subscription[OrderBookPush]:
     """Follow a contract's order book."""
     params: Params = {}
     params["instType"] = wire.choice("inst_type", inst_type, ProductType)
     params["instId"] = wire.text("inst_id", inst_id)
-    params["depth"] = "books" if depth in BLANK else wire.choice("depth", depth, BookDepth)
+    params["depth"] = (
+        "books"
+        if depth in BLANK
+        else wire.choice("depth", depth, BookDepth, only=("books", "books1", "books5", "books15"))
+    )
     params["channel"] = params.pop("depth")
     return Subscription(operations.WATCH_ORDER_BOOK, params)
 

@@ -11,13 +11,19 @@ import msgspec
 
 from bitget_protocol._record import Record, Text, failure
 from bitget_protocol.enums import (
+    AdlStatus,
+    BookPrecision,
     CancelReason,
+    ContractType,
+    DeliveryPeriod,
+    DeliveryStatus,
     EnterPointSource,
     MarginMode,
     OnOff,
     OrderStatus,
     OrderType,
     OrderTypeLike,
+    PlanStatus,
     PosMode,
     PosSide,
     Side,
@@ -28,25 +34,12 @@ from bitget_protocol.enums import (
     TimeInForceLike,
     TradeScope,
     TradeSide,
+    TriggerResult,
     TriggerType,
     YesNo,
 )
 from bitget_protocol.errors import ApiError
-from bitget_protocol.futures.enums import (
-    AdlStatus,
-    AssetMode,
-    BillType,
-    BookPrecision,
-    DeliveryPeriod,
-    DeliveryStatus,
-    HoldSide,
-    OrderSource,
-    PlanStatus,
-    PlanType,
-    SymbolStatus,
-    SymbolType,
-    TriggerResult,
-)
+from bitget_protocol.futures.enums import AssetMode, BillType, HoldSide, InstrumentStatus, OrderSource, PlanType
 from bitget_protocol.push import Push
 from bitget_protocol.types import BookLevel, OrderResult
 from bitget_protocol.wire import DecimalLike
@@ -448,9 +441,9 @@ class Instrument(Record, frozen=True, kw_only=True):
     """The coin that prices are in."""
     support_margin_coins: list[Text] = []
     """The coins that can be its margin."""
-    symbol_type: SymbolType | None = None
+    symbol_type: ContractType | None = None
     """Perpetual or delivery."""
-    symbol_status: SymbolStatus | None = None
+    symbol_status: InstrumentStatus | None = None
     """Whether it can be traded."""
     is_rwa: YesNo | None = None
     """Whether it tracks a real-world asset."""
@@ -533,17 +526,17 @@ class Ticker(Record, frozen=True, kw_only=True):
     """Mark price, in the quote coin."""
     index_price: Decimal | None = None
     """Index price, in the quote coin."""
-    open24h: Decimal | None = None
+    open_24h: Decimal | None = msgspec.field(name="open24h", default=None)
     """Price 24 hours ago."""
-    high24h: Decimal | None = None
+    high_24h: Decimal | None = msgspec.field(name="high24h", default=None)
     """Highest price in 24 hours."""
-    low24h: Decimal | None = None
+    low_24h: Decimal | None = msgspec.field(name="low24h", default=None)
     """Lowest price in 24 hours."""
-    change24h: Decimal | None = None
+    change_24h: Decimal | None = msgspec.field(name="change24h", default=None)
     """Change of the price in 24 hours, as a fraction."""
     open_utc: Decimal | None = None
     """Price at midnight UTC."""
-    change_utc24h: Decimal | None = msgspec.field(name="changeUtc24h", default=None)
+    change_utc_24h: Decimal | None = msgspec.field(name="changeUtc24h", default=None)
     """Change of the price since midnight UTC, as a fraction."""
     base_volume: Decimal | None = None
     """Amount traded in 24 hours, in the base coin."""
@@ -572,7 +565,7 @@ class TickerUpdate(Record, frozen=True, kw_only=True):
     """Trading pair, such as BTCUSDT."""
     symbol: Text | None = None
     """Trading pair, such as BTCUSDT."""
-    symbol_type: SymbolType | None = None
+    symbol_type: ContractType | None = None
     """Perpetual or delivery."""
     last_pr: Decimal | None = None
     """Last traded price, in the quote coin."""
@@ -588,13 +581,13 @@ class TickerUpdate(Record, frozen=True, kw_only=True):
     """Mark price, in the quote coin."""
     index_price: Decimal | None = None
     """Index price, in the quote coin."""
-    open24h: Decimal | None = None
+    open_24h: Decimal | None = msgspec.field(name="open24h", default=None)
     """Price 24 hours ago."""
-    high24h: Decimal | None = None
+    high_24h: Decimal | None = msgspec.field(name="high24h", default=None)
     """Highest price in 24 hours."""
-    low24h: Decimal | None = None
+    low_24h: Decimal | None = msgspec.field(name="low24h", default=None)
     """Lowest price in 24 hours."""
-    change24h: Decimal | None = None
+    change_24h: Decimal | None = msgspec.field(name="change24h", default=None)
     """Change of the price in 24 hours, as a fraction."""
     open_utc: Decimal | None = None
     """Price at midnight UTC."""

@@ -4,8 +4,8 @@
 Holds every type and enum that the product uses. `requests` has its builders.
 """
 
+from bitget_protocol.enums import BindAction, InstitutionalLoanStatus, RepayCause, RepayExtent
 from bitget_protocol.institutional_loans import requests
-from bitget_protocol.institutional_loans.enums import BindAction, LoanStatus, RepayCause, RepayType
 from bitget_protocol.institutional_loans.types import (
     Collateral,
     CollateralCoin,
@@ -26,13 +26,13 @@ __all__ = [
     "CollateralCoin",
     "CollateralCoins",
     "Debt",
+    "InstitutionalLoanStatus",
     "Loan",
-    "LoanStatus",
     "Ltv",
     "MaxTransferable",
     "Product",
     "RepayCause",
-    "RepayType",
+    "RepayExtent",
     "Repayment",
     "RiskUnits",
     "Symbols",

@@ -3,8 +3,8 @@
 
 from __future__ import annotations
 
+from bitget_protocol.enums import BindActionLike
 from bitget_protocol.institutional_loans import requests
-from bitget_protocol.institutional_loans.enums import BindActionLike
 from bitget_protocol.institutional_loans.types import (
     CollateralCoins,
     Loan,

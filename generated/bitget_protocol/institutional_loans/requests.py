@@ -4,9 +4,9 @@
 from __future__ import annotations
 
 from bitget_protocol import wire
+from bitget_protocol.enums import BindAction, BindActionLike
 from bitget_protocol.errors import InvalidRequest
 from bitget_protocol.institutional_loans import operations
-from bitget_protocol.institutional_loans.enums import BindAction, BindActionLike
 from bitget_protocol.institutional_loans.types import (
     CollateralCoins,
     Loan,

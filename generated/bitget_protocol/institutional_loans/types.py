@@ -9,7 +9,7 @@ from typing import ClassVar
 import msgspec
 
 from bitget_protocol._record import Record, Text
-from bitget_protocol.institutional_loans.enums import LoanStatus, RepayCause, RepayType
+from bitget_protocol.enums import InstitutionalLoanStatus, RepayCause, RepayExtent
 
 
 class Loan(Record, frozen=True, kw_only=True):
@@ -21,7 +21,7 @@ class Loan(Record, frozen=True, kw_only=True):
     """Bitget's id of the loan product."""
     uid: Text | None = None
     """User id of the account that borrows and repays."""
-    status: LoanStatus | None = None
+    status: InstitutionalLoanStatus | None = None
     """Whether it is paid off."""
     loan_coin: Text | None = None
     """Coin that was borrowed."""
@@ -46,7 +46,7 @@ class Repayment(Record, frozen=True, kw_only=True):
     """Bitget's id of the repayment."""
     business_type: RepayCause | None = None
     """Ordinary or by liquidation."""
-    repay_type: RepayType | None = None
+    repay_type: RepayExtent | None = None
     """Whole or in part."""
     coin: Text | None = None
     """Coin, such as USDT."""

@@ -115,26 +115,6 @@ RepayTypeLike = RepayType | Literal["auto_repay", "manual_repay", "liq_repay", "
 
 
 @spellings()
-class FlashRepayOutcome(OpenEnum):
-    """Whether Bitget accepted a flash repayment."""
-
-    SUCCESS = "success"
-    """Accepted."""
-    FAILURE = "failure"
-    """Refused."""
-
-    def __bool__(self) -> bool:
-        return self is not FlashRepayOutcome.FAILURE
-
-    @classmethod
-    def _from_bool(cls, value: bool) -> FlashRepayOutcome:
-        return cls.SUCCESS if value else cls.FAILURE
-
-
-FlashRepayOutcomeLike = FlashRepayOutcome | Literal["success", "failure"] | bool
-
-
-@spellings()
 class FlashRepayStatus(OpenEnum):
     """Where a flash repayment stands. Bitget documents only its end, so expect unknown values before that."""
 

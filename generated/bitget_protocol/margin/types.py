@@ -14,6 +14,7 @@ from bitget_protocol.enums import (
     OrderStatus,
     OrderType,
     OrderTypeLike,
+    Outcome,
     SideLike,
     StpMode,
     StpModeLike,
@@ -26,7 +27,6 @@ from bitget_protocol.errors import ApiError
 from bitget_protocol.margin.enums import (
     BillType,
     BorrowType,
-    FlashRepayOutcome,
     FlashRepayStatus,
     InstrumentStatus,
     InterestType,
@@ -168,7 +168,7 @@ class IsolatedFlashRepayResult(Record, frozen=True, kw_only=True):
     """Bitget's id of the repayment."""
     symbol: Text | None = None
     """Trading pair, such as BTCUSDT."""
-    result: FlashRepayOutcome | None = None
+    result: Outcome | None = None
     """Whether Bitget accepted it."""
 
     @property

@@ -9,33 +9,33 @@ from typing import Literal
 from bitget_protocol import wire
 from bitget_protocol._record import Text
 from bitget_protocol.enums import (
+    AccountType,
+    AssetTypeLike,
+    BookLimitLike,
+    BookPrecisionLike,
+    DepositAccountLike,
+    IdentityTypeLike,
     Interval,
+    KoreanExchangeLike,
     OnOffLike,
     OrderTypeLike,
+    RecipientTypeLike,
     SideLike,
     StpModeLike,
     TimeInForceLike,
+    TransferRoleLike,
+    TransferType,
     TriggerType,
 )
 from bitget_protocol.paging import CursorPager, TimePager
 from bitget_protocol.spot import requests
 from bitget_protocol.spot.enums import (
-    AccountTypeLike,
-    AssetTypeLike,
     BatchModeLike,
     BillGroupLike,
-    BookLimitLike,
-    BookPrecisionLike,
+    BillTypeLike,
     BookStepLike,
-    BusinessTypeLike,
-    DepositAccountLike,
-    IdentityTypeLike,
-    KoreanExchangeLike,
     PlanTypeLike,
-    RecipientTypeLike,
-    RouteLike,
     TpslTypeLike,
-    TransferRoleLike,
 )
 from bitget_protocol.spot.types import (
     AccountInfo,
@@ -64,17 +64,15 @@ from bitget_protocol.spot.types import (
     Ticker,
     Trade,
     Transfer,
-    TransferRef,
     TriggeredOrder,
     TriggerOrder,
     TriggerOrderPage,
     Upgrade,
     VipFeeRate,
     Withdrawal,
-    WithdrawalRef,
 )
 from bitget_protocol.transport import BlockingTransport, paginate_blocking
-from bitget_protocol.types import BatchResult, OrderRef
+from bitget_protocol.types import BatchResult, OrderRef, TransferRef, WithdrawalRef
 from bitget_protocol.wire import DecimalLike, TimestampLike
 
 
@@ -107,11 +105,11 @@ class BlockingSpotApi:
     def get_subaccount_balances(
         self, *, id_less_than: str | None = None, limit: int | None = None
     ) -> list[SubaccountBalances]:
-        """Read the spot balances of the sub-accounts that hold anything. Not for non-disclosed brokers.
+        """Read the spot balances of the subaccounts that hold anything. Not for non-disclosed brokers.
 
         Args:
             id_less_than: Return only rows older than this id.
-            limit: Most sub-accounts to return. The default is 10. At most 50.
+            limit: Most subaccounts to return. The default is 10. At most 50.
 
         `GET /api/v2/spot/account/subaccount-assets`, read, limit 10/s/uid.
         https://www.bitget.com/api-doc/spot/account/Get-Subaccount-Assets
@@ -125,7 +123,7 @@ class BlockingSpotApi:
 
         Args:
             id_less_than: Return only rows older than this id.
-            limit: Most sub-accounts to return. The default is 10. At most 50.
+            limit: Most subaccounts to return. The default is 10. At most 50.
         """
         request = requests.get_subaccount_balances(id_less_than=id_less_than, limit=limit)
         return paginate_blocking(
@@ -137,7 +135,7 @@ class BlockingSpotApi:
         *,
         coin: str | None = None,
         group_type: BillGroupLike | None = None,
-        business_type: BusinessTypeLike | None = None,
+        business_type: BillTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
         id_less_than: str | None = None,
@@ -177,7 +175,7 @@ class BlockingSpotApi:
         *,
         coin: str | None = None,
         group_type: BillGroupLike | None = None,
-        business_type: BusinessTypeLike | None = None,
+        business_type: BillTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
         id_less_than: str | None = None,
@@ -231,7 +229,7 @@ class BlockingSpotApi:
         takes about a minute and may fail: see `get_upgrade_status`.
 
         Args:
-            sub_uid: The sub-account to upgrade. The default is the key's own account. A blank is refused.
+            sub_uid: The subaccount to upgrade. The default is the key's own account. A blank is refused.
 
         `POST /api/v2/spot/account/upgrade`, write, limit 1/s/uid.
         https://www.bitget.com/api-doc/spot/account/Upgrade_Account
@@ -242,7 +240,7 @@ class BlockingSpotApi:
         """Read how the upgrade to a unified account went.
 
         Args:
-            sub_uid: The sub-account to ask about. The default is the key's own account.
+            sub_uid: The subaccount to ask about. The default is the key's own account.
 
         `GET /api/v2/spot/account/upgrade-status`, read, limit 1/s/uid.
         https://www.bitget.com/api-doc/spot/account/Get_Upgrade_Status
@@ -743,7 +741,8 @@ class BlockingSpotApi:
         )
 
     def modify_orders(self, *, order_list: Sequence[OrderChange]) -> list[ModifyResult]:
-        """Cancel several limit orders and place others in their stead. Each succeeds or fails by itself.
+        """Cancel several limit orders and place others in their stead. Each succeeds or fails by itself, and an old
+        order may be gone although its new one was refused.
 
         Args:
             order_list: The changes. At most 50.
@@ -1325,8 +1324,10 @@ class BlockingSpotApi:
     def transfer(
         self,
         *,
-        from_type: AccountTypeLike,
-        to_type: AccountTypeLike,
+        from_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+        to_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
         coin: str,
         amount: DecimalLike,
         symbol: str | None = None,
@@ -1360,14 +1361,16 @@ class BlockingSpotApi:
         *,
         from_user_id: str,
         to_user_id: str,
-        from_type: AccountTypeLike,
-        to_type: AccountTypeLike,
+        from_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+        to_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
         coin: str,
         amount: DecimalLike,
         symbol: str | None = None,
         client_oid: str | None = None,
     ) -> TransferRef:
-        """Move coins between a main account and its sub-accounts, between those, or within one. It needs a key of the
+        """Move coins between a main account and its subaccounts, between those, or within one. It needs a key of the
         main account that is bound to an IP address.
 
         Args:
@@ -1400,7 +1403,14 @@ class BlockingSpotApi:
             )
         )
 
-    def get_transferable_coins(self, *, from_type: AccountTypeLike, to_type: AccountTypeLike) -> list[Text]:
+    def get_transferable_coins(
+        self,
+        *,
+        from_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+        to_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+    ) -> list[Text]:
         """List the coins that can move from one account to another.
 
         Args:
@@ -1416,7 +1426,9 @@ class BlockingSpotApi:
         self,
         *,
         coin: str,
-        from_type: AccountTypeLike | None = None,
+        from_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"]
+        | None = None,
         client_oid: str | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -1459,7 +1471,9 @@ class BlockingSpotApi:
         self,
         *,
         coin: str,
-        from_type: AccountTypeLike | None = None,
+        from_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"]
+        | None = None,
         client_oid: str | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -1505,11 +1519,11 @@ class BlockingSpotApi:
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> list[SubaccountTransfer]:
-        """List transfers between a main account and its sub-accounts.
+        """List transfers between a main account and its subaccounts.
 
         Args:
             coin: Coin, such as USDT.
-            sub_uid: The sub-account to ask about. Only a main account may give it; the default is itself.
+            sub_uid: The subaccount to ask about. Only a main account may give it; the default is itself.
             role: Whether that account sent, which is the default, or received.
             client_oid: Only the transfer with this client id.
             start_time: Start of the period. In Unix milliseconds.
@@ -1552,7 +1566,7 @@ class BlockingSpotApi:
 
         Args:
             coin: Coin, such as USDT.
-            sub_uid: The sub-account to ask about. Only a main account may give it; the default is itself.
+            sub_uid: The subaccount to ask about. Only a main account may give it; the default is itself.
             role: Whether that account sent, which is the default, or received.
             client_oid: Only the transfer with this client id.
             start_time: Start of the period. In Unix milliseconds.
@@ -1579,7 +1593,7 @@ class BlockingSpotApi:
         *,
         coin: str,
         size: DecimalLike,
-        transfer_type: RouteLike,
+        transfer_type: TransferType | Literal["on_chain", "internal_transfer"],
         address: str,
         chain: str | None = None,
         tag: str | None = None,
@@ -1744,10 +1758,10 @@ class BlockingSpotApi:
     def get_subaccount_deposit_address(
         self, *, sub_uid: str, coin: str, chain: str | None = None, size: DecimalLike | None = None
     ) -> DepositAddress:
-        """Read a sub-account's deposit address. It must be allowed to take deposits.
+        """Read a subaccount's deposit address. It must be allowed to take deposits.
 
         Args:
-            sub_uid: Bitget's id of the sub-account.
+            sub_uid: Bitget's id of the subaccount.
             coin: Coin, such as USDT.
             chain: Network, as `get_coins` names it.
             size: Amount of a Lightning invoice, in BTC. At least 0.000001. At most 0.001.
@@ -1835,10 +1849,10 @@ class BlockingSpotApi:
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> list[Deposit]:
-        """List a sub-account's deposits.
+        """List a subaccount's deposits.
 
         Args:
-            sub_uid: Bitget's id of the sub-account.
+            sub_uid: Bitget's id of the subaccount.
             coin: Coin, such as USDT.
             start_time: Start of the period. In Unix milliseconds.
             end_time: End of the period. In Unix milliseconds.
@@ -1872,7 +1886,7 @@ class BlockingSpotApi:
         """Yield the rows of `get_subaccount_deposits` from every page.
 
         Args:
-            sub_uid: Bitget's id of the sub-account.
+            sub_uid: Bitget's id of the subaccount.
             coin: Coin, such as USDT.
             start_time: Start of the period. In Unix milliseconds.
             end_time: End of the period. In Unix milliseconds.

@@ -9,34 +9,34 @@ from typing import Literal
 from bitget_protocol import wire
 from bitget_protocol._record import Text
 from bitget_protocol.enums import (
+    AccountType,
+    AssetTypeLike,
+    BookDepth,
+    BookLimitLike,
+    BookPrecisionLike,
+    DepositAccountLike,
+    IdentityTypeLike,
     Interval,
+    KoreanExchangeLike,
     OnOffLike,
     OrderTypeLike,
+    RecipientTypeLike,
     SideLike,
     StpModeLike,
     TimeInForceLike,
+    TransferRoleLike,
+    TransferType,
     TriggerType,
 )
 from bitget_protocol.paging import CursorPager, TimePager
 from bitget_protocol.spot import requests
 from bitget_protocol.spot.enums import (
-    AccountTypeLike,
-    AssetTypeLike,
     BatchModeLike,
     BillGroupLike,
-    BookDepthLike,
-    BookLimitLike,
-    BookPrecisionLike,
+    BillTypeLike,
     BookStepLike,
-    BusinessTypeLike,
-    DepositAccountLike,
-    IdentityTypeLike,
-    KoreanExchangeLike,
     PlanTypeLike,
-    RecipientTypeLike,
-    RouteLike,
     TpslTypeLike,
-    TransferRoleLike,
 )
 from bitget_protocol.spot.types import (
     AccountInfo,
@@ -73,7 +73,6 @@ from bitget_protocol.spot.types import (
     Trade,
     TradesPush,
     Transfer,
-    TransferRef,
     TriggeredOrder,
     TriggerOrder,
     TriggerOrderPage,
@@ -81,10 +80,9 @@ from bitget_protocol.spot.types import (
     Upgrade,
     VipFeeRate,
     Withdrawal,
-    WithdrawalRef,
 )
 from bitget_protocol.transport import Stream, Transport, paginate
-from bitget_protocol.types import BatchResult, OrderRef
+from bitget_protocol.types import BatchResult, OrderRef, TransferRef, WithdrawalRef
 from bitget_protocol.wire import DecimalLike, TimestampLike
 
 
@@ -117,11 +115,11 @@ class SpotApi:
     async def get_subaccount_balances(
         self, *, id_less_than: str | None = None, limit: int | None = None
     ) -> list[SubaccountBalances]:
-        """Read the spot balances of the sub-accounts that hold anything. Not for non-disclosed brokers.
+        """Read the spot balances of the subaccounts that hold anything. Not for non-disclosed brokers.
 
         Args:
             id_less_than: Return only rows older than this id.
-            limit: Most sub-accounts to return. The default is 10. At most 50.
+            limit: Most subaccounts to return. The default is 10. At most 50.
 
         `GET /api/v2/spot/account/subaccount-assets`, read, limit 10/s/uid.
         https://www.bitget.com/api-doc/spot/account/Get-Subaccount-Assets
@@ -135,7 +133,7 @@ class SpotApi:
 
         Args:
             id_less_than: Return only rows older than this id.
-            limit: Most sub-accounts to return. The default is 10. At most 50.
+            limit: Most subaccounts to return. The default is 10. At most 50.
         """
         request = requests.get_subaccount_balances(id_less_than=id_less_than, limit=limit)
         return paginate(self._transport, CursorPager(request, cursor="id", param="idLessThan", on_last_row=True))
@@ -145,7 +143,7 @@ class SpotApi:
         *,
         coin: str | None = None,
         group_type: BillGroupLike | None = None,
-        business_type: BusinessTypeLike | None = None,
+        business_type: BillTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
         id_less_than: str | None = None,
@@ -185,7 +183,7 @@ class SpotApi:
         *,
         coin: str | None = None,
         group_type: BillGroupLike | None = None,
-        business_type: BusinessTypeLike | None = None,
+        business_type: BillTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
         id_less_than: str | None = None,
@@ -237,7 +235,7 @@ class SpotApi:
         takes about a minute and may fail: see `get_upgrade_status`.
 
         Args:
-            sub_uid: The sub-account to upgrade. The default is the key's own account. A blank is refused.
+            sub_uid: The subaccount to upgrade. The default is the key's own account. A blank is refused.
 
         `POST /api/v2/spot/account/upgrade`, write, limit 1/s/uid.
         https://www.bitget.com/api-doc/spot/account/Upgrade_Account
@@ -248,7 +246,7 @@ class SpotApi:
         """Read how the upgrade to a unified account went.
 
         Args:
-            sub_uid: The sub-account to ask about. The default is the key's own account.
+            sub_uid: The subaccount to ask about. The default is the key's own account.
 
         `GET /api/v2/spot/account/upgrade-status`, read, limit 1/s/uid.
         https://www.bitget.com/api-doc/spot/account/Get_Upgrade_Status
@@ -753,7 +751,8 @@ class SpotApi:
         )
 
     async def modify_orders(self, *, order_list: Sequence[OrderChange]) -> list[ModifyResult]:
-        """Cancel several limit orders and place others in their stead. Each succeeds or fails by itself.
+        """Cancel several limit orders and place others in their stead. Each succeeds or fails by itself, and an old
+        order may be gone although its new one was refused.
 
         Args:
             order_list: The changes. At most 50.
@@ -1331,8 +1330,10 @@ class SpotApi:
     async def transfer(
         self,
         *,
-        from_type: AccountTypeLike,
-        to_type: AccountTypeLike,
+        from_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+        to_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
         coin: str,
         amount: DecimalLike,
         symbol: str | None = None,
@@ -1366,14 +1367,16 @@ class SpotApi:
         *,
         from_user_id: str,
         to_user_id: str,
-        from_type: AccountTypeLike,
-        to_type: AccountTypeLike,
+        from_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+        to_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
         coin: str,
         amount: DecimalLike,
         symbol: str | None = None,
         client_oid: str | None = None,
     ) -> TransferRef:
-        """Move coins between a main account and its sub-accounts, between those, or within one. It needs a key of the
+        """Move coins between a main account and its subaccounts, between those, or within one. It needs a key of the
         main account that is bound to an IP address.
 
         Args:
@@ -1406,7 +1409,14 @@ class SpotApi:
             )
         )
 
-    async def get_transferable_coins(self, *, from_type: AccountTypeLike, to_type: AccountTypeLike) -> list[Text]:
+    async def get_transferable_coins(
+        self,
+        *,
+        from_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+        to_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+    ) -> list[Text]:
         """List the coins that can move from one account to another.
 
         Args:
@@ -1422,7 +1432,9 @@ class SpotApi:
         self,
         *,
         coin: str,
-        from_type: AccountTypeLike | None = None,
+        from_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"]
+        | None = None,
         client_oid: str | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -1465,7 +1477,9 @@ class SpotApi:
         self,
         *,
         coin: str,
-        from_type: AccountTypeLike | None = None,
+        from_type: AccountType
+        | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"]
+        | None = None,
         client_oid: str | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -1511,11 +1525,11 @@ class SpotApi:
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> list[SubaccountTransfer]:
-        """List transfers between a main account and its sub-accounts.
+        """List transfers between a main account and its subaccounts.
 
         Args:
             coin: Coin, such as USDT.
-            sub_uid: The sub-account to ask about. Only a main account may give it; the default is itself.
+            sub_uid: The subaccount to ask about. Only a main account may give it; the default is itself.
             role: Whether that account sent, which is the default, or received.
             client_oid: Only the transfer with this client id.
             start_time: Start of the period. In Unix milliseconds.
@@ -1558,7 +1572,7 @@ class SpotApi:
 
         Args:
             coin: Coin, such as USDT.
-            sub_uid: The sub-account to ask about. Only a main account may give it; the default is itself.
+            sub_uid: The subaccount to ask about. Only a main account may give it; the default is itself.
             role: Whether that account sent, which is the default, or received.
             client_oid: Only the transfer with this client id.
             start_time: Start of the period. In Unix milliseconds.
@@ -1585,7 +1599,7 @@ class SpotApi:
         *,
         coin: str,
         size: DecimalLike,
-        transfer_type: RouteLike,
+        transfer_type: TransferType | Literal["on_chain", "internal_transfer"],
         address: str,
         chain: str | None = None,
         tag: str | None = None,
@@ -1748,10 +1762,10 @@ class SpotApi:
     async def get_subaccount_deposit_address(
         self, *, sub_uid: str, coin: str, chain: str | None = None, size: DecimalLike | None = None
     ) -> DepositAddress:
-        """Read a sub-account's deposit address. It must be allowed to take deposits.
+        """Read a subaccount's deposit address. It must be allowed to take deposits.
 
         Args:
-            sub_uid: Bitget's id of the sub-account.
+            sub_uid: Bitget's id of the subaccount.
             coin: Coin, such as USDT.
             chain: Network, as `get_coins` names it.
             size: Amount of a Lightning invoice, in BTC. At least 0.000001. At most 0.001.
@@ -1837,10 +1851,10 @@ class SpotApi:
         id_less_than: str | None = None,
         limit: int | None = None,
     ) -> list[Deposit]:
-        """List a sub-account's deposits.
+        """List a subaccount's deposits.
 
         Args:
-            sub_uid: Bitget's id of the sub-account.
+            sub_uid: Bitget's id of the subaccount.
             coin: Coin, such as USDT.
             start_time: Start of the period. In Unix milliseconds.
             end_time: End of the period. In Unix milliseconds.
@@ -1874,7 +1888,7 @@ class SpotApi:
         """Yield the rows of `get_subaccount_deposits` from every page.
 
         Args:
-            sub_uid: Bitget's id of the sub-account.
+            sub_uid: Bitget's id of the subaccount.
             coin: Coin, such as USDT.
             start_time: Start of the period. In Unix milliseconds.
             end_time: End of the period. In Unix milliseconds.
@@ -1958,12 +1972,14 @@ class SpotApi:
         """
         return self._transport.watch(requests.watch_candles(inst_id=inst_id, interval=interval))
 
-    def watch_order_book(self, *, inst_id: str, depth: BookDepthLike | None = "books") -> Stream[OrderBookPush]:
+    def watch_order_book(
+        self, *, inst_id: str, depth: BookDepth | Literal["books", "books1", "books5", "books15"] | None = "books"
+    ) -> Stream[OrderBookPush]:
         """Follow the order book, either whole as a snapshot and its changes, or its top as snapshots.
 
         Args:
             inst_id: Trading pair, such as BTCUSDT.
-            depth: How much of the book.
+            depth: How much of the book to follow. The best level comes every 10 ms, and the others every 200 ms.
 
         Channel `{depth}`, public.
         https://www.bitget.com/api-doc/spot/websocket/public/Depth-Channel

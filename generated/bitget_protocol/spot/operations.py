@@ -39,16 +39,14 @@ from bitget_protocol.spot.types import (
     Trade,
     TradesPush,
     Transfer,
-    TransferRef,
     TriggeredOrder,
     TriggerOrderPage,
     TriggerOrdersPush,
     Upgrade,
     VipFeeRate,
     Withdrawal,
-    WithdrawalRef,
 )
-from bitget_protocol.types import BatchResult, OrderRef
+from bitget_protocol.types import BatchResult, OrderRef, TransferRef, WithdrawalRef
 
 GET_ACCOUNT_INFO: Endpoint[AccountInfo] = Endpoint(
     "spot.get_account_info",

@@ -9,57 +9,54 @@ from typing import Literal
 from bitget_protocol import wire
 from bitget_protocol._record import Text
 from bitget_protocol.enums import (
+    AccountType,
+    AssetType,
+    AssetTypeLike,
+    BookDepth,
+    BookLimit,
+    BookLimitLike,
+    BookPrecision,
+    BookPrecisionLike,
+    DepositAccount,
+    DepositAccountLike,
+    IdentityType,
+    IdentityTypeLike,
     Interval,
+    KoreanExchange,
+    KoreanExchangeLike,
     OnOff,
     OnOffLike,
     OrderType,
     OrderTypeLike,
+    RecipientType,
+    RecipientTypeLike,
     Side,
     SideLike,
     StpMode,
     StpModeLike,
     TimeInForce,
     TimeInForceLike,
+    TransferRole,
+    TransferRoleLike,
+    TransferType,
     TriggerType,
 )
 from bitget_protocol.errors import InvalidRequest
 from bitget_protocol.operations import CallRequest, Params, Request, Subscription
 from bitget_protocol.spot import operations
 from bitget_protocol.spot.enums import (
-    AccountType,
-    AccountTypeLike,
-    AssetType,
-    AssetTypeLike,
     BatchMode,
     BatchModeLike,
     BillGroup,
     BillGroupLike,
-    BookDepth,
-    BookDepthLike,
-    BookLimit,
-    BookLimitLike,
-    BookPrecision,
-    BookPrecisionLike,
+    BillType,
+    BillTypeLike,
     BookStep,
     BookStepLike,
-    BusinessType,
-    BusinessTypeLike,
-    DepositAccount,
-    DepositAccountLike,
-    IdentityType,
-    IdentityTypeLike,
-    KoreanExchange,
-    KoreanExchangeLike,
     PlanType,
     PlanTypeLike,
-    RecipientType,
-    RecipientTypeLike,
-    Route,
-    RouteLike,
     TpslType,
     TpslTypeLike,
-    TransferRole,
-    TransferRoleLike,
 )
 from bitget_protocol.spot.types import (
     AccountInfo,
@@ -96,16 +93,14 @@ from bitget_protocol.spot.types import (
     Trade,
     TradesPush,
     Transfer,
-    TransferRef,
     TriggeredOrder,
     TriggerOrderPage,
     TriggerOrdersPush,
     Upgrade,
     VipFeeRate,
     Withdrawal,
-    WithdrawalRef,
 )
-from bitget_protocol.types import BatchResult, OrderRef
+from bitget_protocol.types import BatchResult, OrderRef, TransferRef, WithdrawalRef
 from bitget_protocol.wire import BLANK, DecimalLike, TimestampLike
 
 
@@ -128,7 +123,7 @@ def get_balances(*, coin: str | None = None, asset_type: AssetTypeLike | None = 
 def get_subaccount_balances(
     *, id_less_than: str | None = None, limit: int | None = None
 ) -> Request[list[SubaccountBalances]]:
-    """Read the spot balances of the sub-accounts that hold anything. Not for non-disclosed brokers."""
+    """Read the spot balances of the subaccounts that hold anything. Not for non-disclosed brokers."""
     params: Params = {}
     if id_less_than not in BLANK:
         params["idLessThan"] = wire.text("id_less_than", id_less_than)
@@ -141,7 +136,7 @@ def get_bills(
     *,
     coin: str | None = None,
     group_type: BillGroupLike | None = None,
-    business_type: BusinessTypeLike | None = None,
+    business_type: BillTypeLike | None = None,
     start_time: TimestampLike | None = None,
     end_time: TimestampLike | None = None,
     id_less_than: str | None = None,
@@ -154,7 +149,7 @@ def get_bills(
     if group_type not in BLANK:
         params["groupType"] = wire.choice("group_type", group_type, BillGroup)
     if business_type not in BLANK:
-        params["businessType"] = wire.choice("business_type", business_type, BusinessType)
+        params["businessType"] = wire.choice("business_type", business_type, BillType)
     if start_time not in BLANK:
         params["startTime"] = wire.timestamp("start_time", start_time)
     if end_time not in BLANK:
@@ -608,7 +603,9 @@ def modify_order(
 
 
 def modify_orders(*, order_list: Sequence[OrderChange]) -> Request[list[ModifyResult]]:
-    """Cancel several limit orders and place others in their stead. Each succeeds or fails by itself."""
+    """Cancel several limit orders and place others in their stead. Each succeeds or fails by itself, and an old order
+    may be gone although its new one was refused.
+    """
     params: Params = {}
     params["orderList"] = wire.items(
         "order_list", order_list, lambda name, item: wire.nested(name, item, _order_change), least=1, most=50
@@ -957,8 +954,10 @@ def get_triggered_orders(*, plan_order_id: str) -> Request[list[TriggeredOrder]]
 
 def transfer(
     *,
-    from_type: AccountTypeLike,
-    to_type: AccountTypeLike,
+    from_type: AccountType
+    | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+    to_type: AccountType
+    | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
     coin: str,
     amount: DecimalLike,
     symbol: str | None = None,
@@ -966,8 +965,18 @@ def transfer(
 ) -> Request[TransferRef]:
     """Move coins between your own accounts. A client id that was used before gives that transfer's result again."""
     params: Params = {}
-    params["fromType"] = wire.choice("from_type", from_type, AccountType)
-    params["toType"] = wire.choice("to_type", to_type, AccountType)
+    params["fromType"] = wire.choice(
+        "from_type",
+        from_type,
+        AccountType,
+        only=("spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"),
+    )
+    params["toType"] = wire.choice(
+        "to_type",
+        to_type,
+        AccountType,
+        only=("spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"),
+    )
     params["coin"] = wire.text("coin", coin)
     params["amount"] = wire.decimal("amount", amount)
     if symbol not in BLANK:
@@ -984,21 +993,33 @@ def transfer_subaccount(
     *,
     from_user_id: str,
     to_user_id: str,
-    from_type: AccountTypeLike,
-    to_type: AccountTypeLike,
+    from_type: AccountType
+    | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+    to_type: AccountType
+    | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
     coin: str,
     amount: DecimalLike,
     symbol: str | None = None,
     client_oid: str | None = None,
 ) -> Request[TransferRef]:
-    """Move coins between a main account and its sub-accounts, between those, or within one. It needs a key of the main
+    """Move coins between a main account and its subaccounts, between those, or within one. It needs a key of the main
     account that is bound to an IP address.
     """
     params: Params = {}
     params["fromUserId"] = wire.text("from_user_id", from_user_id)
     params["toUserId"] = wire.text("to_user_id", to_user_id)
-    params["fromType"] = wire.choice("from_type", from_type, AccountType)
-    params["toType"] = wire.choice("to_type", to_type, AccountType)
+    params["fromType"] = wire.choice(
+        "from_type",
+        from_type,
+        AccountType,
+        only=("spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"),
+    )
+    params["toType"] = wire.choice(
+        "to_type",
+        to_type,
+        AccountType,
+        only=("spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"),
+    )
     params["coin"] = wire.text("coin", coin)
     params["amount"] = wire.decimal("amount", amount)
     if symbol not in BLANK:
@@ -1011,18 +1032,36 @@ def transfer_subaccount(
     return Request(operations.TRANSFER_SUBACCOUNT, params)
 
 
-def get_transferable_coins(*, from_type: AccountTypeLike, to_type: AccountTypeLike) -> Request[list[Text]]:
+def get_transferable_coins(
+    *,
+    from_type: AccountType
+    | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+    to_type: AccountType
+    | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"],
+) -> Request[list[Text]]:
     """List the coins that can move from one account to another."""
     params: Params = {}
-    params["fromType"] = wire.choice("from_type", from_type, AccountType)
-    params["toType"] = wire.choice("to_type", to_type, AccountType)
+    params["fromType"] = wire.choice(
+        "from_type",
+        from_type,
+        AccountType,
+        only=("spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"),
+    )
+    params["toType"] = wire.choice(
+        "to_type",
+        to_type,
+        AccountType,
+        only=("spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"),
+    )
     return Request(operations.GET_TRANSFERABLE_COINS, params)
 
 
 def get_transfers(
     *,
     coin: str,
-    from_type: AccountTypeLike | None = None,
+    from_type: AccountType
+    | Literal["spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"]
+    | None = None,
     client_oid: str | None = None,
     start_time: TimestampLike | None = None,
     end_time: TimestampLike | None = None,
@@ -1034,7 +1073,12 @@ def get_transfers(
     params: Params = {}
     params["coin"] = wire.text("coin", coin)
     if from_type not in BLANK:
-        params["fromType"] = wire.choice("from_type", from_type, AccountType)
+        params["fromType"] = wire.choice(
+            "from_type",
+            from_type,
+            AccountType,
+            only=("spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"),
+        )
     if client_oid not in BLANK:
         params["clientOid"] = wire.text("client_oid", client_oid)
     if start_time not in BLANK:
@@ -1067,7 +1111,7 @@ def get_subaccount_transfers(
     id_less_than: str | None = None,
     limit: int | None = None,
 ) -> Request[list[SubaccountTransfer]]:
-    """List transfers between a main account and its sub-accounts."""
+    """List transfers between a main account and its subaccounts."""
     params: Params = {}
     if coin not in BLANK:
         params["coin"] = wire.text("coin", coin)
@@ -1098,7 +1142,7 @@ def withdraw(
     *,
     coin: str,
     size: DecimalLike,
-    transfer_type: RouteLike,
+    transfer_type: TransferType | Literal["on_chain", "internal_transfer"],
     address: str,
     chain: str | None = None,
     tag: str | None = None,
@@ -1116,7 +1160,9 @@ def withdraw(
     params: Params = {}
     params["coin"] = wire.text("coin", coin)
     params["size"] = wire.decimal("size", size)
-    params["transferType"] = wire.choice("transfer_type", transfer_type, Route)
+    params["transferType"] = wire.choice(
+        "transfer_type", transfer_type, TransferType, only=("on_chain", "internal_transfer")
+    )
     params["address"] = wire.text("address", address)
     if chain not in BLANK:
         params["chain"] = wire.text("chain", chain)
@@ -1200,7 +1246,7 @@ def get_deposit_address(
 def get_subaccount_deposit_address(
     *, sub_uid: str, coin: str, chain: str | None = None, size: DecimalLike | None = None
 ) -> Request[DepositAddress]:
-    """Read a sub-account's deposit address. It must be allowed to take deposits."""
+    """Read a subaccount's deposit address. It must be allowed to take deposits."""
     params: Params = {}
     params["subUid"] = wire.text("sub_uid", sub_uid)
     params["coin"] = wire.text("coin", coin)
@@ -1244,7 +1290,7 @@ def get_subaccount_deposits(
     id_less_than: str | None = None,
     limit: int | None = None,
 ) -> Request[list[Deposit]]:
-    """List a sub-account's deposits."""
+    """List a subaccount's deposits."""
     params: Params = {}
     params["subUid"] = wire.text("sub_uid", sub_uid)
     if coin not in BLANK:
@@ -1341,11 +1387,17 @@ def watch_candles(
     return Subscription(operations.WATCH_CANDLES, params)
 
 
-def watch_order_book(*, inst_id: str, depth: BookDepthLike | None = "books") -> Subscription[OrderBookPush]:
+def watch_order_book(
+    *, inst_id: str, depth: BookDepth | Literal["books", "books1", "books5", "books15"] | None = "books"
+) -> Subscription[OrderBookPush]:
     """Follow the order book, either whole as a snapshot and its changes, or its top as snapshots."""
     params: Params = {"instType": "SPOT"}
     params["instId"] = wire.text("inst_id", inst_id)
-    params["depth"] = "books" if depth in BLANK else wire.choice("depth", depth, BookDepth)
+    params["depth"] = (
+        "books"
+        if depth in BLANK
+        else wire.choice("depth", depth, BookDepth, only=("books", "books1", "books5", "books15"))
+    )
     params["channel"] = params.pop("depth")
     return Subscription(operations.WATCH_ORDER_BOOK, params)
 

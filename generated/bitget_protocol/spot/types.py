@@ -10,45 +10,46 @@ import msgspec
 
 from bitget_protocol._record import Record, Text, failure
 from bitget_protocol.enums import (
+    AccountType,
+    BookPrecision,
     CancelReason,
+    Congestion,
     EnterPointSource,
+    MovementStatus,
+    MovementType,
     OnOff,
     OrderStatus,
     OrderType,
     OrderTypeLike,
+    Outcome,
+    PlanStatus,
     Side,
     SideLike,
     StpMode,
     StpModeLike,
+    SwitchStatus,
     TimeInForce,
     TimeInForceLike,
+    TraderType,
     TradeScope,
+    TransferStatus,
+    TransferType,
+    TriggerResult,
     TriggerType,
     YesNo,
 )
 from bitget_protocol.errors import ApiError
 from bitget_protocol.push import Push
 from bitget_protocol.spot.enums import (
-    AccountType,
     AuctionStage,
     Authority,
     BillGroup,
-    BookPrecision,
-    BusinessType,
-    Congestion,
+    BillType,
     ExecutionType,
     InstrumentStatus,
     OrderSource,
-    Outcome,
-    PlanStatus,
     PlanType,
-    Route,
     TpslType,
-    TraderType,
-    TransferStatus,
-    TriggerResult,
-    UpgradeStatus,
-    WalletStatus,
 )
 from bitget_protocol.types import BookLevel
 from bitget_protocol.wire import DecimalLike
@@ -95,12 +96,12 @@ class Balance(Record, frozen=True, kw_only=True):
 
 
 class SubaccountBalances(Record, frozen=True, kw_only=True):
-    """The spot holdings of one sub-account."""
+    """The spot holdings of one subaccount."""
 
     id: Text | None = None
-    """Cursor for paging. It is not the sub-account's id."""
+    """Cursor for paging. It is not the subaccount's id."""
     user_id: Text
-    """Bitget's id of the sub-account."""
+    """Bitget's id of the subaccount."""
     assets_list: list[Balance] = []
     """Its balances."""
 
@@ -116,7 +117,7 @@ class Bill(Record, frozen=True, kw_only=True):
     """Coin, such as USDT."""
     group_type: BillGroup | None = None
     """The area that it comes from."""
-    business_type: BusinessType | None = None
+    business_type: BillType | None = None
     """Its cause."""
     size: Decimal | None = None
     """Amount of the change."""
@@ -138,7 +139,7 @@ class BgbDeduction(Record, frozen=True, kw_only=True):
 class Upgrade(Record, frozen=True, kw_only=True):
     """The state of an upgrade to a unified account."""
 
-    status: UpgradeStatus | None = None
+    status: SwitchStatus | None = None
     """Where it stands."""
     reason: Text | None = None
     """Why it failed."""
@@ -254,15 +255,15 @@ class Ticker(Record, frozen=True, kw_only=True):
     """Amount at the best ask, in the base coin."""
     open: Decimal | None = None
     """Price 24 hours ago."""
-    high24h: Decimal | None = None
+    high_24h: Decimal | None = msgspec.field(name="high24h", default=None)
     """Highest price in 24 hours."""
-    low24h: Decimal | None = None
+    low_24h: Decimal | None = msgspec.field(name="low24h", default=None)
     """Lowest price in 24 hours."""
-    change24h: Decimal | None = None
+    change_24h: Decimal | None = msgspec.field(name="change24h", default=None)
     """Change of the price in 24 hours, as a fraction."""
     open_utc: Decimal | None = None
     """Price at midnight UTC."""
-    change_utc24h: Decimal | None = msgspec.field(name="changeUtc24h", default=None)
+    change_utc_24h: Decimal | None = msgspec.field(name="changeUtc24h", default=None)
     """Change of the price since midnight UTC, as a fraction."""
     base_volume: Decimal | None = None
     """Amount traded in 24 hours, in the base coin."""
@@ -400,17 +401,17 @@ class CancelAllResult(Record, frozen=True, kw_only=True):
 
 
 class OrderFee(Record, frozen=True, kw_only=True):
-    """One entry of an order's fees, negative when paid. `newFees` sets `c`, `d`, `r` and `t`; an entry under a coin's
-    name sets the other members.
+    """One entry of an order's fees, negative when paid. `newFees` sets `total`, `by_coupon`, `by_bgb` and `rest`; an
+    entry under a coin's name sets the other members.
     """
 
-    t: Decimal | None = None
+    total: Decimal | None = msgspec.field(name="t", default=None)
     """Total fee due, in the coin received."""
-    c: Decimal | None = None
+    by_coupon: Decimal | None = msgspec.field(name="c", default=None)
     """Part covered by coupons, in the coin received."""
-    d: Decimal | None = None
+    by_bgb: Decimal | None = msgspec.field(name="d", default=None)
     """Part paid with BGB, in BGB."""
-    r: Decimal | None = None
+    rest: Decimal | None = msgspec.field(name="r", default=None)
     """The rest, taken from the coin received."""
     fee_coin_code: Text | None = None
     """Coin that the fee is paid in."""
@@ -587,17 +588,17 @@ class TickerUpdate(Record, frozen=True, kw_only=True):
     """Best ask."""
     ask_sz: Decimal | None = None
     """Amount at the best ask, in the base coin."""
-    open24h: Decimal | None = None
+    open_24h: Decimal | None = msgspec.field(name="open24h", default=None)
     """Price 24 hours ago."""
-    high24h: Decimal | None = None
+    high_24h: Decimal | None = msgspec.field(name="high24h", default=None)
     """Highest price in 24 hours."""
-    low24h: Decimal | None = None
+    low_24h: Decimal | None = msgspec.field(name="low24h", default=None)
     """Lowest price in 24 hours."""
-    change24h: Decimal | None = None
+    change_24h: Decimal | None = msgspec.field(name="change24h", default=None)
     """Change of the price in 24 hours, as a fraction."""
     open_utc: Decimal | None = None
     """Price at midnight UTC."""
-    change_utc24h: Decimal | None = msgspec.field(name="changeUtc24h", default=None)
+    change_utc_24h: Decimal | None = msgspec.field(name="changeUtc24h", default=None)
     """Change of the price since midnight UTC, as a fraction."""
     base_volume: Decimal | None = None
     """Amount traded in 24 hours, in the base coin."""
@@ -845,15 +846,6 @@ class TriggerOrderUpdate(Record, frozen=True, kw_only=True):
     """When it last changed. In Unix milliseconds."""
 
 
-class TransferRef(Record, frozen=True, kw_only=True):
-    """The ids of a transfer that Bitget accepted."""
-
-    transfer_id: Text | None = None
-    """Bitget's id of the transfer."""
-    client_oid: Text | None = None
-    """Your own id for the transfer."""
-
-
 class Transfer(Record, frozen=True, kw_only=True):
     """A move of coins between one user's accounts."""
 
@@ -880,7 +872,7 @@ class Transfer(Record, frozen=True, kw_only=True):
 
 
 class SubaccountTransfer(Record, frozen=True, kw_only=True):
-    """A move of coins between a main account and its sub-accounts."""
+    """A move of coins between a main account and its subaccounts."""
 
     transfer_id: Text
     """Id of this record, for paging."""
@@ -906,15 +898,6 @@ class SubaccountTransfer(Record, frozen=True, kw_only=True):
     """When it was made. In Unix milliseconds."""
 
 
-class WithdrawalRef(Record, frozen=True, kw_only=True):
-    """The ids of a withdrawal that Bitget accepted."""
-
-    order_id: Text | None = None
-    """Bitget's id of the withdrawal."""
-    client_oid: Text | None = None
-    """Your own id for the withdrawal."""
-
-
 class Deposit(Record, frozen=True, kw_only=True):
     """Coins that arrived from a chain or from another Bitget user."""
 
@@ -924,9 +907,9 @@ class Deposit(Record, frozen=True, kw_only=True):
     """The id that its sender chose."""
     trade_id: Text | None = None
     """Hash of the transaction; within Bitget, its id."""
-    type: Text | None = None
-    """`deposit` or `withdraw`, as befits the list."""
-    status: WalletStatus | None = None
+    type: MovementType | None = None
+    """Deposit or withdrawal."""
+    status: MovementStatus | None = None
     """Where it stands."""
     coin: Text | None = None
     """Coin, such as USDT."""
@@ -934,7 +917,7 @@ class Deposit(Record, frozen=True, kw_only=True):
     """Amount, in the coin."""
     fee: Decimal | None = None
     """Its fee, in the coin. Negative when paid."""
-    dest: Route | None = None
+    dest: TransferType | None = None
     """On a chain or within Bitget."""
     chain: Text | None = None
     """Network, as `get_coins` names it. Means nothing within Bitget."""
@@ -961,9 +944,9 @@ class Withdrawal(Record, frozen=True, kw_only=True):
     """The id that its sender chose."""
     trade_id: Text | None = None
     """Hash of the transaction; within Bitget, its id."""
-    type: Text | None = None
-    """`deposit` or `withdraw`, as befits the list."""
-    status: WalletStatus | None = None
+    type: MovementType | None = None
+    """Deposit or withdrawal."""
+    status: MovementStatus | None = None
     """Where it stands."""
     coin: Text | None = None
     """Coin, such as USDT."""
@@ -971,7 +954,7 @@ class Withdrawal(Record, frozen=True, kw_only=True):
     """Amount, in the coin."""
     fee: Decimal | None = None
     """Its fee, in the coin. Negative when paid."""
-    dest: Route | None = None
+    dest: TransferType | None = None
     """On a chain or within Bitget."""
     chain: Text | None = None
     """Network, as `get_coins` names it. Means nothing within Bitget."""

@@ -9,36 +9,46 @@ from typing import Literal
 from bitget_protocol import wire
 from bitget_protocol._record import Text
 from bitget_protocol.enums import (
-    Interval,
-    MarginMode,
-    MarginModeLike,
-    OnOffLike,
-    OrderTypeLike,
-    PosModeLike,
-    PosSide,
-    SideLike,
-    StpModeLike,
-    TimeInForceLike,
-    YesNoLike,
-)
-from bitget_protocol.paging import CursorPager, NumberPager, TimePager
-from bitget_protocol.transport import BlockingTransport, paginate_blocking
-from bitget_protocol.types import OrderRef
-from bitget_protocol.uta import requests
-from bitget_protocol.uta.enums import (
-    AccountLevelLike,
-    AccountMode,
     AccountType,
     AccountTypeLike,
-    AddressTypeLike,
     AnnouncementTypeLike,
-    BboLevelLike,
-    BillCategoryLike,
-    BillTypeLike,
+    ApiKeyAccessLike,
     BindActionLike,
     BusinessLine,
     BusinessLineLike,
     CandleTypeLike,
+    IdentityTypeLike,
+    Interval,
+    KoreanExchangeLike,
+    Language,
+    MarginMode,
+    MarginModeLike,
+    OnOffLike,
+    OrderTypeLike,
+    Period,
+    PosModeLike,
+    PosSide,
+    RecipientTypeLike,
+    SideLike,
+    StpModeLike,
+    TimeInForceLike,
+    TransferRoleLike,
+    TransferType,
+    UserLevelLike,
+    YesNoLike,
+)
+from bitget_protocol.paging import CursorPager, NumberPager, TimePager
+from bitget_protocol.transport import BlockingTransport, paginate_blocking
+from bitget_protocol.types import OrderRef, TransferRef, WithdrawalRef
+from bitget_protocol.uta import requests
+from bitget_protocol.uta.enums import (
+    AccountLevelLike,
+    AccountMode,
+    AddressTypeLike,
+    ApiKeyPermission,
+    BboLevelLike,
+    BillCategoryLike,
+    BillTypeLike,
     Category,
     CategoryLike,
     ClientTypeLike,
@@ -52,24 +62,12 @@ from bitget_protocol.uta.enums import (
     GridConditionLike,
     GridSpacingLike,
     GridTypeLike,
-    IdentityTypeLike,
-    KeyAccessLike,
-    KeyPermission,
-    KoreanExchangeLike,
-    LanguageLike,
     MarginOperationLike,
-    MarginPeriodLike,
-    Period,
-    PeriodLike,
-    RecipientTypeLike,
     RepayModeLike,
     StockTimeInForceLike,
     StrategyTypeLike,
     TpslModeLike,
-    TransferRoleLike,
-    TransferTypeLike,
     TriggerByLike,
-    UserLevelLike,
     Venue,
     Wallet,
     WalletLike,
@@ -86,29 +84,30 @@ from bitget_protocol.uta.types import (
     ApiKeyPage,
     BgbConversion,
     BgbConversionPage,
+    BgbConvertCoin,
     BgbConvertResult,
     BgbDeduction,
     Bill,
     BillPage,
     BorrowLimit,
-    BorrowRate,
     BorrowRatio,
     Candle,
     ClosedPosition,
     ClosedPositionPage,
     Coin,
-    CoinBorrowRate,
-    CoinDiscount,
+    CoinInterestRate,
     CoinTiers,
     Collateral,
     CollateralCoin,
     Conversion,
     ConversionPage,
+    CreatedApiKey,
     CreatedSubaccount,
     Debts,
     Delta,
     Deposit,
     DepositAddress,
+    DiscountRates,
     Dividend,
     FeeGroup,
     FeeRate,
@@ -132,6 +131,7 @@ from bitget_protocol.uta.types import (
     InstitutionalRepayment,
     InstitutionalSymbols,
     Instrument,
+    InterestRate,
     Investment,
     LeveragePreview,
     Liquidation,
@@ -145,7 +145,6 @@ from bitget_protocol.uta.types import (
     MaxTransferable,
     MaxWithdrawable,
     NetFlow,
-    NewApiKey,
     NewOrder,
     Oco,
     OpenInterestLimit,
@@ -186,7 +185,6 @@ from bitget_protocol.uta.types import (
     ScoreWeight,
     ServerTime,
     Settings,
-    SmallBalance,
     Split,
     StpGroup,
     StpGroupChange,
@@ -194,15 +192,14 @@ from bitget_protocol.uta.types import (
     Subaccount,
     SubaccountBalances,
     SubaccountPage,
+    SubaccountTransfer,
+    SubaccountTransferPage,
     SymbolFeeRate,
     TakerVolume,
     TaxRecord,
     Ticker,
     Trade,
     TrailingStop,
-    Transfer,
-    TransferPage,
-    TransferRef,
     TriggeredOrder,
     TriggeredOrderPage,
     TriggerOrder,
@@ -572,7 +569,7 @@ class BlockingUtaApi:
         """
         return self._transport.send(requests.get_payment_coins())
 
-    def get_borrow_rate(self, *, coin: str, level: UserLevelLike | None = None) -> BorrowRate:
+    def get_interest_rate(self, *, coin: str, level: UserLevelLike | None = None) -> InterestRate:
         """Read the interest and limits for borrowing one coin.
 
         Args:
@@ -582,9 +579,11 @@ class BlockingUtaApi:
         `GET /api/v3/market/margin-loans`, public, limit 20/s/ip.
         https://www.bitget.com/api-doc/uta/public/Get-Margin-Loans
         """
-        return self._transport.send(requests.get_borrow_rate(coin=coin, level=level))
+        return self._transport.send(requests.get_interest_rate(coin=coin, level=level))
 
-    def get_borrow_rates(self, *, coin: str | None = None, level: UserLevelLike | None = None) -> list[CoinBorrowRate]:
+    def get_interest_rates(
+        self, *, coin: str | None = None, level: UserLevelLike | None = None
+    ) -> list[CoinInterestRate]:
         """List the interest and limits for borrowing every coin.
 
         Args:
@@ -594,7 +593,7 @@ class BlockingUtaApi:
         `GET /api/v3/market/margin-loans-all`, public, limit 20/s/ip.
         https://www.bitget.com/docs/catalog/market
         """
-        return self._transport.send(requests.get_borrow_rates(coin=coin, level=level))
+        return self._transport.send(requests.get_interest_rates(coin=coin, level=level))
 
     def get_interest_rate_history(
         self,
@@ -653,7 +652,7 @@ class BlockingUtaApi:
         )
         return paginate_blocking(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
 
-    def get_discount_rates(self) -> list[CoinDiscount]:
+    def get_discount_rates(self) -> list[DiscountRates]:
         """List how much of each coin's value counts as margin.
 
         `GET /api/v3/market/discount-rate`, public, limit 20/s/ip.
@@ -694,7 +693,7 @@ class BlockingUtaApi:
         """
         return self._transport.send(requests.get_eligible_borrow_limits(coin=coin))
 
-    def get_eligible_discount_rates(self, *, coin: str | None = None) -> list[CoinDiscount]:
+    def get_eligible_discount_rates(self, *, coin: str | None = None) -> list[DiscountRates]:
         """List how much of each coin's value counts as margin for this account.
 
         Args:
@@ -769,7 +768,7 @@ class BlockingUtaApi:
 
     def get_bgb_convert_coins(
         self, *, account_type: Wallet | Literal["funding", "uta"] | None = None
-    ) -> list[SmallBalance]:
+    ) -> list[BgbConvertCoin]:
         """List the balances worth less than 5 USDT, and the BGB that each would bring.
 
         Args:
@@ -937,7 +936,12 @@ class BlockingUtaApi:
         """
         return self._transport.send(requests.get_open_interest(category=category, symbol=symbol))
 
-    def get_open_interest_history(self, *, symbol: str, period: PeriodLike | None = "5m") -> PastOpenInterestList:
+    def get_open_interest_history(
+        self,
+        *,
+        symbol: str,
+        period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = "5m",
+    ) -> PastOpenInterestList:
         """List a contract's past open interest.
 
         Args:
@@ -2054,7 +2058,7 @@ class BlockingUtaApi:
     def get_announcements(
         self,
         *,
-        language: LanguageLike | None = "en_US",
+        language: Language | Literal["en_US", "zh_CN"] | None = "en_US",
         ann_type: AnnouncementTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -2088,7 +2092,7 @@ class BlockingUtaApi:
     def iter_announcements(
         self,
         *,
-        language: LanguageLike | None = "en_US",
+        language: Language | Literal["en_US", "zh_CN"] | None = "en_US",
         ann_type: AnnouncementTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -2386,7 +2390,7 @@ class BlockingUtaApi:
         request_id: int | None = None,
     ) -> OrderRef:
         """Change an open order's amount, price, take-profit or stop-loss. Wait for the outcome before changing it
-        again.
+        again. Coin futures orders cannot be changed.
 
         Args:
             order_id: Bitget's id of the order. It wins over the client id.
@@ -3198,7 +3202,7 @@ class BlockingUtaApi:
         return self._transport.send(requests.get_spot_net_flow(symbol=symbol))
 
     def get_margin_long_short_ratio(
-        self, *, symbol: str, period: MarginPeriodLike | None = None, coin: str | None = None
+        self, *, symbol: str, period: Period | Literal["24h", "30d"] | None = None, coin: str | None = None
     ) -> list[MarginLongShortRatio]:
         """List a margin pair's ratio of longs to shorts over time.
 
@@ -3213,7 +3217,7 @@ class BlockingUtaApi:
         return self._transport.send(requests.get_margin_long_short_ratio(symbol=symbol, period=period, coin=coin))
 
     def get_margin_loan_growth(
-        self, *, symbol: str, period: MarginPeriodLike | None = None, coin: str | None = None
+        self, *, symbol: str, period: Period | Literal["24h", "30d"] | None = None, coin: str | None = None
     ) -> list[LoanGrowth]:
         """List the growth of a margin pair's loans over time.
 
@@ -3227,7 +3231,9 @@ class BlockingUtaApi:
         """
         return self._transport.send(requests.get_margin_loan_growth(symbol=symbol, period=period, coin=coin))
 
-    def get_margin_borrow_ratio(self, *, symbol: str, period: MarginPeriodLike | None = None) -> list[BorrowRatio]:
+    def get_margin_borrow_ratio(
+        self, *, symbol: str, period: Period | Literal["24h", "30d"] | None = None
+    ) -> list[BorrowRatio]:
         """List an isolated margin pair's ratio of base coin loans to quote coin loans over time.
 
         Args:
@@ -3239,7 +3245,12 @@ class BlockingUtaApi:
         """
         return self._transport.send(requests.get_margin_borrow_ratio(symbol=symbol, period=period))
 
-    def get_futures_taker_volume(self, *, symbol: str, period: PeriodLike | None = None) -> list[TakerVolume]:
+    def get_futures_taker_volume(
+        self,
+        *,
+        symbol: str,
+        period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None,
+    ) -> list[TakerVolume]:
         """List what takers bought and sold of a contract over time.
 
         Args:
@@ -3268,7 +3279,12 @@ class BlockingUtaApi:
         """
         return self._transport.send(requests.get_futures_long_short_ratio(symbol=symbol, period=period))
 
-    def get_futures_position_ratio(self, *, symbol: str, period: PeriodLike | None = None) -> list[PositionRatio]:
+    def get_futures_position_ratio(
+        self,
+        *,
+        symbol: str,
+        period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None,
+    ) -> list[PositionRatio]:
         """List how large traders' positions in a contract split into long and short over time.
 
         Args:
@@ -3280,7 +3296,12 @@ class BlockingUtaApi:
         """
         return self._transport.send(requests.get_futures_position_ratio(symbol=symbol, period=period))
 
-    def get_futures_account_ratio(self, *, symbol: str, period: PeriodLike | None = None) -> list[AccountRatio]:
+    def get_futures_account_ratio(
+        self,
+        *,
+        symbol: str,
+        period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None,
+    ) -> list[AccountRatio]:
         """List how large traders' accounts in a contract split into long and short over time.
 
         Args:
@@ -3477,10 +3498,10 @@ class BlockingUtaApi:
         sub_uid: str,
         note: str,
         passphrase: str,
-        type: KeyAccessLike,
-        permissions: Sequence[KeyPermission | Literal["uta_trade", "uta_mgt"]],
+        type: ApiKeyAccessLike,
+        permissions: Sequence[ApiKeyPermission | Literal["uta_trade", "uta_mgt"]],
         ips: Sequence[str],
-    ) -> NewApiKey:
+    ) -> CreatedApiKey:
         """Create an API key for a unified subaccount.
 
         Args:
@@ -3505,8 +3526,8 @@ class BlockingUtaApi:
         *,
         api_key: str,
         passphrase: str,
-        type: KeyAccessLike | None = None,
-        permissions: Sequence[KeyPermission | Literal["uta_trade", "uta_mgt"]] | None = None,
+        type: ApiKeyAccessLike | None = None,
+        permissions: Sequence[ApiKeyPermission | Literal["uta_trade", "uta_mgt"]] | None = None,
         ips: Sequence[str] | None = None,
     ) -> ApiKey:
         """Change what a unified subaccount's API key may do, or the addresses that it is bound to.
@@ -3659,7 +3680,7 @@ class BlockingUtaApi:
         end_time: TimestampLike | None = None,
         limit: int | None = None,
         cursor: str | None = None,
-    ) -> TransferPage:
+    ) -> SubaccountTransferPage:
         """List the transfers of the main account or of one subaccount.
 
         Args:
@@ -3702,7 +3723,7 @@ class BlockingUtaApi:
         end_time: TimestampLike | None = None,
         limit: int | None = None,
         cursor: str | None = None,
-    ) -> Iterator[Transfer]:
+    ) -> Iterator[SubaccountTransfer]:
         """Yield the rows of `get_subaccount_transfers` from every page.
 
         Args:
@@ -3781,6 +3802,7 @@ class BlockingUtaApi:
         twap_params: Twap | None = None,
     ) -> OrderRef:
         """Place a take-profit and stop-loss, a trigger order or another of Bitget's strategy orders, as `type` says.
+        Coin futures named like BTCUSD_CM have none.
 
         Args:
             category: The market.
@@ -3792,7 +3814,8 @@ class BlockingUtaApi:
             qty: Amount, in the base coin. A take-profit or stop-loss of a whole position needs none. A blank is
                 refused.
             reduce_only: Whether it may only shrink the position. For one-way mode.
-            margin_mode: Isolated or cross margin, for futures. The default is cross.
+            margin_mode: Isolated or cross margin, for futures. The default is cross, so a take-profit or stop-loss
+                of an isolated position must say so.
             client_oid: Your own id for the order, of at most 32 characters. For six hours Bitget does not place a
                 second order with the same id, but do not rely on that. A random one is made if you give none.
             trigger_price: Price at which a trigger order fires, in the quote coin.
@@ -3808,10 +3831,10 @@ class BlockingUtaApi:
             sl_trigger_by: The price that the stop-loss watches, for futures; market unless set.
             sl_order_type: Type of the order that the stop-loss fires. The default is market.
             sl_limit_price: Limit price of the order that the stop-loss fires. A market order ignores it.
-            trailing_stop_params: Terms of a trailing stop.
-            oco_params: Terms of a one-cancels-the-other pair.
-            iceberg_params: Terms of an iceberg order.
-            twap_params: Terms of a TWAP order.
+            trailing_stop_params: Terms of a trailing stop. Inferred; try it on demo.
+            oco_params: Terms of a one-cancels-the-other pair. Inferred; try it on demo.
+            iceberg_params: Terms of an iceberg order. Inferred; try it on demo.
+            twap_params: Terms of a TWAP order. Inferred; try it on demo.
 
         Checked before sending:
             qty is required when tpsl_mode is partial.
@@ -4200,7 +4223,7 @@ class BlockingUtaApi:
         *,
         coin: str,
         size: DecimalLike,
-        transfer_type: TransferTypeLike,
+        transfer_type: TransferType | Literal["on_chain", "internal_transfer"],
         address: str,
         chain: str | None = None,
         tag: str | None = None,
@@ -4214,7 +4237,7 @@ class BlockingUtaApi:
         company_name: str | None = None,
         first_name: str | None = None,
         last_name: str | None = None,
-    ) -> OrderRef:
+    ) -> WithdrawalRef:
         """Withdraw a coin to an address on a chain, or to another Bitget user.
 
         Args:

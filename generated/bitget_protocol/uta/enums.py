@@ -30,33 +30,7 @@ CollateralLimitStatusLike = (
 
 
 @spellings()
-class TraderType(OpenEnum):
-    """Whether a user leads copy trades."""
-
-    TRADER = "trader"
-    """A lead trader."""
-    NOT_TRADER = "not_trader"
-    """Not a lead trader."""
-
-
-TraderTypeLike = TraderType | Literal["trader", "not_trader"]
-
-
-@spellings({"read-only": "read_only", "read-and-write": "read_write"})
-class KeyAccess(OpenEnum):
-    """Whether an API key may change anything."""
-
-    READ_ONLY = "read_only"
-    """It only reads."""
-    READ_WRITE = "read_write"
-    """It reads and writes."""
-
-
-KeyAccessLike = KeyAccess | Literal["read_only", "read_write"]
-
-
-@spellings()
-class KeyPermission(OpenEnum):
+class ApiKeyPermission(OpenEnum):
     """An area that an API key may use."""
 
     UTA_TRADE = "uta_trade"
@@ -71,8 +45,8 @@ class KeyPermission(OpenEnum):
     """Positions in futures copy trading."""
 
 
-KeyPermissionLike = (
-    KeyPermission | Literal["uta_trade", "uta_mgt", "withdraw", "copy_futures_order", "copy_futures_position"]
+ApiKeyPermissionLike = (
+    ApiKeyPermission | Literal["uta_trade", "uta_mgt", "withdraw", "copy_futures_order", "copy_futures_position"]
 )
 
 
@@ -668,75 +642,6 @@ class Availability(OpenEnum):
 
 
 AvailabilityLike = Availability | Literal["enabled", "disabled"] | bool
-
-
-@spellings()
-class UserLevel(OpenEnum):
-    """A user's level, which sets fees and interest."""
-
-    VIP0 = "vip0"
-    """VIP 0."""
-    VIP1 = "vip1"
-    """VIP 1."""
-    VIP2 = "vip2"
-    """VIP 2."""
-    VIP3 = "vip3"
-    """VIP 3."""
-    VIP4 = "vip4"
-    """VIP 4."""
-    VIP5 = "vip5"
-    """VIP 5."""
-    VIP6 = "vip6"
-    """VIP 6."""
-    VIP7 = "vip7"
-    """VIP 7."""
-    PRO1 = "pro1"
-    """Professional 1."""
-    PRO2 = "pro2"
-    """Professional 2."""
-    PRO3 = "pro3"
-    """Professional 3."""
-    PRO4 = "pro4"
-    """Professional 4."""
-    PRO5 = "pro5"
-    """Professional 5."""
-    PRO6 = "pro6"
-    """Professional 6."""
-
-
-UserLevelLike = (
-    UserLevel
-    | Literal[
-        "vip0", "vip1", "vip2", "vip3", "vip4", "vip5", "vip6", "vip7", "pro1", "pro2", "pro3", "pro4", "pro5", "pro6"
-    ]
-)
-
-
-@spellings({"1Dutc": "1d"})
-class Period(OpenEnum):
-    """Time that one row of statistics covers."""
-
-    MINUTE_5 = "5m"
-    """Five minutes."""
-    MINUTE_15 = "15m"
-    """Fifteen minutes."""
-    MINUTE_30 = "30m"
-    """Thirty minutes."""
-    HOUR_1 = "1h"
-    """One hour."""
-    HOUR_2 = "2h"
-    """Two hours."""
-    HOUR_4 = "4h"
-    """Four hours."""
-    HOUR_6 = "6h"
-    """Six hours."""
-    HOUR_12 = "12h"
-    """Twelve hours."""
-    DAY_1 = "1d"
-    """One day."""
-
-
-PeriodLike = Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"]
 
 
 @spellings()
@@ -1751,58 +1656,6 @@ GridEndReasonLike = (
 
 
 @spellings()
-class LoanStatus(OpenEnum):
-    """Whether a loan is paid off."""
-
-    NOT_PAID_OFF = "not_paid_off"
-    """Something is still owed."""
-    PAID_OFF = "paid_off"
-    """Nothing is owed."""
-
-
-LoanStatusLike = LoanStatus | Literal["not_paid_off", "paid_off"]
-
-
-@spellings()
-class RepayType(OpenEnum):
-    """How much of a loan a repayment covers."""
-
-    ALL = "all"
-    """All of it."""
-    PART = "part"
-    """Part of it."""
-
-
-RepayTypeLike = RepayType | Literal["all", "part"]
-
-
-@spellings()
-class RepayCause(OpenEnum):
-    """What made a repayment."""
-
-    NORMAL = "normal"
-    """An ordinary repayment."""
-    LIQUIDATION = "liquidation"
-    """A liquidation."""
-
-
-RepayCauseLike = RepayCause | Literal["normal", "liquidation"]
-
-
-@spellings()
-class BindAction(OpenEnum):
-    """A change to the members of a risk unit."""
-
-    BIND = "bind"
-    """Add the subaccount."""
-    UNBIND = "unbind"
-    """Remove the subaccount."""
-
-
-BindActionLike = BindAction | Literal["bind", "unbind"]
-
-
-@spellings()
 class ClientType(OpenEnum):
     """How an institution trades, which sets its risk controls."""
 
@@ -1839,32 +1692,6 @@ InstrumentStatusLike = (
 
 
 @spellings()
-class ContractType(OpenEnum):
-    """Whether a contract ends."""
-
-    PERPETUAL = "perpetual"
-    """It never ends."""
-    DELIVERY = "delivery"
-    """It is delivered on a set date."""
-
-
-ContractTypeLike = ContractType | Literal["perpetual", "delivery"]
-
-
-@spellings()
-class DeliveryPeriod(OpenEnum):
-    """When a contract is delivered."""
-
-    THIS_QUARTER = "this_quarter"
-    """This quarter."""
-    NEXT_QUARTER = "next_quarter"
-    """Next quarter."""
-
-
-DeliveryPeriodLike = DeliveryPeriod | Literal["this_quarter", "next_quarter"]
-
-
-@spellings()
 class AssetClass(OpenEnum):
     """What kind of asset a trading pair is on."""
 
@@ -1883,119 +1710,6 @@ class AssetClass(OpenEnum):
 
 
 AssetClassLike = AssetClass | Literal["crypto", "metal", "energy", "commodity", "stock", "etf"]
-
-
-@spellings()
-class BookDepth(OpenEnum):
-    """How much of an order book a channel carries."""
-
-    BOOKS = "books"
-    """All of it: one snapshot, then changes every 50 ms."""
-    BOOKS1 = "books1"
-    """The best level, as a snapshot every millisecond."""
-    BOOKS5 = "books5"
-    """The best 5 levels, as a snapshot every 10 ms."""
-    BOOKS50 = "books50"
-    """The best 50 levels: one snapshot, then changes every 20 ms. Only snapshots before December 2026."""
-
-
-BookDepthLike = BookDepth | Literal["books", "books1", "books5", "books50"]
-
-
-@spellings()
-class CandleType(OpenEnum):
-    """The price that candles chart."""
-
-    MARKET = "market"
-    """Traded prices."""
-    MARK = "mark"
-    """The mark price."""
-    INDEX = "index"
-    """The index price."""
-    PREMIUM = "premium"
-    """The premium index."""
-
-
-CandleTypeLike = CandleType | Literal["market", "mark", "index", "premium"]
-
-
-@spellings()
-class DeliveryStatus(OpenEnum):
-    """Where a delivery contract stands."""
-
-    DELIVERY_CONFIG_PERIOD = "delivery_config_period"
-    """Being set up."""
-    DELIVERY_NORMAL = "delivery_normal"
-    """Trading."""
-    DELIVERY_BEFORE = "delivery_before"
-    """Within ten minutes of delivery; positions cannot be opened."""
-    DELIVERY_PERIOD = "delivery_period"
-    """Being delivered; nothing can be placed or cancelled."""
-
-
-DeliveryStatusLike = (
-    DeliveryStatus | Literal["delivery_config_period", "delivery_normal", "delivery_before", "delivery_period"]
-)
-
-
-@spellings()
-class AnnouncementType(OpenEnum):
-    """Subject of an announcement."""
-
-    LATEST_NEWS = "latest_news"
-    """News."""
-    COIN_LISTINGS = "coin_listings"
-    """New listings."""
-    SYMBOL_DELISTING = "symbol_delisting"
-    """Delistings."""
-    PRODUCT_UPDATES = "product_updates"
-    """Changes to products."""
-    MAINTENANCE_SYSTEM_UPDATES = "maintenance_system_updates"
-    """Maintenance and upgrades."""
-    API_TRADING = "api_trading"
-    """The API."""
-    SECURITY = "security"
-    """Security."""
-
-
-AnnouncementTypeLike = (
-    AnnouncementType
-    | Literal[
-        "latest_news",
-        "coin_listings",
-        "symbol_delisting",
-        "product_updates",
-        "maintenance_system_updates",
-        "api_trading",
-        "security",
-    ]
-)
-
-
-@spellings()
-class Language(OpenEnum):
-    """Language of a text."""
-
-    EN_US = "en_US"
-    """English."""
-    ZH_CN = "zh_CN"
-    """Chinese."""
-
-
-LanguageLike = Language | Literal["en_US", "zh_CN"]
-
-
-@spellings()
-class BusinessLine(OpenEnum):
-    """Spot or futures as a whole."""
-
-    SPOT = "SPOT"
-    """Spot."""
-    FUTURES = "FUTURES"
-    """All futures."""
-
-
-BusinessLineLike = BusinessLine | Literal["SPOT", "FUTURES"]
 
 
 @spellings()
@@ -2059,17 +1773,6 @@ class PositionStatus(OpenEnum):
 
 
 PositionStatusLike = PositionStatus | Literal["normal", "opening", "ended"]
-
-
-@spellings()
-class AdlStatus(OpenEnum):
-    """Where an auto-deleveraging stands."""
-
-    TRIGGERED = "triggered"
-    """It has been set off."""
-
-
-AdlStatusLike = AdlStatus | Literal["triggered"]
 
 
 @spellings()
@@ -2176,34 +1879,6 @@ CollateralTypeLike = CollateralType | Literal["mainstream", "all", "custom"]
 
 
 @spellings()
-class SwitchStatus(OpenEnum):
-    """Where a switch between kinds of account stands."""
-
-    PROCESS = "process"
-    """Under way."""
-    SUCCESS = "success"
-    """Done."""
-    FAIL = "fail"
-    """Failed."""
-
-
-SwitchStatusLike = SwitchStatus | Literal["process", "success", "fail"]
-
-
-@spellings()
-class MarginPeriod(OpenEnum):
-    """Time that margin statistics cover."""
-
-    HOUR_24 = "24h"
-    """One day."""
-    DAY_30 = "30d"
-    """Thirty days."""
-
-
-MarginPeriodLike = MarginPeriod | Literal["24h", "30d"]
-
-
-@spellings()
 class DividendStatus(OpenEnum):
     """Whether a dividend has been paid."""
 
@@ -2244,19 +1919,6 @@ class SplitStatus(OpenEnum):
 SplitStatusLike = SplitStatus | Literal["pending", "ongoing", "completed"]
 
 
-@spellings({"freeze": "frozen"})
-class SubaccountStatus(OpenEnum):
-    """Whether a subaccount can be used."""
-
-    NORMAL = "normal"
-    """It can."""
-    FROZEN = "frozen"
-    """It is frozen."""
-
-
-SubaccountStatusLike = SubaccountStatus | Literal["normal", "frozen"]
-
-
 @spellings({"COMMON": "normal", "VIRTUAL_CHILD": "virtual", "ENTRUST_CHILD": "custodian"})
 class SubaccountType(OpenEnum):
     """Kind of subaccount."""
@@ -2289,62 +1951,6 @@ class FreezeOperation(OpenEnum):
 
 
 FreezeOperationLike = FreezeOperation | Literal["freeze", "unfreeze"]
-
-
-@spellings({"unified": "uta"})
-class AccountType(OpenEnum):
-    """One of a user's accounts, as transfers name it."""
-
-    UTA = "uta"
-    """The unified trading account."""
-    SPOT = "spot"
-    """The funding account; for a Classic user, the spot account."""
-    P2P = "p2p"
-    """The OTC account."""
-    USDT_FUTURES = "usdt_futures"
-    """Classic USDT futures."""
-    COIN_FUTURES = "coin_futures"
-    """Classic coin futures."""
-    USDC_FUTURES = "usdc_futures"
-    """Classic USDC futures."""
-    CROSSED_MARGIN = "crossed_margin"
-    """Classic cross margin."""
-    ISOLATED_MARGIN = "isolated_margin"
-    """Classic isolated margin."""
-
-
-AccountTypeLike = (
-    AccountType
-    | Literal["uta", "spot", "p2p", "usdt_futures", "coin_futures", "usdc_futures", "crossed_margin", "isolated_margin"]
-)
-
-
-@spellings()
-class TransferRole(OpenEnum):
-    """An account's part in a transfer."""
-
-    INITIATOR = "initiator"
-    """It gave."""
-    RECEIVER = "receiver"
-    """It received."""
-
-
-TransferRoleLike = TransferRole | Literal["initiator", "receiver"]
-
-
-@spellings()
-class TransferStatus(OpenEnum):
-    """Where a transfer stands."""
-
-    PROCESSING = "Processing"
-    """Under way."""
-    SUCCESSFUL = "Successful"
-    """Done."""
-    FAILED = "Failed"
-    """Failed."""
-
-
-TransferStatusLike = TransferStatus | Literal["Processing", "Successful", "Failed"]
 
 
 @spellings()
@@ -2444,62 +2050,6 @@ WalletLike = Wallet | Literal["funding", "uta", "otc"]
 
 
 @spellings()
-class WalletAction(OpenEnum):
-    """Whether coins came or went."""
-
-    DEPOSIT = "deposit"
-    """They came."""
-    WITHDRAW = "withdraw"
-    """They went."""
-
-
-WalletActionLike = WalletAction | Literal["deposit", "withdraw"]
-
-
-@spellings()
-class WalletStatus(OpenEnum):
-    """Where a movement of coins stands."""
-
-    PENDING = "pending"
-    """Under way."""
-    SUCCESS = "success"
-    """Done."""
-    FAIL = "fail"
-    """Failed."""
-
-
-WalletStatusLike = WalletStatus | Literal["pending", "success", "fail"]
-
-
-@spellings()
-class TransferType(OpenEnum):
-    """How coins travel."""
-
-    ON_CHAIN = "on_chain"
-    """On a blockchain."""
-    INTERNAL_TRANSFER = "internal_transfer"
-    """Between Bitget's users."""
-
-
-TransferTypeLike = TransferType | Literal["on_chain", "internal_transfer"]
-
-
-@spellings()
-class RecipientType(OpenEnum):
-    """What names another Bitget user."""
-
-    UID = "uid"
-    """A user id."""
-    EMAIL = "email"
-    """An email address."""
-    MOBILE = "mobile"
-    """A mobile number."""
-
-
-RecipientTypeLike = RecipientType | Literal["uid", "email", "mobile"]
-
-
-@spellings()
 class AddressType(OpenEnum):
     """What an entry of the address book is good for."""
 
@@ -2514,44 +2064,3 @@ class AddressType(OpenEnum):
 
 
 AddressTypeLike = AddressType | Literal["regular", "universal", "EVM", "internal"]
-
-
-@spellings()
-class IdentityType(OpenEnum):
-    """Who receives a withdrawal."""
-
-    COMPANY = "company"
-    """A company."""
-    USER = "user"
-    """A person."""
-
-
-IdentityTypeLike = IdentityType | Literal["company", "user"]
-
-
-@spellings()
-class KoreanExchange(OpenEnum):
-    """A Korean exchange."""
-
-    BITHUMB = "bithumb"
-    """Bithumb."""
-    KORBIT = "korbit"
-    """Korbit."""
-    COINONE = "coinone"
-    """Coinone."""
-
-
-KoreanExchangeLike = KoreanExchange | Literal["bithumb", "korbit", "coinone"]
-
-
-@spellings()
-class Congestion(OpenEnum):
-    """How busy a chain is."""
-
-    NORMAL = "normal"
-    """As usual."""
-    CONGESTED = "congested"
-    """Slow."""
-
-
-CongestionLike = Congestion | Literal["normal", "congested"]

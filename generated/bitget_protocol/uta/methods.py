@@ -9,38 +9,48 @@ from typing import Literal
 from bitget_protocol import wire
 from bitget_protocol._record import Text
 from bitget_protocol.enums import (
+    AccountType,
+    AccountTypeLike,
+    AnnouncementTypeLike,
+    ApiKeyAccessLike,
+    BindActionLike,
+    BookDepth,
+    BusinessLine,
+    BusinessLineLike,
+    CandleTypeLike,
+    IdentityTypeLike,
     Interval,
+    KoreanExchangeLike,
+    Language,
     MarginMode,
     MarginModeLike,
     OnOffLike,
     OrderTypeLike,
+    Period,
     PosModeLike,
     PosSide,
+    RecipientTypeLike,
     SideLike,
     StpModeLike,
     TimeInForceLike,
+    TransferRoleLike,
+    TransferType,
+    UserLevelLike,
     YesNo,
     YesNoLike,
 )
 from bitget_protocol.paging import CursorPager, NumberPager, TimePager
 from bitget_protocol.transport import Stream, Transport, paginate
-from bitget_protocol.types import OrderRef
+from bitget_protocol.types import OrderRef, TransferRef, WithdrawalRef
 from bitget_protocol.uta import requests
 from bitget_protocol.uta.enums import (
     AccountLevelLike,
     AccountMode,
-    AccountType,
-    AccountTypeLike,
     AddressTypeLike,
-    AnnouncementTypeLike,
+    ApiKeyPermission,
     BboLevelLike,
     BillCategoryLike,
     BillTypeLike,
-    BindActionLike,
-    BookDepthLike,
-    BusinessLine,
-    BusinessLineLike,
-    CandleTypeLike,
     Category,
     CategoryLike,
     ClientTypeLike,
@@ -54,24 +64,12 @@ from bitget_protocol.uta.enums import (
     GridConditionLike,
     GridSpacingLike,
     GridTypeLike,
-    IdentityTypeLike,
-    KeyAccessLike,
-    KeyPermission,
-    KoreanExchangeLike,
-    LanguageLike,
     MarginOperationLike,
-    MarginPeriodLike,
-    Period,
-    PeriodLike,
-    RecipientTypeLike,
     RepayModeLike,
     StockTimeInForceLike,
     StrategyTypeLike,
     TpslModeLike,
-    TransferRoleLike,
-    TransferTypeLike,
     TriggerByLike,
-    UserLevelLike,
     Venue,
     Wallet,
     WalletLike,
@@ -90,31 +88,31 @@ from bitget_protocol.uta.types import (
     ApiKeyPage,
     BgbConversion,
     BgbConversionPage,
+    BgbConvertCoin,
     BgbConvertResult,
     BgbDeduction,
     Bill,
     BillPage,
     BorrowLimit,
-    BorrowRate,
-    BorrowRatePush,
     BorrowRatio,
     Candle,
     CandlesPush,
     ClosedPosition,
     ClosedPositionPage,
     Coin,
-    CoinBorrowRate,
-    CoinDiscount,
+    CoinInterestRate,
     CoinTiers,
     Collateral,
     CollateralCoin,
     Conversion,
     ConversionPage,
+    CreatedApiKey,
     CreatedSubaccount,
     Debts,
     Delta,
     Deposit,
     DepositAddress,
+    DiscountRates,
     DiscountRatesPush,
     Dividend,
     FastFillsPush,
@@ -143,6 +141,8 @@ from bitget_protocol.uta.types import (
     InstitutionalSymbols,
     Instrument,
     InstrumentsPush,
+    InterestRate,
+    InterestRatePush,
     Investment,
     LeveragePreview,
     Liquidation,
@@ -157,7 +157,6 @@ from bitget_protocol.uta.types import (
     MaxTransferable,
     MaxWithdrawable,
     NetFlow,
-    NewApiKey,
     NewOrder,
     NewSocketOrder,
     Oco,
@@ -206,7 +205,6 @@ from bitget_protocol.uta.types import (
     ScoreWeight,
     ServerTime,
     Settings,
-    SmallBalance,
     SocketOrderChange,
     SocketOrderId,
     Split,
@@ -216,6 +214,8 @@ from bitget_protocol.uta.types import (
     Subaccount,
     SubaccountBalances,
     SubaccountPage,
+    SubaccountTransfer,
+    SubaccountTransferPage,
     SymbolFeeRate,
     TakerVolume,
     TaxRecord,
@@ -224,9 +224,6 @@ from bitget_protocol.uta.types import (
     Trade,
     TradesPush,
     TrailingStop,
-    Transfer,
-    TransferPage,
-    TransferRef,
     TriggeredOrder,
     TriggeredOrderPage,
     TriggerOrder,
@@ -597,7 +594,7 @@ class UtaApi:
         """
         return await self._transport.send(requests.get_payment_coins())
 
-    async def get_borrow_rate(self, *, coin: str, level: UserLevelLike | None = None) -> BorrowRate:
+    async def get_interest_rate(self, *, coin: str, level: UserLevelLike | None = None) -> InterestRate:
         """Read the interest and limits for borrowing one coin.
 
         Args:
@@ -607,11 +604,11 @@ class UtaApi:
         `GET /api/v3/market/margin-loans`, public, limit 20/s/ip.
         https://www.bitget.com/api-doc/uta/public/Get-Margin-Loans
         """
-        return await self._transport.send(requests.get_borrow_rate(coin=coin, level=level))
+        return await self._transport.send(requests.get_interest_rate(coin=coin, level=level))
 
-    async def get_borrow_rates(
+    async def get_interest_rates(
         self, *, coin: str | None = None, level: UserLevelLike | None = None
-    ) -> list[CoinBorrowRate]:
+    ) -> list[CoinInterestRate]:
         """List the interest and limits for borrowing every coin.
 
         Args:
@@ -621,7 +618,7 @@ class UtaApi:
         `GET /api/v3/market/margin-loans-all`, public, limit 20/s/ip.
         https://www.bitget.com/docs/catalog/market
         """
-        return await self._transport.send(requests.get_borrow_rates(coin=coin, level=level))
+        return await self._transport.send(requests.get_interest_rates(coin=coin, level=level))
 
     async def get_interest_rate_history(
         self,
@@ -680,7 +677,7 @@ class UtaApi:
         )
         return paginate(self._transport, CursorPager(request, rows="list", cursor="cursor", param="cursor"))
 
-    async def get_discount_rates(self) -> list[CoinDiscount]:
+    async def get_discount_rates(self) -> list[DiscountRates]:
         """List how much of each coin's value counts as margin.
 
         `GET /api/v3/market/discount-rate`, public, limit 20/s/ip.
@@ -721,7 +718,7 @@ class UtaApi:
         """
         return await self._transport.send(requests.get_eligible_borrow_limits(coin=coin))
 
-    async def get_eligible_discount_rates(self, *, coin: str | None = None) -> list[CoinDiscount]:
+    async def get_eligible_discount_rates(self, *, coin: str | None = None) -> list[DiscountRates]:
         """List how much of each coin's value counts as margin for this account.
 
         Args:
@@ -796,7 +793,7 @@ class UtaApi:
 
     async def get_bgb_convert_coins(
         self, *, account_type: Wallet | Literal["funding", "uta"] | None = None
-    ) -> list[SmallBalance]:
+    ) -> list[BgbConvertCoin]:
         """List the balances worth less than 5 USDT, and the BGB that each would bring.
 
         Args:
@@ -966,7 +963,12 @@ class UtaApi:
         """
         return await self._transport.send(requests.get_open_interest(category=category, symbol=symbol))
 
-    async def get_open_interest_history(self, *, symbol: str, period: PeriodLike | None = "5m") -> PastOpenInterestList:
+    async def get_open_interest_history(
+        self,
+        *,
+        symbol: str,
+        period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = "5m",
+    ) -> PastOpenInterestList:
         """List a contract's past open interest.
 
         Args:
@@ -2087,7 +2089,7 @@ class UtaApi:
     async def get_announcements(
         self,
         *,
-        language: LanguageLike | None = "en_US",
+        language: Language | Literal["en_US", "zh_CN"] | None = "en_US",
         ann_type: AnnouncementTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -2121,7 +2123,7 @@ class UtaApi:
     def iter_announcements(
         self,
         *,
-        language: LanguageLike | None = "en_US",
+        language: Language | Literal["en_US", "zh_CN"] | None = "en_US",
         ann_type: AnnouncementTypeLike | None = None,
         start_time: TimestampLike | None = None,
         end_time: TimestampLike | None = None,
@@ -2417,7 +2419,7 @@ class UtaApi:
         request_id: int | None = None,
     ) -> OrderRef:
         """Change an open order's amount, price, take-profit or stop-loss. Wait for the outcome before changing it
-        again.
+        again. Coin futures orders cannot be changed.
 
         Args:
             order_id: Bitget's id of the order. It wins over the client id.
@@ -3231,7 +3233,7 @@ class UtaApi:
         return await self._transport.send(requests.get_spot_net_flow(symbol=symbol))
 
     async def get_margin_long_short_ratio(
-        self, *, symbol: str, period: MarginPeriodLike | None = None, coin: str | None = None
+        self, *, symbol: str, period: Period | Literal["24h", "30d"] | None = None, coin: str | None = None
     ) -> list[MarginLongShortRatio]:
         """List a margin pair's ratio of longs to shorts over time.
 
@@ -3246,7 +3248,7 @@ class UtaApi:
         return await self._transport.send(requests.get_margin_long_short_ratio(symbol=symbol, period=period, coin=coin))
 
     async def get_margin_loan_growth(
-        self, *, symbol: str, period: MarginPeriodLike | None = None, coin: str | None = None
+        self, *, symbol: str, period: Period | Literal["24h", "30d"] | None = None, coin: str | None = None
     ) -> list[LoanGrowth]:
         """List the growth of a margin pair's loans over time.
 
@@ -3261,7 +3263,7 @@ class UtaApi:
         return await self._transport.send(requests.get_margin_loan_growth(symbol=symbol, period=period, coin=coin))
 
     async def get_margin_borrow_ratio(
-        self, *, symbol: str, period: MarginPeriodLike | None = None
+        self, *, symbol: str, period: Period | Literal["24h", "30d"] | None = None
     ) -> list[BorrowRatio]:
         """List an isolated margin pair's ratio of base coin loans to quote coin loans over time.
 
@@ -3274,7 +3276,12 @@ class UtaApi:
         """
         return await self._transport.send(requests.get_margin_borrow_ratio(symbol=symbol, period=period))
 
-    async def get_futures_taker_volume(self, *, symbol: str, period: PeriodLike | None = None) -> list[TakerVolume]:
+    async def get_futures_taker_volume(
+        self,
+        *,
+        symbol: str,
+        period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None,
+    ) -> list[TakerVolume]:
         """List what takers bought and sold of a contract over time.
 
         Args:
@@ -3303,7 +3310,12 @@ class UtaApi:
         """
         return await self._transport.send(requests.get_futures_long_short_ratio(symbol=symbol, period=period))
 
-    async def get_futures_position_ratio(self, *, symbol: str, period: PeriodLike | None = None) -> list[PositionRatio]:
+    async def get_futures_position_ratio(
+        self,
+        *,
+        symbol: str,
+        period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None,
+    ) -> list[PositionRatio]:
         """List how large traders' positions in a contract split into long and short over time.
 
         Args:
@@ -3315,7 +3327,12 @@ class UtaApi:
         """
         return await self._transport.send(requests.get_futures_position_ratio(symbol=symbol, period=period))
 
-    async def get_futures_account_ratio(self, *, symbol: str, period: PeriodLike | None = None) -> list[AccountRatio]:
+    async def get_futures_account_ratio(
+        self,
+        *,
+        symbol: str,
+        period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None,
+    ) -> list[AccountRatio]:
         """List how large traders' accounts in a contract split into long and short over time.
 
         Args:
@@ -3514,10 +3531,10 @@ class UtaApi:
         sub_uid: str,
         note: str,
         passphrase: str,
-        type: KeyAccessLike,
-        permissions: Sequence[KeyPermission | Literal["uta_trade", "uta_mgt"]],
+        type: ApiKeyAccessLike,
+        permissions: Sequence[ApiKeyPermission | Literal["uta_trade", "uta_mgt"]],
         ips: Sequence[str],
-    ) -> NewApiKey:
+    ) -> CreatedApiKey:
         """Create an API key for a unified subaccount.
 
         Args:
@@ -3542,8 +3559,8 @@ class UtaApi:
         *,
         api_key: str,
         passphrase: str,
-        type: KeyAccessLike | None = None,
-        permissions: Sequence[KeyPermission | Literal["uta_trade", "uta_mgt"]] | None = None,
+        type: ApiKeyAccessLike | None = None,
+        permissions: Sequence[ApiKeyPermission | Literal["uta_trade", "uta_mgt"]] | None = None,
         ips: Sequence[str] | None = None,
     ) -> ApiKey:
         """Change what a unified subaccount's API key may do, or the addresses that it is bound to.
@@ -3696,7 +3713,7 @@ class UtaApi:
         end_time: TimestampLike | None = None,
         limit: int | None = None,
         cursor: str | None = None,
-    ) -> TransferPage:
+    ) -> SubaccountTransferPage:
         """List the transfers of the main account or of one subaccount.
 
         Args:
@@ -3739,7 +3756,7 @@ class UtaApi:
         end_time: TimestampLike | None = None,
         limit: int | None = None,
         cursor: str | None = None,
-    ) -> AsyncIterator[Transfer]:
+    ) -> AsyncIterator[SubaccountTransfer]:
         """Yield the rows of `get_subaccount_transfers` from every page.
 
         Args:
@@ -3818,6 +3835,7 @@ class UtaApi:
         twap_params: Twap | None = None,
     ) -> OrderRef:
         """Place a take-profit and stop-loss, a trigger order or another of Bitget's strategy orders, as `type` says.
+        Coin futures named like BTCUSD_CM have none.
 
         Args:
             category: The market.
@@ -3829,7 +3847,8 @@ class UtaApi:
             qty: Amount, in the base coin. A take-profit or stop-loss of a whole position needs none. A blank is
                 refused.
             reduce_only: Whether it may only shrink the position. For one-way mode.
-            margin_mode: Isolated or cross margin, for futures. The default is cross.
+            margin_mode: Isolated or cross margin, for futures. The default is cross, so a take-profit or stop-loss
+                of an isolated position must say so.
             client_oid: Your own id for the order, of at most 32 characters. For six hours Bitget does not place a
                 second order with the same id, but do not rely on that. A random one is made if you give none.
             trigger_price: Price at which a trigger order fires, in the quote coin.
@@ -3845,10 +3864,10 @@ class UtaApi:
             sl_trigger_by: The price that the stop-loss watches, for futures; market unless set.
             sl_order_type: Type of the order that the stop-loss fires. The default is market.
             sl_limit_price: Limit price of the order that the stop-loss fires. A market order ignores it.
-            trailing_stop_params: Terms of a trailing stop.
-            oco_params: Terms of a one-cancels-the-other pair.
-            iceberg_params: Terms of an iceberg order.
-            twap_params: Terms of a TWAP order.
+            trailing_stop_params: Terms of a trailing stop. Inferred; try it on demo.
+            oco_params: Terms of a one-cancels-the-other pair. Inferred; try it on demo.
+            iceberg_params: Terms of an iceberg order. Inferred; try it on demo.
+            twap_params: Terms of a TWAP order. Inferred; try it on demo.
 
         Checked before sending:
             qty is required when tpsl_mode is partial.
@@ -4233,7 +4252,7 @@ class UtaApi:
         *,
         coin: str,
         size: DecimalLike,
-        transfer_type: TransferTypeLike,
+        transfer_type: TransferType | Literal["on_chain", "internal_transfer"],
         address: str,
         chain: str | None = None,
         tag: str | None = None,
@@ -4247,7 +4266,7 @@ class UtaApi:
         company_name: str | None = None,
         first_name: str | None = None,
         last_name: str | None = None,
-    ) -> OrderRef:
+    ) -> WithdrawalRef:
         """Withdraw a coin to an address on a chain, or to another Bitget user.
 
         Args:
@@ -4443,7 +4462,7 @@ class UtaApi:
         """
         return self._transport.watch(requests.watch_account())
 
-    def watch_borrow_rate(self, *, coin: str) -> Stream[BorrowRatePush]:
+    def watch_interest_rate(self, *, coin: str) -> Stream[InterestRatePush]:
         """Follow the interest and limits for borrowing a coin. It pushes at once, on a change and every minute.
 
         Args:
@@ -4452,7 +4471,7 @@ class UtaApi:
         Channel `margin-loan`, public.
         https://www.bitget.com/docs/uta/websocket/public/Margin-Loan-Channel
         """
-        return self._transport.watch(requests.watch_borrow_rate(coin=coin))
+        return self._transport.watch(requests.watch_interest_rate(coin=coin))
 
     def watch_discount_rates(self, *, coin: str) -> Stream[DiscountRatesPush]:
         """Follow whether a coin counts as margin, and how much of its value does. It pushes at once and on a change.
@@ -4604,14 +4623,15 @@ class UtaApi:
             "usdc-futures",
         ],
         symbol: str,
-        depth: BookDepthLike | None = "books",
+        depth: BookDepth | Literal["books", "books1", "books5", "books50"] | None = "books",
     ) -> Stream[OrderBookPush]:
         """Follow a pair's order book.
 
         Args:
             inst_type: The market.
             symbol: Trading pair, such as BTCUSDT. Coin futures are named like BTCUSD_CM.
-            depth: How much of the book to follow.
+            depth: How much of the book to follow. All of it comes every 50 ms, the best level every 1 ms, 5 levels
+                every 10 ms and 50 every 20 ms.
 
         Channel `{depth}`, public.
         https://www.bitget.com/api-doc/uta/websocket/public/Order-Book-Channel
@@ -4633,7 +4653,7 @@ class UtaApi:
             "usdc-futures",
         ],
         symbol: str,
-        depth: BookDepthLike | None = "books",
+        depth: BookDepth | Literal["books", "books1", "books5", "books50"] | None = "books",
     ) -> Stream[RpiOrderBookPush]:
         """Follow a pair's order book with its retail price improvement orders. Only the whole book sends changes, and
         its sequence is not that of the ordinary book.
@@ -4916,7 +4936,8 @@ class UtaApi:
         ],
         orders: Sequence[NewSocketOrder],
     ) -> list[OrderReceipt]:
-        """Place several orders in one market over the socket. Each succeeds or fails by itself.
+        """Place several orders in one market over the socket. Each succeeds or fails by itself. Bitget enables it on
+        request.
 
         Args:
             category: The market.
@@ -5007,7 +5028,7 @@ class UtaApi:
         ]
         | None = None,
     ) -> list[OrderReceipt]:
-        """Change several open orders of one market over the socket.
+        """Change several open orders of one market over the socket. Isolated margin is not supported.
 
         Args:
             orders: One change for each order.

@@ -7,7 +7,7 @@ from bitget_protocol import api
 from bitget_protocol._record import Text
 from bitget_protocol.api import RateLimit
 from bitget_protocol.operations import Call, Channel, Endpoint
-from bitget_protocol.types import OrderRef
+from bitget_protocol.types import OrderRef, TransferRef, WithdrawalRef
 from bitget_protocol.uta.types import (
     Account,
     AccountInfo,
@@ -21,28 +21,28 @@ from bitget_protocol.uta.types import (
     ApiKey,
     ApiKeyPage,
     BgbConversionPage,
+    BgbConvertCoin,
     BgbConvertResult,
     BgbDeduction,
     BillPage,
     BorrowLimit,
-    BorrowRate,
-    BorrowRatePush,
     BorrowRatio,
     Candle,
     CandlesPush,
     ClosedPositionPage,
     Coin,
-    CoinBorrowRate,
-    CoinDiscount,
+    CoinInterestRate,
     CoinTiers,
     Collateral,
     CollateralCoin,
     ConversionPage,
+    CreatedApiKey,
     CreatedSubaccount,
     Debts,
     Delta,
     Deposit,
     DepositAddress,
+    DiscountRates,
     DiscountRatesPush,
     Dividend,
     FastFillsPush,
@@ -67,6 +67,8 @@ from bitget_protocol.uta.types import (
     InstitutionalSymbols,
     Instrument,
     InstrumentsPush,
+    InterestRate,
+    InterestRatePush,
     LeveragePreview,
     LiquidationPage,
     LiquidationsPush,
@@ -79,7 +81,6 @@ from bitget_protocol.uta.types import (
     MaxTransferable,
     MaxWithdrawable,
     NetFlow,
-    NewApiKey,
     OpenInterestLimit,
     OpenInterestLimitPush,
     OpenInterestList,
@@ -118,13 +119,13 @@ from bitget_protocol.uta.types import (
     ScoreWeight,
     ServerTime,
     Settings,
-    SmallBalance,
     Split,
     StpGroup,
     StpGroupChange,
     StpGroupList,
     SubaccountBalances,
     SubaccountPage,
+    SubaccountTransferPage,
     SymbolFeeRate,
     TakerVolume,
     TaxRecord,
@@ -132,8 +133,6 @@ from bitget_protocol.uta.types import (
     TickerPush,
     Trade,
     TradesPush,
-    TransferPage,
-    TransferRef,
     TriggeredOrderPage,
     TriggerOrder,
     TriggerOrderPage,
@@ -280,20 +279,20 @@ GET_PAYMENT_COINS: Endpoint[PaymentCoins] = Endpoint(
     returns=PaymentCoins,
     rate_limit=RateLimit(10, 1, "uid"),
 )
-GET_BORROW_RATE: Endpoint[BorrowRate] = Endpoint(
-    "uta.get_borrow_rate",
+GET_INTEREST_RATE: Endpoint[InterestRate] = Endpoint(
+    "uta.get_interest_rate",
     "GET",
     "/api/v3/market/margin-loans",
     "public",
-    returns=BorrowRate,
+    returns=InterestRate,
     rate_limit=RateLimit(20, 1, "ip"),
 )
-GET_BORROW_RATES: Endpoint[list[CoinBorrowRate]] = Endpoint(
-    "uta.get_borrow_rates",
+GET_INTEREST_RATES: Endpoint[list[CoinInterestRate]] = Endpoint(
+    "uta.get_interest_rates",
     "GET",
     "/api/v3/market/margin-loans-all",
     "public",
-    returns=list[CoinBorrowRate],
+    returns=list[CoinInterestRate],
     rate_limit=RateLimit(20, 1, "ip"),
 )
 GET_INTEREST_RATE_HISTORY: Endpoint[PastInterestRatePage] = Endpoint(
@@ -304,12 +303,12 @@ GET_INTEREST_RATE_HISTORY: Endpoint[PastInterestRatePage] = Endpoint(
     returns=PastInterestRatePage,
     rate_limit=RateLimit(10, 1, "uid"),
 )
-GET_DISCOUNT_RATES: Endpoint[list[CoinDiscount]] = Endpoint(
+GET_DISCOUNT_RATES: Endpoint[list[DiscountRates]] = Endpoint(
     "uta.get_discount_rates",
     "GET",
     "/api/v3/market/discount-rate",
     "public",
-    returns=list[CoinDiscount],
+    returns=list[DiscountRates],
     rate_limit=RateLimit(20, 1, "ip"),
 )
 GET_ELIGIBLE_INSTRUMENTS: Endpoint[list[Instrument]] = Endpoint(
@@ -336,12 +335,12 @@ GET_ELIGIBLE_BORROW_LIMITS: Endpoint[list[BorrowLimit]] = Endpoint(
     returns=list[BorrowLimit],
     rate_limit=RateLimit(10, 1, "uid"),
 )
-GET_ELIGIBLE_DISCOUNT_RATES: Endpoint[list[CoinDiscount]] = Endpoint(
+GET_ELIGIBLE_DISCOUNT_RATES: Endpoint[list[DiscountRates]] = Endpoint(
     "uta.get_eligible_discount_rates",
     "GET",
     "/api/v3/account/eligible-discount-rate",
     "read",
-    returns=list[CoinDiscount],
+    returns=list[DiscountRates],
     rate_limit=RateLimit(20, 1, "uid"),
 )
 GET_CONVERT_HISTORY: Endpoint[ConversionPage] = Endpoint(
@@ -352,12 +351,12 @@ GET_CONVERT_HISTORY: Endpoint[ConversionPage] = Endpoint(
     returns=ConversionPage,
     rate_limit=RateLimit(20, 1, "uid"),
 )
-GET_BGB_CONVERT_COINS: Endpoint[list[SmallBalance]] = Endpoint(
+GET_BGB_CONVERT_COINS: Endpoint[list[BgbConvertCoin]] = Endpoint(
     "uta.get_bgb_convert_coins",
     "GET",
     "/api/v3/convert/small-assets",
     "read",
-    returns=list[SmallBalance],
+    returns=list[BgbConvertCoin],
     rate_limit=RateLimit(10, 1, "uid"),
 )
 CONVERT_TO_BGB: Endpoint[BgbConvertResult] = Endpoint(
@@ -1217,12 +1216,12 @@ GET_SUBACCOUNT_API_KEYS: Endpoint[ApiKeyPage] = Endpoint(
     returns=ApiKeyPage,
     rate_limit=RateLimit(10, 1, "uid"),
 )
-CREATE_SUBACCOUNT_API_KEY: Endpoint[NewApiKey] = Endpoint(
+CREATE_SUBACCOUNT_API_KEY: Endpoint[CreatedApiKey] = Endpoint(
     "uta.create_subaccount_api_key",
     "POST",
     "/api/v3/user/create-sub-api",
     "write",
-    returns=NewApiKey,
+    returns=CreatedApiKey,
     rate_limit=RateLimit(10, 1, "uid"),
 )
 MODIFY_SUBACCOUNT_API_KEY: Endpoint[ApiKey] = Endpoint(
@@ -1268,12 +1267,12 @@ TRANSFER_TO_MAIN: Endpoint[TransferRef] = Endpoint(
     rate_limit=RateLimit(5, 1, "uid"),
     client_id_paths=(("clientOid",),),
 )
-GET_SUBACCOUNT_TRANSFERS: Endpoint[TransferPage] = Endpoint(
+GET_SUBACCOUNT_TRANSFERS: Endpoint[SubaccountTransferPage] = Endpoint(
     "uta.get_subaccount_transfers",
     "GET",
     "/api/v3/account/sub-transfer-record",
     "read",
-    returns=TransferPage,
+    returns=SubaccountTransferPage,
     rate_limit=RateLimit(5, 1, "uid"),
 )
 GET_TRANSFERABLE_COINS: Endpoint[list[Text]] = Endpoint(
@@ -1391,12 +1390,12 @@ GET_SUBACCOUNT_DEPOSITS: Endpoint[list[Deposit]] = Endpoint(
     returns=list[Deposit],
     rate_limit=RateLimit(10, 1, "uid"),
 )
-WITHDRAW: Endpoint[OrderRef] = Endpoint(
+WITHDRAW: Endpoint[WithdrawalRef] = Endpoint(
     "uta.withdraw",
     "POST",
     "/api/v3/account/withdrawal",
     "write",
-    returns=OrderRef,
+    returns=WithdrawalRef,
     rate_limit=RateLimit(1, 1, "uid"),
     client_id_paths=(("clientOid",),),
 )
@@ -1434,7 +1433,7 @@ GET_WITHDRAWAL_ADDRESSES: Endpoint[WithdrawalAddressPage] = Endpoint(
     rate_limit=RateLimit(1, 1, "uid"),
 )
 WATCH_ACCOUNT = Channel("uta.watch_account", api.V3, private=True, push=AccountPush)
-WATCH_BORROW_RATE = Channel("uta.watch_borrow_rate", api.V3, private=False, push=BorrowRatePush)
+WATCH_INTEREST_RATE = Channel("uta.watch_interest_rate", api.V3, private=False, push=InterestRatePush)
 WATCH_DISCOUNT_RATES = Channel("uta.watch_discount_rates", api.V3, private=False, push=DiscountRatesPush)
 WATCH_FUNDING_RATE = Channel("uta.watch_funding_rate", api.V3, private=False, push=FundingRatePush)
 WATCH_LIQUIDATIONS = Channel("uta.watch_liquidations", api.V3, private=False, push=LiquidationsPush)

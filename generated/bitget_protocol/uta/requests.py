@@ -9,53 +9,68 @@ from typing import Literal
 from bitget_protocol import wire
 from bitget_protocol._record import Text
 from bitget_protocol.enums import (
+    AccountType,
+    AccountTypeLike,
+    AnnouncementType,
+    AnnouncementTypeLike,
+    ApiKeyAccess,
+    ApiKeyAccessLike,
+    BindAction,
+    BindActionLike,
+    BookDepth,
+    BusinessLine,
+    BusinessLineLike,
+    CandleType,
+    CandleTypeLike,
+    IdentityType,
+    IdentityTypeLike,
     Interval,
+    KoreanExchange,
+    KoreanExchangeLike,
+    Language,
     MarginMode,
     MarginModeLike,
     OnOff,
     OnOffLike,
     OrderType,
     OrderTypeLike,
+    Period,
     PosMode,
     PosModeLike,
     PosSide,
+    RecipientType,
+    RecipientTypeLike,
     Side,
     SideLike,
     StpMode,
     StpModeLike,
     TimeInForce,
     TimeInForceLike,
+    TransferRole,
+    TransferRoleLike,
+    TransferType,
+    UserLevel,
+    UserLevelLike,
     YesNo,
     YesNoLike,
 )
 from bitget_protocol.errors import InvalidRequest
 from bitget_protocol.operations import CallRequest, Params, Request, Subscription
-from bitget_protocol.types import OrderRef
+from bitget_protocol.types import OrderRef, TransferRef, WithdrawalRef
 from bitget_protocol.uta import operations
 from bitget_protocol.uta.enums import (
     AccountLevel,
     AccountLevelLike,
     AccountMode,
-    AccountType,
-    AccountTypeLike,
     AddressType,
     AddressTypeLike,
-    AnnouncementType,
-    AnnouncementTypeLike,
+    ApiKeyPermission,
     BboLevel,
     BboLevelLike,
     BillCategory,
     BillCategoryLike,
     BillType,
     BillTypeLike,
-    BindAction,
-    BindActionLike,
-    BookDepth,
-    BookDepthLike,
-    BusinessLine,
-    BusinessLineLike,
-    CandleType,
-    CandleTypeLike,
     Category,
     CategoryLike,
     ClientType,
@@ -78,23 +93,8 @@ from bitget_protocol.uta.enums import (
     GridSpacingLike,
     GridType,
     GridTypeLike,
-    IdentityType,
-    IdentityTypeLike,
-    KeyAccess,
-    KeyAccessLike,
-    KeyPermission,
-    KoreanExchange,
-    KoreanExchangeLike,
-    Language,
-    LanguageLike,
     MarginOperation,
     MarginOperationLike,
-    MarginPeriod,
-    MarginPeriodLike,
-    Period,
-    PeriodLike,
-    RecipientType,
-    RecipientTypeLike,
     RepayMode,
     RepayModeLike,
     StockTimeInForce,
@@ -103,14 +103,8 @@ from bitget_protocol.uta.enums import (
     StrategyTypeLike,
     TpslMode,
     TpslModeLike,
-    TransferRole,
-    TransferRoleLike,
-    TransferType,
-    TransferTypeLike,
     TriggerBy,
     TriggerByLike,
-    UserLevel,
-    UserLevelLike,
     Venue,
     Wallet,
     WalletLike,
@@ -128,28 +122,28 @@ from bitget_protocol.uta.types import (
     ApiKey,
     ApiKeyPage,
     BgbConversionPage,
+    BgbConvertCoin,
     BgbConvertResult,
     BgbDeduction,
     BillPage,
     BorrowLimit,
-    BorrowRate,
-    BorrowRatePush,
     BorrowRatio,
     Candle,
     CandlesPush,
     ClosedPositionPage,
     Coin,
-    CoinBorrowRate,
-    CoinDiscount,
+    CoinInterestRate,
     CoinTiers,
     Collateral,
     CollateralCoin,
     ConversionPage,
+    CreatedApiKey,
     CreatedSubaccount,
     Debts,
     Delta,
     Deposit,
     DepositAddress,
+    DiscountRates,
     DiscountRatesPush,
     Dividend,
     FastFillsPush,
@@ -176,6 +170,8 @@ from bitget_protocol.uta.types import (
     InstitutionalSymbols,
     Instrument,
     InstrumentsPush,
+    InterestRate,
+    InterestRatePush,
     Investment,
     LeveragePreview,
     LiquidationPage,
@@ -189,7 +185,6 @@ from bitget_protocol.uta.types import (
     MaxTransferable,
     MaxWithdrawable,
     NetFlow,
-    NewApiKey,
     NewOrder,
     NewSocketOrder,
     Oco,
@@ -234,7 +229,6 @@ from bitget_protocol.uta.types import (
     ScoreWeight,
     ServerTime,
     Settings,
-    SmallBalance,
     SocketOrderChange,
     SocketOrderId,
     Split,
@@ -243,6 +237,7 @@ from bitget_protocol.uta.types import (
     StpGroupList,
     SubaccountBalances,
     SubaccountPage,
+    SubaccountTransferPage,
     SymbolFeeRate,
     TakerVolume,
     TaxRecord,
@@ -251,8 +246,6 @@ from bitget_protocol.uta.types import (
     Trade,
     TradesPush,
     TrailingStop,
-    TransferPage,
-    TransferRef,
     TriggeredOrderPage,
     TriggerOrder,
     TriggerOrderPage,
@@ -473,23 +466,25 @@ def get_payment_coins() -> Request[PaymentCoins]:
     return Request(operations.GET_PAYMENT_COINS, params)
 
 
-def get_borrow_rate(*, coin: str, level: UserLevelLike | None = None) -> Request[BorrowRate]:
+def get_interest_rate(*, coin: str, level: UserLevelLike | None = None) -> Request[InterestRate]:
     """Read the interest and limits for borrowing one coin."""
     params: Params = {}
     params["coin"] = wire.text("coin", coin)
     if level not in BLANK:
         params["level"] = wire.choice("level", level, UserLevel)
-    return Request(operations.GET_BORROW_RATE, params)
+    return Request(operations.GET_INTEREST_RATE, params)
 
 
-def get_borrow_rates(*, coin: str | None = None, level: UserLevelLike | None = None) -> Request[list[CoinBorrowRate]]:
+def get_interest_rates(
+    *, coin: str | None = None, level: UserLevelLike | None = None
+) -> Request[list[CoinInterestRate]]:
     """List the interest and limits for borrowing every coin."""
     params: Params = {}
     if coin not in BLANK:
         params["coin"] = wire.text("coin", coin)
     if level not in BLANK:
         params["level"] = wire.choice("level", level, UserLevel)
-    return Request(operations.GET_BORROW_RATES, params)
+    return Request(operations.GET_INTEREST_RATES, params)
 
 
 def get_interest_rate_history(
@@ -523,7 +518,7 @@ def get_interest_rate_history(
     return Request(operations.GET_INTEREST_RATE_HISTORY, params)
 
 
-def get_discount_rates() -> Request[list[CoinDiscount]]:
+def get_discount_rates() -> Request[list[DiscountRates]]:
     """List how much of each coin's value counts as margin."""
     params: Params = {}
     return Request(operations.GET_DISCOUNT_RATES, params)
@@ -553,7 +548,7 @@ def get_eligible_borrow_limits(*, coin: str | None = None) -> Request[list[Borro
     return Request(operations.GET_ELIGIBLE_BORROW_LIMITS, params)
 
 
-def get_eligible_discount_rates(*, coin: str | None = None) -> Request[list[CoinDiscount]]:
+def get_eligible_discount_rates(*, coin: str | None = None) -> Request[list[DiscountRates]]:
     """List how much of each coin's value counts as margin for this account."""
     params: Params = {}
     if coin not in BLANK:
@@ -595,7 +590,7 @@ def get_convert_history(
 
 def get_bgb_convert_coins(
     *, account_type: Wallet | Literal["funding", "uta"] | None = None
-) -> Request[list[SmallBalance]]:
+) -> Request[list[BgbConvertCoin]]:
     """List the balances worth less than 5 USDT, and the BGB that each would bring."""
     params: Params = {}
     if account_type not in BLANK:
@@ -701,11 +696,17 @@ def get_open_interest(
     return Request(operations.GET_OPEN_INTEREST, params)
 
 
-def get_open_interest_history(*, symbol: str, period: PeriodLike | None = "5m") -> Request[PastOpenInterestList]:
+def get_open_interest_history(
+    *, symbol: str, period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = "5m"
+) -> Request[PastOpenInterestList]:
     """List a contract's past open interest."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
-    params["period"] = "5m" if period in BLANK else wire.choice("period", period, Period)
+    params["period"] = (
+        "5m"
+        if period in BLANK
+        else wire.choice("period", period, Period, only=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"))
+    )
     return Request(operations.GET_OPEN_INTEREST_HISTORY, params)
 
 
@@ -1572,7 +1573,7 @@ def get_server_time() -> Request[ServerTime]:
 
 def get_announcements(
     *,
-    language: LanguageLike | None = "en_US",
+    language: Language | Literal["en_US", "zh_CN"] | None = "en_US",
     ann_type: AnnouncementTypeLike | None = None,
     start_time: TimestampLike | None = None,
     end_time: TimestampLike | None = None,
@@ -1581,7 +1582,9 @@ def get_announcements(
 ) -> Request[list[Announcement]]:
     """List Bitget's announcements."""
     params: Params = {}
-    params["language"] = "en_US" if language in BLANK else wire.choice("language", language, Language)
+    params["language"] = (
+        "en_US" if language in BLANK else wire.choice("language", language, Language, only=("en_US", "zh_CN"))
+    )
     if ann_type not in BLANK:
         params["annType"] = wire.choice("ann_type", ann_type, AnnouncementType)
     if start_time not in BLANK:
@@ -1804,7 +1807,9 @@ def modify_order(
     px_amend_type: YesNoLike | None = None,
     request_id: int | None = None,
 ) -> Request[OrderRef]:
-    """Change an open order's amount, price, take-profit or stop-loss. Wait for the outcome before changing it again."""
+    """Change an open order's amount, price, take-profit or stop-loss. Wait for the outcome before changing it again.
+    Coin futures orders cannot be changed.
+    """
     params: Params = {}
     if order_id not in BLANK:
         params["orderId"] = wire.text("order_id", order_id)
@@ -2385,46 +2390,52 @@ def get_spot_net_flow(*, symbol: str) -> Request[list[NetFlow]]:
 
 
 def get_margin_long_short_ratio(
-    *, symbol: str, period: MarginPeriodLike | None = None, coin: str | None = None
+    *, symbol: str, period: Period | Literal["24h", "30d"] | None = None, coin: str | None = None
 ) -> Request[list[MarginLongShortRatio]]:
     """List a margin pair's ratio of longs to shorts over time."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     if period not in BLANK:
-        params["period"] = wire.choice("period", period, MarginPeriod)
+        params["period"] = wire.choice("period", period, Period, only=("24h", "30d"))
     if coin not in BLANK:
         params["coin"] = wire.text("coin", coin)
     return Request(operations.GET_MARGIN_LONG_SHORT_RATIO, params)
 
 
 def get_margin_loan_growth(
-    *, symbol: str, period: MarginPeriodLike | None = None, coin: str | None = None
+    *, symbol: str, period: Period | Literal["24h", "30d"] | None = None, coin: str | None = None
 ) -> Request[list[LoanGrowth]]:
     """List the growth of a margin pair's loans over time."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     if period not in BLANK:
-        params["period"] = wire.choice("period", period, MarginPeriod)
+        params["period"] = wire.choice("period", period, Period, only=("24h", "30d"))
     if coin not in BLANK:
         params["coin"] = wire.text("coin", coin)
     return Request(operations.GET_MARGIN_LOAN_GROWTH, params)
 
 
-def get_margin_borrow_ratio(*, symbol: str, period: MarginPeriodLike | None = None) -> Request[list[BorrowRatio]]:
+def get_margin_borrow_ratio(
+    *, symbol: str, period: Period | Literal["24h", "30d"] | None = None
+) -> Request[list[BorrowRatio]]:
     """List an isolated margin pair's ratio of base coin loans to quote coin loans over time."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     if period not in BLANK:
-        params["period"] = wire.choice("period", period, MarginPeriod)
+        params["period"] = wire.choice("period", period, Period, only=("24h", "30d"))
     return Request(operations.GET_MARGIN_BORROW_RATIO, params)
 
 
-def get_futures_taker_volume(*, symbol: str, period: PeriodLike | None = None) -> Request[list[TakerVolume]]:
+def get_futures_taker_volume(
+    *, symbol: str, period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None
+) -> Request[list[TakerVolume]]:
     """List what takers bought and sold of a contract over time."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     if period not in BLANK:
-        params["period"] = wire.choice("period", period, Period)
+        params["period"] = wire.choice(
+            "period", period, Period, only=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d")
+        )
     return Request(operations.GET_FUTURES_TAKER_VOLUME, params)
 
 
@@ -2437,25 +2448,39 @@ def get_futures_long_short_ratio(
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     if period not in BLANK:
-        params["period"] = wire.choice("period", period, Period, send_as={"1d": "1Dutc"})
+        params["period"] = wire.choice(
+            "period",
+            period,
+            Period,
+            only=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"),
+            send_as={"1d": "1Dutc"},
+        )
     return Request(operations.GET_FUTURES_LONG_SHORT_RATIO, params)
 
 
-def get_futures_position_ratio(*, symbol: str, period: PeriodLike | None = None) -> Request[list[PositionRatio]]:
+def get_futures_position_ratio(
+    *, symbol: str, period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None
+) -> Request[list[PositionRatio]]:
     """List how large traders' positions in a contract split into long and short over time."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     if period not in BLANK:
-        params["period"] = wire.choice("period", period, Period)
+        params["period"] = wire.choice(
+            "period", period, Period, only=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d")
+        )
     return Request(operations.GET_FUTURES_POSITION_RATIO, params)
 
 
-def get_futures_account_ratio(*, symbol: str, period: PeriodLike | None = None) -> Request[list[AccountRatio]]:
+def get_futures_account_ratio(
+    *, symbol: str, period: Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d"] | None = None
+) -> Request[list[AccountRatio]]:
     """List how large traders' accounts in a contract split into long and short over time."""
     params: Params = {}
     params["symbol"] = wire.text("symbol", symbol)
     if period not in BLANK:
-        params["period"] = wire.choice("period", period, Period)
+        params["period"] = wire.choice(
+            "period", period, Period, only=("5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d")
+        )
     return Request(operations.GET_FUTURES_ACCOUNT_RATIO, params)
 
 
@@ -2559,20 +2584,20 @@ def create_subaccount_api_key(
     sub_uid: str,
     note: str,
     passphrase: str,
-    type: KeyAccessLike,
-    permissions: Sequence[KeyPermission | Literal["uta_trade", "uta_mgt"]],
+    type: ApiKeyAccessLike,
+    permissions: Sequence[ApiKeyPermission | Literal["uta_trade", "uta_mgt"]],
     ips: Sequence[str],
-) -> Request[NewApiKey]:
+) -> Request[CreatedApiKey]:
     """Create an API key for a unified subaccount."""
     params: Params = {}
     params["subUid"] = wire.text("sub_uid", sub_uid)
     params["note"] = wire.text("note", note, pattern="[A-Za-z][A-Za-z0-9,_-]*")
     params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
-    params["type"] = wire.choice("type", type, KeyAccess)
+    params["type"] = wire.choice("type", type, ApiKeyAccess)
     params["permissions"] = wire.items(
         "permissions",
         permissions,
-        lambda name, item: wire.choice(name, item, KeyPermission, only=("uta_trade", "uta_mgt")),
+        lambda name, item: wire.choice(name, item, ApiKeyPermission, only=("uta_trade", "uta_mgt")),
     )
     params["ips"] = wire.items("ips", ips, lambda name, item: wire.text(name, item), most=30)
     return Request(operations.CREATE_SUBACCOUNT_API_KEY, params)
@@ -2582,8 +2607,8 @@ def modify_subaccount_api_key(
     *,
     api_key: str,
     passphrase: str,
-    type: KeyAccessLike | None = None,
-    permissions: Sequence[KeyPermission | Literal["uta_trade", "uta_mgt"]] | None = None,
+    type: ApiKeyAccessLike | None = None,
+    permissions: Sequence[ApiKeyPermission | Literal["uta_trade", "uta_mgt"]] | None = None,
     ips: Sequence[str] | None = None,
 ) -> Request[ApiKey]:
     """Change what a unified subaccount's API key may do, or the addresses that it is bound to."""
@@ -2591,12 +2616,12 @@ def modify_subaccount_api_key(
     params["apiKey"] = wire.text("api_key", api_key)
     params["passphrase"] = wire.text("passphrase", passphrase, pattern="[A-Za-z0-9]{8,32}")
     if type not in BLANK:
-        params["type"] = wire.choice("type", type, KeyAccess)
+        params["type"] = wire.choice("type", type, ApiKeyAccess)
     if permissions not in BLANK:
         params["permissions"] = wire.items(
             "permissions",
             permissions,
-            lambda name, item: wire.choice(name, item, KeyPermission, only=("uta_trade", "uta_mgt")),
+            lambda name, item: wire.choice(name, item, ApiKeyPermission, only=("uta_trade", "uta_mgt")),
         )
     if ips not in BLANK:
         params["ips"] = wire.items("ips", ips, lambda name, item: wire.text(name, item), most=30)
@@ -2707,7 +2732,7 @@ def get_subaccount_transfers(
     end_time: TimestampLike | None = None,
     limit: int | None = None,
     cursor: str | None = None,
-) -> Request[TransferPage]:
+) -> Request[SubaccountTransferPage]:
     """List the transfers of the main account or of one subaccount."""
     params: Params = {}
     if sub_uid not in BLANK:
@@ -2779,7 +2804,9 @@ def place_trigger_order(
     iceberg_params: Iceberg | None = None,
     twap_params: Twap | None = None,
 ) -> Request[OrderRef]:
-    """Place a take-profit and stop-loss, a trigger order or another of Bitget's strategy orders, as `type` says."""
+    """Place a take-profit and stop-loss, a trigger order or another of Bitget's strategy orders, as `type` says. Coin
+    futures named like BTCUSD_CM have none.
+    """
     params: Params = {}
     params["category"] = wire.choice("category", category, Category)
     params["symbol"] = wire.text("symbol", symbol)
@@ -3047,7 +3074,7 @@ def withdraw(
     *,
     coin: str,
     size: DecimalLike,
-    transfer_type: TransferTypeLike,
+    transfer_type: TransferType | Literal["on_chain", "internal_transfer"],
     address: str,
     chain: str | None = None,
     tag: str | None = None,
@@ -3061,12 +3088,14 @@ def withdraw(
     company_name: str | None = None,
     first_name: str | None = None,
     last_name: str | None = None,
-) -> Request[OrderRef]:
+) -> Request[WithdrawalRef]:
     """Withdraw a coin to an address on a chain, or to another Bitget user."""
     params: Params = {}
     params["coin"] = wire.text("coin", coin)
     params["size"] = wire.decimal("size", size)
-    params["transferType"] = wire.choice("transfer_type", transfer_type, TransferType)
+    params["transferType"] = wire.choice(
+        "transfer_type", transfer_type, TransferType, only=("on_chain", "internal_transfer")
+    )
     params["address"] = wire.text("address", address)
     if chain not in BLANK:
         params["chain"] = wire.text("chain", chain)
@@ -3175,12 +3204,12 @@ def watch_account() -> Subscription[AccountPush]:
     return Subscription(operations.WATCH_ACCOUNT, params)
 
 
-def watch_borrow_rate(*, coin: str) -> Subscription[BorrowRatePush]:
+def watch_interest_rate(*, coin: str) -> Subscription[InterestRatePush]:
     """Follow the interest and limits for borrowing a coin. It pushes at once, on a change and every minute."""
     params: Params = {"instType": "uta"}
     params["coin"] = wire.text("coin", coin)
     params["topic"] = "margin-loan"
-    return Subscription(operations.WATCH_BORROW_RATE, params)
+    return Subscription(operations.WATCH_INTEREST_RATE, params)
 
 
 def watch_discount_rates(*, coin: str) -> Subscription[DiscountRatesPush]:
@@ -3297,7 +3326,7 @@ def watch_order_book(
         "SPOT", "spot", "USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"
     ],
     symbol: str,
-    depth: BookDepthLike | None = "books",
+    depth: BookDepth | Literal["books", "books1", "books5", "books50"] | None = "books",
 ) -> Subscription[OrderBookPush]:
     """Follow a pair's order book."""
     params: Params = {}
@@ -3305,7 +3334,11 @@ def watch_order_book(
         "inst_type", inst_type, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
     ).lower()
     params["symbol"] = wire.text("symbol", symbol)
-    params["depth"] = "books" if depth in BLANK else wire.choice("depth", depth, BookDepth)
+    params["depth"] = (
+        "books"
+        if depth in BLANK
+        else wire.choice("depth", depth, BookDepth, only=("books", "books1", "books5", "books50"))
+    )
     params["topic"] = params.pop("depth")
     return Subscription(operations.WATCH_ORDER_BOOK, params)
 
@@ -3317,7 +3350,7 @@ def watch_rpi_order_book(
         "SPOT", "spot", "USDT-FUTURES", "usdt-futures", "COIN-FUTURES", "coin-futures", "USDC-FUTURES", "usdc-futures"
     ],
     symbol: str,
-    depth: BookDepthLike | None = "books",
+    depth: BookDepth | Literal["books", "books1", "books5", "books50"] | None = "books",
 ) -> Subscription[RpiOrderBookPush]:
     """Follow a pair's order book with its retail price improvement orders. Only the whole book sends changes, and its
     sequence is not that of the ordinary book.
@@ -3327,7 +3360,11 @@ def watch_rpi_order_book(
         "inst_type", inst_type, Category, only=("SPOT", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES")
     ).lower()
     params["symbol"] = wire.text("symbol", symbol)
-    params["depth"] = "books" if depth in BLANK else wire.choice("depth", depth, BookDepth)
+    params["depth"] = (
+        "books"
+        if depth in BLANK
+        else wire.choice("depth", depth, BookDepth, only=("books", "books1", "books5", "books50"))
+    )
     params["topic"] = "rpi-" + params.pop("depth")
     return Subscription(operations.WATCH_RPI_ORDER_BOOK, params)
 
@@ -3583,7 +3620,9 @@ def place_orders_via_socket(
     ],
     orders: Sequence[NewSocketOrder],
 ) -> CallRequest[list[OrderReceipt]]:
-    """Place several orders in one market over the socket. Each succeeds or fails by itself."""
+    """Place several orders in one market over the socket. Each succeeds or fails by itself. Bitget enables it on
+    request.
+    """
     params: Params = {}
     params["category"] = wire.choice("category", category, Category).lower()
     params["orders"] = wire.items(
@@ -3662,7 +3701,7 @@ def modify_orders_via_socket(
     ]
     | None = None,
 ) -> CallRequest[list[OrderReceipt]]:
-    """Change several open orders of one market over the socket."""
+    """Change several open orders of one market over the socket. Isolated margin is not supported."""
     params: Params = {}
     if category not in BLANK:
         params["category"] = wire.choice("category", category, Category).lower()

@@ -12,22 +12,45 @@ import msgspec
 
 from bitget_protocol._record import Record, Text, failure, masked_members, masked_repr
 from bitget_protocol.enums import (
+    AccountType,
+    AdlStatus,
+    AnnouncementSubtype,
+    AnnouncementType,
+    ApiKeyAccess,
+    BindAction,
+    BusinessLine,
     CancelReason,
+    Congestion,
+    ContractType,
+    DeliveryPeriod,
+    DeliveryStatus,
+    InstitutionalLoanStatus,
+    Language,
     MarginMode,
+    MovementStatus,
+    MovementType,
     OnOff,
     OrderStatus,
     OrderType,
     OrderTypeLike,
     PosMode,
     PosSide,
+    RecipientType,
+    RepayCause,
+    RepayExtent,
     Side,
     SideLike,
     StpMode,
     StpModeLike,
+    SubaccountStatus,
+    SwitchStatus,
     TimeInForce,
     TimeInForceLike,
+    TraderType,
     TradeScope,
     TradeSide,
+    TransferStatus,
+    TransferType,
     YesNo,
     YesNoLike,
 )
@@ -37,27 +60,19 @@ from bitget_protocol.types import BookLevel
 from bitget_protocol.uta.enums import (
     AccountLevel,
     AccountMode,
-    AccountType,
     AddressType,
-    AdlStatus,
-    AnnouncementType,
+    ApiKeyPermission,
     AssetClass,
     AssetMode,
     Availability,
     BillCategory,
     BillType,
-    BindAction,
-    BusinessLine,
     Category,
     CategoryLike,
     ClientType,
     CollateralLimitStatus,
     CollateralType,
-    Congestion,
-    ContractType,
     DelegateType,
-    DeliveryPeriod,
-    DeliveryStatus,
     ExecType,
     FeeGroupName,
     FeeLevel,
@@ -69,36 +84,22 @@ from bitget_protocol.uta.enums import (
     GridSpacing,
     GridType,
     InstrumentStatus,
-    KeyAccess,
-    KeyPermission,
-    Language,
-    LoanStatus,
     PositionMoveStatus,
     PositionStatus,
-    RecipientType,
-    RepayCause,
     RepayMode,
-    RepayType,
     SplitStatus,
     SplitType,
     StockTimeInForce,
     StrategyStatus,
     StrategyType,
-    SubaccountStatus,
     SubaccountType,
-    SwitchStatus,
     TpslLeg,
     TpslMode,
-    TraderType,
-    TransferStatus,
-    TransferType,
     TriggerBy,
     TriggerByLike,
     TriggeredOrderStatus,
     Venue,
     Wallet,
-    WalletAction,
-    WalletStatus,
 )
 from bitget_protocol.wire import DecimalLike, TimestampLike
 
@@ -248,9 +249,9 @@ class AccountInfo(Record, frozen=True, kw_only=True):
     """The channel that the user came through."""
     channel_code: Text | None = None
     """That channel's invitation code."""
-    perm_type: KeyAccess | None = None
+    perm_type: ApiKeyAccess | None = None
     """Whether the key may write."""
-    permissions: list[KeyPermission] = []
+    permissions: list[ApiKeyPermission] = []
     """The areas that the key may use."""
     ips: list[Text] = []
     """The IPv4 addresses that the key is bound to."""
@@ -480,7 +481,7 @@ class BorrowLimit(Record, frozen=True, kw_only=True):
     """What Bitget has left to lend, in the coin."""
 
 
-class BorrowRate(Record, frozen=True, kw_only=True):
+class InterestRate(Record, frozen=True, kw_only=True):
     """The interest and limits for borrowing a coin."""
 
     limit: Decimal | None = None
@@ -495,7 +496,7 @@ class BorrowRate(Record, frozen=True, kw_only=True):
     """Interest, as a fraction a year."""
 
 
-class CoinBorrowRate(Record, frozen=True, kw_only=True):
+class CoinInterestRate(Record, frozen=True, kw_only=True):
     """The interest and limits for borrowing one of several coins."""
 
     limit: Decimal | None = None
@@ -512,7 +513,7 @@ class CoinBorrowRate(Record, frozen=True, kw_only=True):
     """Coin, such as USDT. Letter case counts."""
 
 
-class BorrowRateUpdate(Record, frozen=True, kw_only=True):
+class InterestRateUpdate(Record, frozen=True, kw_only=True):
     """The interest and limits for borrowing a coin, as the socket pushes them."""
 
     limit: Decimal | None = None
@@ -564,7 +565,7 @@ class DiscountTier(Record, frozen=True, kw_only=True):
     """Share of the value that counts, as a fraction."""
 
 
-class CoinDiscount(Record, frozen=True, kw_only=True):
+class DiscountRates(Record, frozen=True, kw_only=True):
     """How much of a coin's value counts as margin."""
 
     coin: Text
@@ -584,7 +585,7 @@ class MarginCoinTerms(Record, frozen=True, kw_only=True):
     """Whether it counts at all."""
 
 
-class DiscountUpdate(Record, frozen=True, kw_only=True):
+class DiscountRatesUpdate(Record, frozen=True, kw_only=True):
     """A coin's terms as margin after a change."""
 
     coin: Text
@@ -652,7 +653,7 @@ class ConvertFee(Record, frozen=True, kw_only=True):
     """Amount of the fee."""
 
 
-class SmallBalance(Record, frozen=True, kw_only=True):
+class BgbConvertCoin(Record, frozen=True, kw_only=True):
     """A balance that can be converted into BGB."""
 
     coin: Text
@@ -689,7 +690,7 @@ class BgbConversion(Record, frozen=True, kw_only=True):
     """Bitget's id of the conversion."""
     account_type: Wallet | None = None
     """The account that held the coins."""
-    status: WalletStatus | None = None
+    status: MovementStatus | None = None
     """Where it stands."""
     from_coin: Text | None = None
     """The coin paid."""
@@ -1084,7 +1085,7 @@ class InstitutionalLoan(Record, frozen=True, kw_only=True):
     """Bitget's id of the loan product."""
     uid: Text | None = None
     """User id of the account that borrows and repays."""
-    status: LoanStatus | None = None
+    status: InstitutionalLoanStatus | None = None
     """Whether it is paid off."""
     loan_coin: Text | None = None
     """Coin that was borrowed."""
@@ -1111,7 +1112,7 @@ class InstitutionalRepayment(Record, frozen=True, kw_only=True):
     """Bitget's id of the repayment."""
     business_type: RepayCause | None = None
     """Ordinary or by liquidation."""
-    repay_type: RepayType | None = None
+    repay_type: RepayExtent | None = None
     """Whole or in part."""
     coin: Text | None = None
     """Coin, such as USDT. Letter case counts."""
@@ -1763,8 +1764,8 @@ class Announcement(Record, frozen=True, kw_only=True):
     """Address of its text."""
     ann_type: AnnouncementType | None = None
     """Subject of the announcement."""
-    ann_sub_type: Text | None = None
-    """Its narrower subject, such as asset_maintenance."""
+    ann_sub_type: AnnouncementSubtype | None = None
+    """Its narrower subject."""
     language: Language | None = None
     """Language of the announcement."""
     created_time: int | None = None
@@ -2443,7 +2444,7 @@ class AdlNotice(Record, frozen=True, kw_only=True):
     price: Decimal | None = None
     """Price, in the quote coin."""
     amount: Decimal | None = None
-    """Amount deleveraged."""
+    """Amount deleveraged, in the base coin."""
     ts: int | None = None
     """When it began. In Unix milliseconds."""
 
@@ -2858,9 +2859,9 @@ class ApiKey(Record, frozen=True, kw_only=True):
     """The API key."""
     note: Text | None = None
     """Name of the key."""
-    type: KeyAccess | None = None
+    type: ApiKeyAccess | None = None
     """Whether the key may write."""
-    permissions: list[KeyPermission] = []
+    permissions: list[ApiKeyPermission] = []
     """The areas that the key may use."""
     ips: list[Text] = []
     """The IPv4 addresses that the key is bound to."""
@@ -2876,16 +2877,16 @@ class ApiKey(Record, frozen=True, kw_only=True):
         return masked_members(self, ("api_key",))
 
 
-class NewApiKey(Record, frozen=True, kw_only=True):
+class CreatedApiKey(Record, frozen=True, kw_only=True):
     """An API key that was just created."""
 
     api_key: Text | None = None
     """The API key."""
     note: Text | None = None
     """Name of the key."""
-    type: KeyAccess | None = None
+    type: ApiKeyAccess | None = None
     """Whether the key may write."""
-    permissions: list[KeyPermission] = []
+    permissions: list[ApiKeyPermission] = []
     """The areas that the key may use."""
     ips: list[Text] = []
     """The IPv4 addresses that the key is bound to."""
@@ -2916,16 +2917,7 @@ class ApiKeyPage(Record, frozen=True, kw_only=True):
     _key_aliases: ClassVar[dict[str, str]] = {"items": "list"}
 
 
-class TransferRef(Record, frozen=True, kw_only=True):
-    """The ids of a transfer that Bitget accepted."""
-
-    transfer_id: Text | None = None
-    """Bitget's id of the transfer."""
-    client_oid: Text | None = None
-    """Your own id for the transfer."""
-
-
-class Transfer(Record, frozen=True, kw_only=True):
+class SubaccountTransfer(Record, frozen=True, kw_only=True):
     """A transfer between two accounts."""
 
     transfer_id: Text
@@ -2954,10 +2946,10 @@ class Transfer(Record, frozen=True, kw_only=True):
     """When it last changed. In Unix milliseconds."""
 
 
-class TransferPage(Record, frozen=True, kw_only=True):
+class SubaccountTransferPage(Record, frozen=True, kw_only=True):
     """One page of transfers."""
 
-    list: builtins.list[Transfer] = []
+    list: builtins.list[SubaccountTransfer] = []
     """The transfers."""
     cursor: Text | None = None
     """Marks where the next page starts: a reply gives it and the next request takes it."""
@@ -3150,9 +3142,9 @@ class Deposit(Record, frozen=True, kw_only=True):
     """Bitget's id of the record."""
     record_id: Text | None = None
     """Hash of the transaction on a chain, or else Bitget's id."""
-    type: WalletAction | None = None
+    type: MovementType | None = None
     """Deposit or withdrawal."""
-    status: WalletStatus | None = None
+    status: MovementStatus | None = None
     """Where it stands."""
     coin: Text | None = None
     """Coin, such as USDT. Letter case counts."""
@@ -3179,9 +3171,9 @@ class Withdrawal(Record, frozen=True, kw_only=True):
     """Bitget's id of the record."""
     record_id: Text | None = None
     """Hash of the transaction on a chain, or else Bitget's id."""
-    type: WalletAction | None = None
+    type: MovementType | None = None
     """Deposit or withdrawal."""
-    status: WalletStatus | None = None
+    status: MovementStatus | None = None
     """Where it stands."""
     coin: Text | None = None
     """Coin, such as USDT. Letter case counts."""
@@ -3462,7 +3454,7 @@ class PositionToMove(TypedDict, total=False):
 
 
 class TrailingStop(TypedDict, total=False):
-    """Terms of a trailing stop. They are sent unchecked; see Bitget's docs for values and units."""
+    """Terms of a trailing stop. Only the names are Bitget's; shape, types and meanings are inferred."""
 
     activation_price: DecimalLike | None
     """Price at which it starts to trail."""
@@ -3479,7 +3471,7 @@ class TrailingStop(TypedDict, total=False):
 
 
 class Oco(TypedDict, total=False):
-    """Terms of a one-cancels-the-other pair. They are sent unchecked; see Bitget's docs for values."""
+    """Terms of a one-cancels-the-other pair. Only the names are Bitget's; shape, types and meanings are inferred."""
 
     oco_limit_price: DecimalLike | None
     """Price of the limit leg."""
@@ -3492,7 +3484,7 @@ class Oco(TypedDict, total=False):
 
 
 class Iceberg(TypedDict, total=False):
-    """Terms of an iceberg order. They are sent unchecked; see Bitget's docs for values and units."""
+    """Terms of an iceberg order. Only the names are Bitget's; shape, types and meanings are inferred."""
 
     split_mode: str | None
     """How it is cut into slices."""
@@ -3515,7 +3507,7 @@ class Iceberg(TypedDict, total=False):
 
 
 class Twap(TypedDict, total=False):
-    """Terms of a TWAP order. They are sent unchecked; see Bitget's docs for values and units."""
+    """Terms of a TWAP order. Only the names are Bitget's; shape, types and meanings are inferred."""
 
     duration: int | None
     """How long it runs."""
@@ -3541,16 +3533,16 @@ class AccountPush(Push, frozen=True, kw_only=True):
     data: list[AccountUpdate] = []
 
 
-class BorrowRatePush(Push, frozen=True, kw_only=True):
-    """A push from `watch_borrow_rate`."""
+class InterestRatePush(Push, frozen=True, kw_only=True):
+    """A push from `watch_interest_rate`."""
 
-    data: list[BorrowRateUpdate] = []
+    data: list[InterestRateUpdate] = []
 
 
 class DiscountRatesPush(Push, frozen=True, kw_only=True):
     """A push from `watch_discount_rates`."""
 
-    data: list[DiscountUpdate] = []
+    data: list[DiscountRatesUpdate] = []
 
 
 class FundingRatePush(Push, frozen=True, kw_only=True):

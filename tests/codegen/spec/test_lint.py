@@ -1,7 +1,8 @@
 import pytest
 
 from codegen.spec import load_spec
-from codegen.spec.lint import numbers_typed_as_text, sounds_like, unguarded_filters
+from codegen.spec.lint import numbers_typed_as_text, sounds_like, twin_enums, unguarded_filters
+from codegen.spec.names import snake_case
 from tests.codegen.drift.farm import FARM, write_spec
 from tests.codegen.small import copy_spec, edit
 
@@ -54,3 +55,19 @@ def test_a_filter_is_known_by_its_verb_or_name_unless_one_order_is_meant(old, ne
     folder = copy_spec(tmp_path)
     edit(folder / "classic/orders.yaml", old, new)
     assert [cause.split("'")[1] for cause in unguarded_filters(load_spec(folder))] == wires
+
+
+def test_the_spec_has_one_enum_for_one_set_of_values(spec):
+    assert twin_enums(spec) == []
+
+
+def test_a_twin_is_found_in_any_order_and_letter_case(tmp_path):
+    folder = copy_spec(tmp_path)
+    edit(folder / "classic/orders.yaml", "  Kind:", "  Way: {doc: A way., values: {SELL: Out., Buy: In.}}\n  Kind:")
+    [cause] = twin_enums(load_spec(folder))
+    assert "Way has the values of Side at spec/shared.yaml" in cause
+
+
+def test_a_period_is_a_word_of_its_own():
+    names = {"high24h": "high_24h", "price24hPcnt": "price_24h_pcnt", "rate30D": "rate_30d", "p2pTax": "p2p_tax"}
+    assert {wire: snake_case(wire) for wire in names} == names
