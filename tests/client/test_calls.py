@@ -1,4 +1,5 @@
 import asyncio
+import time
 
 import pytest
 
@@ -10,6 +11,7 @@ from bitget_client import (
     OutcomeUnknown,
     TransportError,
 )
+from bitget_client.sandbox import Sandbox
 from tests.client.peer import error, ignore, until
 
 ORDER = {
@@ -120,3 +122,10 @@ async def test_a_call_does_not_wait_minutes_for_leave_to_connect(peer):
     async with asyncio.timeout(30), peer.client(rate_limiter=NoMoreConnects(), timeout=0.05) as client:
         with pytest.raises(TransportError, match="limit on new connections"):
             await client.futures.place_order_via_socket(**ORDER)
+
+
+async def test_the_sandbox_agrees_that_orders_count_against_their_endpoint_alone():
+    now = time.time()
+    async with Sandbox(enforce_limits=True, clock=lambda: now) as sandbox, sandbox.client() as client:
+        await asyncio.gather(*(client.futures.place_order_via_socket(**ORDER) for _ in range(10)))
+        assert len(sandbox.ledger.orders) == 10

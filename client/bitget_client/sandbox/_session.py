@@ -40,16 +40,19 @@ class Session:
     def receive(self, data: str | bytes, tasks: asyncio.TaskGroup) -> None:
         connection, limits = self._connection, self._connection.limits
         text = data if isinstance(data, str) else data.decode(errors="replace")
-        if not limits.allow_socket("message") or (text == api.PING and not limits.allow_socket("ping")):
+        too_long = limits.enforced and len(text.encode()) > api.MAX_REQUEST_BYTES
+        frame = None if too_long or text == api.PING else parse(text)
+        frame = frame if isinstance(frame, dict) else {}
+        op, args = frame.get("op"), frame.get("args")
+        # An order counts against its endpoint instead.
+        too_many = op != "trade" and not limits.allow_socket("message")
+        if too_many or (text == api.PING and not limits.allow_socket("ping")):
             self._refuse("", {}, Refusal(_OVER_LIMIT))
             connection.close()
             return
         if text == api.PING:
             connection.send(api.PONG)
             return
-        frame = None if limits.enforced and len(text.encode()) > api.MAX_REQUEST_BYTES else parse(text)
-        frame = frame if isinstance(frame, dict) else {}
-        op, args = frame.get("op"), frame.get("args")
         if not (isinstance(op, str) and isinstance(args, list) and args and all(isinstance(a, dict) for a in args)):
             # The echo may hold a passphrase, as Bitget's does.
             self._refuse("", {}, Refusal(_UNRECOGNIZED, text))
