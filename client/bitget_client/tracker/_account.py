@@ -38,13 +38,13 @@ _decoder: Callable[[type], Decoder[Any]] = functools.cache(Decoder)
 
 @dataclass
 class Rows:
-    """`unreadable` holds the id of each row that could not be decoded, or None if even that was unreadable."""
+    """`unreadable` has the rows that could not be decoded, by id, or under None if even that was unreadable."""
 
     orders: list[TrackedOrder] = field(default_factory=list)
-    unreadable: list[str | None] = field(default_factory=list)
+    unreadable: dict[str | None, DecodeError] = field(default_factory=dict)
 
     def __add__(self, other: "Rows") -> "Rows":
-        return Rows(self.orders + other.orders, self.unreadable + other.unreadable)
+        return Rows(self.orders + other.orders, self.unreadable | other.unreadable)
 
     def has(self, order_id: str | None) -> bool:
         return any(order.order_id == order_id for order in self.orders)
@@ -78,7 +78,7 @@ class Listing:
                 page = Rows([self.convert(row) for row in (getattr(reply, self.rows[0]) if self.rows else reply)])
                 cursor = getattr(reply, self.cursor[0]) if self.cursor else None
             found.orders += page.orders
-            found.unreadable += page.unreadable
+            found.unreadable |= page.unreadable
             if page == Rows() or cursor in cursors or len(cursors) == most_pages or page.has(until):
                 return found
             cursors.add(cursor)
@@ -96,8 +96,8 @@ class Listing:
         for row in rows:
             try:
                 page.orders.append(self.convert(_decoder(self.row_type).convert(row, b"")))
-            except DecodeError:
-                page.unreadable.append(_id_in(row, "orderId"))
+            except DecodeError as cause:
+                page.unreadable[_id_in(row, "orderId")] = cause
         return page, _id_in(data, self.cursor[1]) if self.cursor else None
 
 

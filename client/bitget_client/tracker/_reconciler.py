@@ -16,7 +16,6 @@ from bitget_protocol import wire
 from bitget_protocol.errors import (
     AuthenticationError,
     BitgetError,
-    DecodeError,
     InvalidRequest,
     TimestampError,
     WrongAccountMode,
@@ -129,9 +128,9 @@ class Reconciler:
             except BitgetError as error:
                 _note(failures, what, error)
                 return None
-            for order_id in rows.unreadable:
+            for order_id, cause in rows.unreadable.items():
                 if order_id is None:
-                    _note(failures, f"a row of {what}", DecodeError("it has no id"))
+                    _note(failures, f"a row of {what}", cause)
                 else:
                     view.pursue(order_id, is_trigger)
             return rows

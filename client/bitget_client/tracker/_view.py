@@ -85,7 +85,9 @@ class View:
             return
         if not (as_of and row.is_final) and self.account.mode_in(row) not in (None, self.account.position_mode):
             self.doubt_mode()
-        if row.status == "fired":
+        if row.status == "unknown":
+            self.pursue(row.order_id, row.is_trigger)
+        elif row.status == "fired":
             self._pursue_fired_order(row.order_id)
         elif not row.is_trigger and self.account.came_from_trigger(row) and self._is_orphan(row.order_id):
             self._pursue_origin(row.order_id)
@@ -112,6 +114,8 @@ class View:
 
         async def found_in(reading: Awaitable[Rows]) -> TrackedOrder | None:
             rows = await self.read(reading, lambda row: row.order_id == order_id)
+            if order_id in rows.unreadable:
+                raise rows.unreadable[order_id]
             return next((row for row in rows.orders if row.status != "unknown"), None)
 
         if not is_trigger:

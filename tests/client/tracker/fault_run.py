@@ -16,7 +16,7 @@ from concurrent.futures import ProcessPoolExecutor
 from decimal import Decimal
 from unittest import mock
 
-from bitget_client import BitgetError, NoRateLimiter, OrderTracker, OutcomeUnknown
+from bitget_client import BitgetError, NoRateLimiter, OrderTracker, OutcomeUnknown, TransportError
 from bitget_client.sandbox import Sandbox
 from bitget_client.tracker import NotFoundSoFar
 
@@ -288,6 +288,7 @@ async def fault_run(account, position_mode, *, orders, faults, seed, patience=60
     """Returns what went wrong, and counts of what happened."""
     options = {"rate_limiter": NoRateLimiter(), "backoff": 0.0005, "timeout": TIMEOUT, "ping_interval": 0.03}
     settings = MARKET | {"margin_mode": "crossed", "interval": 0.4, "confirm_timeout": 1, "max_lag": 120}
+    began = int(time.time() - 60) * 1000
     async with (
         # Bitget's clock can be this far from ours with no request refused.
         Sandbox(
@@ -296,14 +297,22 @@ async def fault_run(account, position_mode, *, orders, faults, seed, patience=60
         sandbox.client(**options, retries=8) as client,
         sandbox.client(rate_limiter=NoRateLimiter()) as calm_client,
     ):
-        tracker = OrderTracker(client, **settings | tracker_options)
-        changes = tracker.changes()
-        async with tracker:
+        async with OrderTracker(calm_client, **settings) as opener:
+            directions = ("long", "short") if position_mode == "hedge_mode" else ("long",)
+            for serial, direction in enumerate(directions):
+                await opener.open_position(SYMBOL, direction, size=20_000 + serial)
+        async with contextlib.AsyncExitStack() as stack:
+            for tries_left in reversed(range(20)):  # a busy machine can miss the short timeout with no fault at all
+                tracker = OrderTracker(client, **settings | tracker_options, since=began)
+                changes = tracker.changes()
+                try:
+                    await stack.enter_async_context(tracker)
+                    break
+                except TransportError:
+                    if not tries_left:
+                        raise
             run = Run(sandbox, client, tracker, seed)
             run.start(run.listen(changes), run.waiting)
-            async with OrderTracker(calm_client, **settings) as opener:
-                for serial, direction in enumerate(("long", "short") if run.hedged else ("long",)):
-                    await opener.open_position(SYMBOL, direction, size=20_000 + serial)
             await run.trade(orders, faults)
             await run.until(lambda: not run.busy, 60)
             sandbox.faults.clear()

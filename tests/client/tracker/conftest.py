@@ -1,0 +1,23 @@
+import asyncio
+
+import pytest
+
+from tests.client.tracker.rig import Rig
+
+
+@pytest.fixture(params=["classic", "unified"])
+def account(request):
+    return request.param
+
+
+@pytest.fixture
+def position_mode():
+    return "one_way_mode"
+
+
+@pytest.fixture
+async def rig(account, position_mode):
+    """Every test that uses it also shows that the tracker leaves no task behind."""
+    async with Rig(account, position_mode) as rig:
+        yield rig
+    assert [task for task in asyncio.all_tasks() if task.get_name() == "bitget-tracker"] == []

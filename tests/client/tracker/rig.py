@@ -1,0 +1,79 @@
+"""A sandbox, a client and trackers that read the lists only when told to, or after a gap."""
+
+import asyncio
+import contextlib
+import time
+
+from bitget_client import NoRateLimiter, OrderTracker
+from bitget_client.sandbox import Sandbox
+
+BTC, USDT = "BTCUSDT", "USDT-FUTURES"
+
+
+async def until(condition):
+    async with asyncio.timeout(30):
+        while not condition():  # noqa: ASYNC110
+            await asyncio.sleep(0.003)
+
+
+class Rig(contextlib.AsyncExitStack):
+    def __init__(self, account, position_mode):
+        super().__init__()
+        self.classic, self.skew = account == "classic", 0
+        self.sandbox = Sandbox(account=account, position_mode=position_mode, clock=lambda: time.time() + self.skew)
+        self.faults, self.ledger = self.sandbox.faults, self.sandbox.ledger
+
+    async def __aenter__(self):
+        await self.enter_async_context(self.sandbox)
+        client = self.sandbox.client(rate_limiter=NoRateLimiter(), backoff=0.002, retries=0)
+        self.client = await self.enter_async_context(client)
+        return self
+
+    def tracker(self, **options):
+        defaults = {"product_type": USDT, "margin_mode": "crossed", "interval": 3600, "max_lag": 600}
+        return OrderTracker(self.client, **defaults | options)
+
+    async def start(self, **options):
+        return await self.enter_async_context(self.tracker(**options))
+
+    def writes(self):
+        return [request for request in self.sandbox.requests if request.method == "POST"]
+
+    def lose_pushes(self):
+        self.faults.drop_push(times=None)
+
+    def rewrite(self, monkeypatch, change):
+        """Pass each row of an order or trigger order through `change`, which edits it in place."""
+        from bitget_client.sandbox._classic import rows as classic
+        from bitget_client.sandbox._unified import rows as unified
+
+        def wrap(make):
+            def made(*arguments):
+                change(row := make(*arguments))
+                return row
+
+            return made
+
+        module = classic if self.classic else unified
+        for name in ("order_row", "order_update", "trigger_row", *(["trigger_update"] if self.classic else [])):
+            monkeypatch.setattr(module, name, wrap(getattr(module, name)))
+
+    async def buy(self, size="0.01", price=None, **terms):
+        """Through the plain client, in one-way mode. Returns the order's id."""
+        terms |= {"symbol": BTC, "side": "buy", "price": price, "order_type": "limit" if price else "market"}
+        if self.classic:
+            margin = {"margin_mode": "crossed", "margin_coin": "USDT"}
+            return (await self.client.futures.place_order(**terms, **margin, product_type=USDT, size=size)).order_id
+        return (await self.client.uta.place_order(**terms, category=USDT, qty=size)).order_id
+
+    async def switch_mode(self, mode):
+        if self.classic:
+            await self.client.futures.set_position_mode(product_type=USDT, pos_mode=mode)
+        else:
+            await self.client.uta.set_position_mode(hold_mode=mode)
+
+
+async def drain(changes, tracker):
+    """All the changes, once the tracker is closed."""
+    await tracker.__aexit__(None, None, None)
+    return [change async for change in changes]
