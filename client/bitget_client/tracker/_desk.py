@@ -131,7 +131,8 @@ class Desk:
         since = view.clock.earliest_at(sought.sent) - view.timing.lag_ms
 
         def is_namesake(row: TrackedOrder) -> bool:
-            return row.client_oid == client_oid
+            # A much older one must stay out, or its fills would be reported as news.
+            return row.client_oid == client_oid and (sought.id_is_unique or (row.created_at or since) >= since)
 
         if intent is None or intent.kind == "order":
             await view.read(account.find_order(None, client_oid, intent.symbol if intent else None, since), is_namesake)

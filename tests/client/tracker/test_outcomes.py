@@ -56,6 +56,7 @@ async def test_an_unseen_older_namesake_fools_nobody(rig, skew, applied):
     else:
         with pytest.raises(NotFoundSoFar):
             await placing
+    assert tracker.get(older) is None
 
 
 async def test_a_namesake_from_a_moment_ago_fools_nobody(rig):
