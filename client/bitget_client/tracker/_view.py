@@ -17,7 +17,7 @@ from bitget_client.tracker._store import Store
 from bitget_protocol.enums import PosMode
 from bitget_protocol.errors import BitgetError, DecodeError, printable
 
-Topic = Literal["order", "trigger order", "fired order", "origin"]
+Topic = Literal["order", "trigger order", "fired order", "origin", "average price"]
 
 _LOOKUPS_AT_ONCE = 4
 _SEARCHES_FOR_ORIGIN = 4
@@ -85,6 +85,8 @@ class View:
             return
         if not (as_of and row.is_final) and self.account.mode_in(row) not in (None, self.account.position_mode):
             self.doubt_mode()
+        if row.is_final and row.filled_size and row.average_price is None:
+            self._pursue_average_price(row.order_id)
         if row.status == "unknown":
             self.pursue(row.order_id, row.is_trigger)
         elif row.status == "fired":
@@ -199,6 +201,19 @@ class View:
 
         # Its order's push is most likely on the way.
         self._start("fired order", trigger_id, is_needed, attempt, delay=self.timing.pause / 4)
+
+    def _pursue_average_price(self, order_id: str) -> None:
+        """A cancel's push may lack it. If the fill's push was lost, an old order is in no list that is read."""
+
+        def is_needed() -> bool:
+            order = self.store.orders.get(order_id)
+            return order is not None and order.average_price is None
+
+        async def attempt() -> bool:
+            row = await self.look_up(order_id, False, self.store.orders.get(order_id))
+            return row is not None and row.is_final
+
+        self._start("average price", order_id, is_needed, attempt)
 
     def _is_orphan(self, order_id: str) -> bool:
         order = self.store.orders.get(order_id)

@@ -128,6 +128,17 @@ async def test_an_old_order_that_vanished_is_looked_up(rig):
     assert [tracker.get(each.order_id).status for each in (order, trigger)] == ["filled", "fired"]
 
 
+@pytest.mark.parametrize("account", ["classic"])
+async def test_an_average_price_that_went_with_a_lost_push_is_looked_up(rig):
+    tracker = await rig.start()
+    order_id = await rig.buy(1, 20_000)
+    rig.faults.drop_push()
+    rig.sandbox.fill(order_id, "0.5")
+    await rig.client.futures.cancel_order(symbol=BTC, product_type=USDT, order_id=order_id)
+    assert (await tracker.wait(order_id)).filled_size == Decimal("0.5")
+    await until(lambda: tracker.get(order_id).average_price == 20_000)
+
+
 async def test_an_order_that_bitget_denies_is_a_doubt_and_not_guessed_at(rig):
     tracker = await rig.start()
     order_id = await rig.buy(price=20_000)
