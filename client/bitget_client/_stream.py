@@ -12,6 +12,9 @@ from bitget_protocol.transport import Gap
 
 P = TypeVar("P", bound=Push)
 
+# In a burst the consumer starts this early, and finds its pushes still in the processor's cache.
+_BATCH = 64
+
 
 class Source(Protocol):
     async def join(self, stream: "PushStream[Any]") -> None: ...
@@ -85,7 +88,7 @@ class PushStream(Generic[P]):
         return f"<Stream {self.subscription.channel.name} {dict(self.subscription.arg)}>"
 
     def put(self, item: P | Gap) -> bool:
-        """Queue an item. True if the queue is filling up, so that the reader should let the consumer run."""
+        """Queue an item. True if the reader should let the consumer run: after each batch, or if it is filling up."""
         queue = self._queue
         if len(queue) >= self._size:
             oldest = queue.popleft()
@@ -95,7 +98,8 @@ class PushStream(Generic[P]):
         if not queue:
             self._changed.set()
         queue.append(item)
-        return 2 * len(queue) >= self._size
+        waiting = len(queue)
+        return waiting % _BATCH == 0 or 2 * waiting >= self._size
 
     def set_connected(self) -> None:
         self.connected = True

@@ -1,6 +1,7 @@
 # Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
 """Operations as the spec describes them, and the checked requests that the builders make for them."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -33,6 +34,7 @@ def _unquoted(value: object) -> msgspec.Raw:
 
 
 _encode = msgspec.json.Encoder(enc_hook=_unquoted).encode
+_needs_no_encoding = re.compile(r"[A-Za-z0-9_.~-]*").fullmatch
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,9 +118,9 @@ class Request(Generic[T]):
             if endpoint.method != "GET":
                 self.body = _encode(params if endpoint.body is None else params[endpoint.body])
             elif params:
-                pairs = sorted((key, _query_value(value)) for key, value in params.items())
-                self.signed_target += "?" + "&".join([f"{key}={value}" for key, value in pairs])
-                self.target += "?" + "&".join([f"{quote(key, '')}={quote(value, '')}" for key, value in pairs])
+                plain, encoded = _query(params)
+                self.signed_target += plain
+                self.target += encoded
         except UnicodeError:
             raise InvalidRequest("a parameter holds text that is not valid Unicode") from None
 
@@ -185,6 +187,15 @@ class CallRequest(Generic[T]):
 
     def __repr__(self) -> str:
         return f"<CallRequest {self.call.name}>"
+
+
+def _query(params: Params) -> tuple[str, str]:
+    """The sorted query, before and after percent-encoding."""
+    pairs = [(key, value if type(value) is str else _query_value(value)) for key, value in sorted(params.items())]
+    plain = "?" + "&".join(map("=".join, pairs))
+    if _needs_no_encoding("".join(map("".join, pairs))):
+        return plain, plain
+    return plain, "?" + "&".join([f"{quote(key, '')}={quote(value, '')}" for key, value in pairs])
 
 
 def _query_value(value: object) -> str:

@@ -281,6 +281,12 @@ def test_a_queue_stays_bounded_and_accounts_for_every_push_and_gap(steps, size):
     assert (set(told), told[-1:]) == (set(marks), marks[-1:])
 
 
+def test_a_long_burst_gives_the_consumer_turns_before_the_queue_fills():
+    stream = PushStream(requests.watch_orders(**FUTURES), None, 1000)
+    turns = [number for number in range(1, 503) if stream.put(number)]
+    assert turns == [*range(64, 500, 64), 500, 501, 502]
+
+
 async def test_resubscribe_drops_what_belongs_to_the_old_subscription(peer):
     async def unsubscribe(line, frame):
         await line.send(order_push("stale"))

@@ -4,6 +4,7 @@ import contextlib
 import json
 from decimal import Decimal
 from unittest import mock
+from urllib.parse import quote
 
 import msgspec
 import pytest
@@ -15,6 +16,7 @@ from bitget_protocol import (
     BitgetError,
     DecodeError,
     Event,
+    Request,
     _decoder,
     _frames,
     catalog,
@@ -25,6 +27,7 @@ from bitget_protocol import (
 from bitget_protocol._decoder import Decoder, parse
 from bitget_protocol._record import Record, Text
 from bitget_protocol.enums import YesNo
+from bitget_protocol.futures import operations
 from codegen.docs import ExampleRole, read_pages
 from tests.client.sandbox.trader import trading
 from tests.protocol import test_published_payloads as published
@@ -196,6 +199,15 @@ def test_a_push_of_a_known_layout_is_decoded_in_one_pass(keys, layout):
         assert decode_frame(push(2)).data[0].order_id == "2"
 
 
+def test_a_channel_returns_to_one_pass_after_its_first_blank(monkeypatch):
+    monkeypatch.setattr(_frames, "_by_label", {})
+    monkeypatch.setitem(vars(operations.WATCH_ORDERS), "decoder", Decoder(futures.OrdersPush))
+    plain, blank = (compact({"arg": ARG, "data": [row]}) for row in (ROW, ROW | {"price": ""}))
+    first = [decode_frame(plain), decode_frame(blank)]
+    with mock.patch.object(_frames, "_route_and_decode", side_effect=AssertionError):
+        assert [decode_frame(blank), decode_frame(plain)] == first
+
+
 def test_a_frame_that_only_looks_like_a_known_one_is_not_misrouted():
     row = ROW | {"planType": "pl"}
     algo = ARG | {"channel": "orders-algo"}
@@ -213,3 +225,12 @@ def test_known_layouts_stay_bounded(monkeypatch):
             assert decode_frame(compact({"arg": ARG | {"instId": symbol}, "data": [ROW]})).arg.inst_id == symbol
             assert 0 < len(_frames._by_label) <= 10
             assert max(map(len, _frames._by_label)) <= _frames._LONGEST_LABEL
+
+
+WORDS = st.text(st.sampled_from("aZ9_.~-&=%+/ \n龙"), max_size=3)
+
+
+@given(st.dictionaries(WORDS, WORDS, min_size=1, max_size=3))
+def test_a_query_is_spared_percent_encoding_only_where_that_changes_nothing(params):
+    query = Request(operations.GET_PENDING_ORDERS, params).target.partition("?")[2]
+    assert query == "&".join(f"{quote(key, '')}={quote(params[key], '')}" for key in sorted(params))

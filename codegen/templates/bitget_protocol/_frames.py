@@ -2,6 +2,7 @@
 
 import functools
 import re
+from collections.abc import Callable
 from typing import Any
 
 import msgspec
@@ -53,13 +54,14 @@ class Reply(Record, frozen=True, kw_only=True):
 Frame = Push | Event | Reply
 
 _PONG = api.PONG.encode()
+_MARKET_KEY = api.MARKET_KEY.encode()
 _MOST_REMEMBERED = 4096
 _LONGEST_LABEL = 256
 _LOGIN_MEMBER = re.compile(r'(\\*"(?:passphrase|apiKey|sign)\\*"\s*:\s*\\*").*', re.DOTALL)
 
-# A frame's label is its bytes before `data`, and those of its last object if `arg` comes later. It repeats from
-# push to push, but is only a guess at the decoder: the decoded `arg` has the last word.
-_by_label: dict[bytes, tuple[Decoder[Push], Arg]] = {}
+# A frame's label is the piece of it that holds `arg`, and repeats from push to push. It is only a guess at the
+# decoder: the decoded `arg` has the last word.
+_by_label: dict[bytes, tuple[Callable[[bytes], Push], Arg]] = {}
 
 
 class _Peek(msgspec.Struct):
@@ -78,22 +80,23 @@ def decode_frame(data: bytes | bytearray | memoryview | str) -> Frame:
     """
     if type(data) is not bytes:
         data = as_bytes(data)
-    head = data.partition(b'"data"')[0]
-    known = _by_label.get(head) or _by_label.get(head + data.rpartition(b"{")[2].partition(b"}")[0])
+    # `arg` is the last object if the frame opens with `data`, and else the first. Comparing beats `startswith`.
+    label = (data.rpartition(b"{")[2] if b'{"d' < data < b'{"e' else data).partition(b"}")[0]
+    known = _by_label.get(label) or _by_label.get(_other_label(data))
     if known is not None and len(data) <= MAX_BYTES:
-        decoder, arg = known
+        one_pass, arg = known
         try:
-            push = decoder.one_pass(data)
+            push = one_pass(data)
         except UNREADABLE:
             pass
         else:
             # An event can open like a push, but has no data.
             if push.arg == arg and (push.data or b'"event"' not in data):
                 return push
-    return _route_and_decode(data)
+    return _route_and_decode(data, label)
 
 
-def _route_and_decode(data: bytes) -> Frame:
+def _route_and_decode(data: bytes, label: bytes) -> Frame:
     if data.strip() == _PONG:
         return Event(event=api.PONG)
     try:
@@ -106,7 +109,7 @@ def _route_and_decode(data: bytes) -> Frame:
             raise DecodeError(f"the spec has no channel {parse(data)['arg']}", path="$.arg", raw=data)
         decoder: Decoder[Push] = _routes.load(key).decoder
         push = decoder.decode(data)
-        _remember(data, decoder, push.arg)
+        _remember((label, _other_label(data)), decoder, push.arg)
         return push
     document = parse(data)
     if not isinstance(document, dict) or not document.get("event"):
@@ -120,15 +123,19 @@ def _route_and_decode(data: bytes) -> Frame:
     return event
 
 
-def _remember(data: bytes, decoder: Decoder[Push], arg: Arg) -> None:
-    label = data.partition(b'"data"')[0]
-    if b'"arg"' not in label:
-        label += data.rpartition(b"{")[2].partition(b"}")[0]
-    # A label with a time in it would never come again.
-    if len(label) <= _LONGEST_LABEL and b'"ts"' not in label:
-        if len(_by_label) >= _MOST_REMEMBERED:
-            _by_label.clear()
-        _by_label[label] = decoder, arg
+def _other_label(data: bytes) -> bytes:
+    """For any other layout with `arg` after `data`. The first key tells a push from an event."""
+    return data.partition(b":")[0] + data.rpartition(b"{")[2].partition(b"}")[0]
+
+
+def _remember(labels: tuple[bytes, ...], decoder: Decoder[Push], arg: Arg) -> None:
+    for label in labels:
+        # A label with a time or a row in it would never come again.
+        if len(label) <= _LONGEST_LABEL and _MARKET_KEY in label and b'"ts"' not in label and b"[" not in label:
+            if len(_by_label) >= _MOST_REMEMBERED:
+                _by_label.clear()
+            _by_label[label] = decoder.one_pass, arg
+            return
 
 
 def _route(routes: dict[tuple[str, str, str], str], arg: dict[str, Any]) -> str | None:
