@@ -98,6 +98,13 @@ def node(session: nox.Session) -> None:
 
 
 @nox.session
+def bench(session: nox.Session) -> None:
+    """Time the client beside others: nox -s bench -- [CASE... | --write]"""
+    install(session, "bench")
+    session.run("python", "-m", "tests.benchmarks", *session.posargs)
+
+
+@nox.session
 def demo(session: nox.Session) -> None:
     """Generate the package, and follow a trigger order on the local exchange."""
     install(session, "generate")

@@ -1,0 +1,69 @@
+"""What a case runs in: the server's process, event loops, and the peers if they are wanted."""
+
+import asyncio
+import contextlib
+import functools
+import importlib
+import itertools
+import os
+import subprocess
+import sys
+
+from bitget_client import Credentials
+from tests.benchmarks.payloads import ROOT
+
+KEYS = ("benchmark-key", "benchmark-secret", "benchmark-passphrase")
+CREDENTIALS = Credentials(*KEYS)
+
+
+def child_environment():
+    folders = [ROOT, ROOT / "client", ROOT / "generated", os.environ.get("PYTHONPATH")]
+    return os.environ | {"PYTHONPATH": os.pathsep.join(map(str, filter(None, folders)))}
+
+
+class Lab(contextlib.ExitStack):
+    """With `small`, the cases do just enough work to be checked."""
+
+    def __init__(self, *, peers, small=False):
+        super().__init__()
+        self.peers = importlib.import_module("tests.benchmarks.peers") if peers else None
+        self.small = small
+        self._names = map(str, itertools.count())
+
+    @functools.cached_property
+    def _server(self):
+        command = [sys.executable, "-m", "tests.benchmarks.server"]
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True, "bufsize": 1}
+        server = self.enter_context(subprocess.Popen(command, env=child_environment(), **pipes))
+        self.callback(server.kill)
+        if not self.small:
+            # Left alone, Linux puts both on one core, where each empties the other's caches. Bitget is not there.
+            cores = sorted(os.sched_getaffinity(0))
+            os.sched_setaffinity(server.pid, cores[-1:])
+            os.sched_setaffinity(0, cores[:1])
+            self.callback(os.sched_setaffinity, 0, cores)
+        return server
+
+    @functools.cached_property
+    def rest_url(self):
+        return f"http://127.0.0.1:{int(self._server.stdout.readline())}"
+
+    def new_socket(self):
+        """A socket URL for one client, and a function that has the server push to it."""
+        name = next(self._names)
+
+        def request_pushes(count, pause=0):
+            print(name, count, pause, file=self._server.stdin)
+
+        return f"{self.rest_url.replace('http', 'ws')}/{name}", request_pushes
+
+    def start(self, context, loop_factory=None):
+        """Enter an async context on a loop of its own. Returns its value, and a function that runs on that loop."""
+        runner = self.enter_context(asyncio.Runner(loop_factory=loop_factory))
+
+        def run(awaitable):
+            return runner.run(asyncio.wait_for(awaitable, 60))
+
+        value = run(context.__aenter__())
+        self.callback(lambda: run(context.__aexit__(None, None, None)))
+        return value, run

@@ -1,0 +1,97 @@
+"""The cost of one row at the usual size and at ten times that."""
+
+import asyncio
+import contextlib
+import itertools
+import json
+from collections import deque
+from decimal import Decimal
+from functools import partial
+
+from bitget_client import Client, NoRateLimiter
+from bitget_client.tracker._classic import order_from
+from bitget_client.tracker._store import Store
+from bitget_protocol import decode_frame
+from tests.benchmarks.decoding import page_contender
+from tests.benchmarks.harness import Case, Contender, Target, calling, expect
+from tests.benchmarks.payloads import MARKET, TIME, Wire, push
+from tests.benchmarks.sockets import burst, receiver
+
+
+def row_contender(name, rows, lab):
+    return page_contender(name, "orders-plan-pending", rows, 1000 // rows)[1]
+
+
+@contextlib.asynccontextmanager
+async def tickers(symbols, url):
+    async def follow(stream, count, take):
+        for _ in range(count):
+            take((stream, (await anext(stream)).data[0].inst_id))
+
+    async def consume(count, take):
+        await asyncio.gather(*(follow(stream, count // len(streams), take) for stream in streams))
+
+    async with contextlib.AsyncExitStack() as stack:
+        client = await stack.enter_async_context(Client(ws_url=url, rate_limiter=NoRateLimiter()))
+        streams = [client.futures.watch_ticker(inst_type=MARKET, inst_id=symbol) for symbol in symbols]
+        for stream in streams:
+            await stack.enter_async_context(stream)
+        yield consume
+
+
+def subscription_contender(name, count, lab):
+    symbols = [f"COIN{number}USDT" for number in range(count)]
+    receive = receiver(lab, partial(tickers, symbols))
+
+    def check():
+        seen = []
+        receive(count, seen.append)
+        expect({stream.subscription.arg["instId"]: got for stream, got in seen}, {each: each for each in symbols})
+
+    return Contender(name, check, partial(burst, receive, count if lab.small else 8000))
+
+
+def tracker_contender(name, count, lab):
+    """Decodes a change to one of so many open orders and merges it into the tracker's store."""
+    wire, changes = Wire(), deque(maxlen=1)
+    store = Store(changes.append, keep_finished=count)
+    rows = [wire.order_update() for _ in range(count)]
+    frames = [b""] * 200
+
+    def take(frame):
+        return store.apply(order_from(decode_frame(frame).data[0]))
+
+    for row in rows:
+        take(push("orders", [row]))
+    fills = itertools.count(2)
+
+    def prepare():
+        for index, number in zip(range(len(frames)), fills, strict=False):
+            filled = {"status": "partially_filled", "accBaseVolume": f"{number}e-4", "uTime": str(TIME + number)}
+            frames[index] = push("orders", [wire.choice(rows) | filled | {"size": "1000000"}])
+
+    def published(*_):
+        return changes.pop().order.filled_size, len(store.orders.open)
+
+    def sent(frame):
+        return Decimal(json.loads(frame)["data"][0]["accBaseVolume"]), count
+
+    return calling(name, take, frames, published, sent, prepare=prepare)
+
+
+def flat(name, things, unit, contender, usual, rounds):
+    def label(size):
+        return f"{size:,} {things}"
+
+    def both(lab):
+        return [contender(label(size), size, lab) for size in (usual, 10 * usual)]
+
+    target = Target(label(usual), within=1.25, ours=label(10 * usual))
+    return Case(name, f"Cost with ten times the {things}", unit, both, (target,), rounds)
+
+
+CASES = [
+    flat("rows", "rows in a page", "µs a row", row_contender, 100, rounds=100),
+    flat("subscriptions", "subscriptions", "µs a push", subscription_contender, 40, rounds=20),
+    flat("tracker", "tracked orders", "µs a change", tracker_contender, 1000, rounds=100),
+]
