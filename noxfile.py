@@ -128,7 +128,7 @@ def package(session: nox.Session, source: str) -> None:
         session.run(sys.executable, "-m", "venv", "venv")
         tools = folder / "venv" / ("Scripts" if os.name == "nt" else "bin")
         python, target = tools / "python", f"git+{ROOT.as_uri()}"
-        session.env |= {"PYTHONPATH": None, "PYRIGHT_PYTHON_IGNORE_WARNINGS": "1"}
+        session.env.update({"PYTHONPATH": None, "PYRIGHT_PYTHON_IGNORE_WARNINGS": "1"})
         if source != "git":
             session.run(python, "-m", "pip", "install", "build", silent=True)
             session.run(python, "-m", "build", f"--{source}", "--outdir", "dist", ROOT, silent=True)
