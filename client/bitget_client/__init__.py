@@ -26,12 +26,16 @@ from bitget_protocol.errors import (
     WrongEnvironment,
 )
 from bitget_protocol.transport import Gap, Stream
+from bitget_protocol.wire import DecimalLike, TimestampLike
 
 if TYPE_CHECKING:
     from bitget_client._blocking import BlockingClient
     from bitget_client._book import LocalBook, StaleBook
     from bitget_client._client import Client
+    from bitget_client._context import RestOptions
     from bitget_client.tracker import OrderTracker
+
+__version__ = "0.1.0"
 
 __all__ = [
     "ApiError",
@@ -42,6 +46,7 @@ __all__ = [
     "Bucket",
     "Client",
     "Credentials",
+    "DecimalLike",
     "DecodeError",
     "DuplicateClientOid",
     "Gap",
@@ -57,10 +62,12 @@ __all__ = [
     "PermissionDenied",
     "RateLimited",
     "RateLimiter",
+    "RestOptions",
     "ServerError",
     "StaleBook",
     "Stream",
     "TimestampError",
+    "TimestampLike",
     "TransportError",
     "WrongAccountMode",
     "WrongEnvironment",
@@ -72,6 +79,7 @@ _LOADED_ON_USE = {
     "BlockingClient": "_blocking",
     "LocalBook": "_book",
     "OrderTracker": "tracker",
+    "RestOptions": "_context",
     "StaleBook": "_book",
 }
 
@@ -81,3 +89,6 @@ if not TYPE_CHECKING:
         if name in _LOADED_ON_USE:
             return getattr(importlib.import_module(f"{__name__}.{_LOADED_ON_USE[name]}"), name)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, *(name for name in globals() if name.startswith("__"))]

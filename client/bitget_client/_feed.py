@@ -65,7 +65,7 @@ class Feed:
         topic = self.topics.add(stream.subscription.arg)
         topic.streams.append(stream)
         if topic.subscribed:
-            stream.set_connected()
+            stream._set_connected()
         self._work.set()
 
     def remove(self, stream: PushStream[Any]) -> None:
@@ -134,7 +134,7 @@ class Feed:
                         continue  # left over from before an unsubscribe
                     self._acknowledge(topic)  # data is as good as an ack
                 for stream in topic.streams:
-                    crowded |= stream.put(frame)
+                    crowded |= stream._put(frame)
             return crowded
         if isinstance(frame, DecodeError):
             self._report(frame)
@@ -150,7 +150,7 @@ class Feed:
         for topic in topics:
             for stream in topic.streams:
                 if stream.connected:
-                    stream.put(Gap("undecodable", error=error))
+                    stream._put(Gap("undecodable", error=error))
 
     def _handle_event(self, event: Event) -> None:
         topics = self.topics.named_by(event.arg) if event.arg else []

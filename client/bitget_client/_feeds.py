@@ -33,7 +33,7 @@ class Feeds:
         feed.add(stream)
         try:
             async with asyncio.timeout(context.timeout):
-                await stream.acknowledged()
+                await stream._acknowledged()
         except TimeoutError:
             cause = f": {feed.last_error}" if feed.last_error else ""
             raise TransportError(f"{stream!r} was not acknowledged in {context.timeout} s{cause}") from None
@@ -59,7 +59,7 @@ class Feeds:
 
     async def close(self) -> None:
         for stream in self._homes:
-            stream.end()
+            stream._end()
         for feed in self._feeds:
             feed.task.cancel()
         self._homes.clear()

@@ -73,7 +73,7 @@ class LocalRateLimiter:
 
     def _take(self, buckets: Sequence[Bucket]) -> float:
         """Count one request and return 0, or else the seconds to wait."""
-        delay = self.delay(buckets)
+        delay = self._delay(buckets)
         if not delay:
             now = time.monotonic()
             for each in buckets:
@@ -83,7 +83,7 @@ class LocalRateLimiter:
                     sent.popleft()
         return delay
 
-    def delay(self, buckets: Sequence[Bucket]) -> float:
+    def _delay(self, buckets: Sequence[Bucket]) -> float:
         """Seconds until every bucket has room."""
         free_at = 0.0
         for each in buckets:

@@ -96,7 +96,7 @@ class Socket:
 
     def is_exhausted(self, kind: MessageKind) -> bool:
         """Whether such a message would have to wait so long that another connection is the better way."""
-        return self._limiter.delay(BUCKETS[kind]) > max(self._context.timeout, 10)
+        return self._limiter._delay(BUCKETS[kind]) > max(self._context.timeout, 10)
 
     async def send(self, kind: MessageKind, frame: bytes) -> None:
         await self._wait_for_turn(kind)

@@ -27,7 +27,7 @@ class Source(Protocol):
 
 
 class PushStream(Generic[P]):
-    """Implements `bitget_protocol.transport.Stream`."""
+    """Implements `bitget_protocol.transport.Stream`. Users hold it, so what its source calls has an underscore."""
 
     def __init__(self, subscription: Subscription[P], source: Source, size: int) -> None:
         self.subscription = subscription
@@ -57,7 +57,7 @@ class PushStream(Generic[P]):
         return self
 
     async def __aexit__(self, *exc_info: object) -> None:
-        self.end()
+        self._end()
         await self._source.leave(self)
 
     def __aiter__(self) -> Self:
@@ -87,7 +87,7 @@ class PushStream(Generic[P]):
     def __repr__(self) -> str:
         return f"<Stream {self.subscription.channel.name} {dict(self.subscription.arg)}>"
 
-    def put(self, item: P | Gap) -> bool:
+    def _put(self, item: P | Gap) -> bool:
         """Queue an item. True if the reader should let the consumer run: after each batch, or if it is filling up."""
         queue = self._queue
         if len(queue) >= self._size:
@@ -101,17 +101,17 @@ class PushStream(Generic[P]):
         waiting = len(queue)
         return waiting % _BATCH == 0 or 2 * waiting >= self._size
 
-    def set_connected(self) -> None:
+    def _set_connected(self) -> None:
         self.connected = True
         self._changed.set()
 
-    def end(self, error: BaseException | None = None) -> None:
+    def _end(self, error: BaseException | None = None) -> None:
         """No more will come. The consumer gets what is queued, then the error."""
         if not self._ended:
             self._ended, self._error, self.connected = True, error, False
             self._changed.set()
 
-    async def acknowledged(self) -> None:
+    async def _acknowledged(self) -> None:
         # Something queued means that it was acknowledged, even if the connection has dropped since.
         while not (self.connected or self._queue):
             if self._ended:

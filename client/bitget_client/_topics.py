@@ -44,8 +44,8 @@ class Topic:
         self.failures, self.ask_alone = 0, False
         for stream in self.streams:
             if stream in self._interrupted:
-                stream.put(Gap("resubscribed"))
-            stream.set_connected()
+                stream._put(Gap("resubscribed"))
+            stream._set_connected()
         self._interrupted.clear()
 
     def interrupt(self, error: BitgetError | None = None) -> None:
@@ -53,14 +53,14 @@ class Topic:
         for stream in self.streams:
             if stream.connected:
                 stream.connected = False
-                stream.put(Gap("disconnected", error=error))
+                stream._put(Gap("disconnected", error=error))
                 self._interrupted.append(stream)
 
     def fail(self, error: BaseException, *, only_waiting: bool = False) -> None:
         """End its streams or, with `only_waiting`, those that were never acknowledged."""
         for stream in list(self.streams):
             if not (only_waiting and (stream.connected or stream in self._interrupted)):
-                stream.end(error)
+                stream._end(error)
                 self.remove(stream)
 
     def remove(self, stream: PushStream[Any]) -> None:

@@ -69,7 +69,7 @@ class RedisRateLimiter:
 
     async def acquire(self, buckets: Sequence[Bucket]) -> None:
         async with self._turns[buckets[0]]:
-            await asyncio.sleep(self._local.delay(buckets))
+            await asyncio.sleep(self._local._delay(buckets))
             if self._failed_at is None or time.monotonic() - self._failed_at >= _SECONDS_BETWEEN_PROBES:
                 await self._acquire_shared(buckets)
             if self._failed_at is not None and self._when_down == "raise":

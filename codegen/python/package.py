@@ -41,7 +41,7 @@ def emit(spec: model.Spec) -> dict[str, str]:
 
     clock = next(operation for operation in spec.operations if operation.key == spec.api.clock)
     shared = spec.shared
-    imports = _imports(shared.named, likes=True)
+    imports = _imports(shared.named)
     for name in common:
         render(f"{PACKAGE}/{name}", f"{PACKAGE}/{name}", scope=shared, imports=imports, clock=clock)
     for product in spec.products.values():
@@ -71,20 +71,19 @@ def _environment() -> jinja2.Environment:
 
 def _product_context(product: model.Product) -> dict[str, Any]:
     used = product.used_types
-    imports, exports = _imports(used, likes=True), _imports(used, likes=False)
+    imports = _imports(used)
     for channel in product.channels:
-        for names in (imports, exports):
-            names[f"{PACKAGE}.{product.name}.types"].append(push_name(channel))
+        imports[f"{PACKAGE}.{product.name}.types"].append(push_name(channel))
     inputs = [named for named in used if isinstance(named, model.Input)]
-    return {"product": product, "scope": product, "imports": imports, "exports": exports, "inputs": inputs}
+    return {"product": product, "scope": product, "imports": imports, "inputs": inputs}
 
 
-def _imports(used: list[model.Enum | model.Struct | model.Input], *, likes: bool) -> dict[str, list[str]]:
+def _imports(used: list[model.Enum | model.Struct | model.Input]) -> dict[str, list[str]]:
     names: dict[str, list[str]] = defaultdict(list)
     for named in used:
         is_enum = isinstance(named, model.Enum)
         module = ".".join(filter(None, (PACKAGE, named.product, "enums" if is_enum else "types")))
-        names[module] += [named.name, f"{named.name}Like"] if is_enum and likes else [named.name]
+        names[module] += [named.name, f"{named.name}Like"] if is_enum else [named.name]
     return names
 
 

@@ -1,6 +1,6 @@
 """The earlier names that each module keeps, from old to new."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from codegen.python.methods import default_argument
 from codegen.python.syntax import earlier_identifiers, identifier
@@ -13,8 +13,7 @@ def earlier_types(types: Iterable[model.Named]) -> dict[str, str]:
 
 
 def earlier_enums(scope: model.Scope) -> dict[str, str]:
-    names = earlier_types(scope.enums.values())
-    return names | {f"{old}Like": f"{new}Like" for old, new in names.items()}
+    return _with_likes(scope.enums.values())
 
 
 def earlier_structs(scope: model.Scope) -> dict[str, str]:
@@ -22,7 +21,7 @@ def earlier_structs(scope: model.Scope) -> dict[str, str]:
 
 
 def earlier_exports(product: model.Product) -> dict[str, str]:
-    return earlier_types(product.used_types) | _earlier_pushes(product)
+    return _with_likes(product.used_types) | _earlier_pushes(product)
 
 
 def earlier_operations(product: model.Product) -> dict[str, str]:
@@ -38,6 +37,11 @@ def adoptions(params: Iterable[model.Field]) -> list[str]:
         for old in earlier_identifiers(param):
             statements.append(f"{new} = renamed_argument({new!r}, {new}, {old!r}, {old}{default})")
     return statements
+
+
+def _with_likes(types: Collection[model.Named]) -> dict[str, str]:
+    enums = earlier_types(named for named in types if isinstance(named, model.Enum))
+    return earlier_types(types) | {f"{old}Like": f"{new}Like" for old, new in enums.items()}
 
 
 def _earlier_pushes(scope: model.Scope) -> dict[str, str]:

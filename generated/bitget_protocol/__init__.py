@@ -14,6 +14,7 @@ from bitget_protocol.errors import ApiError, BitgetError, DecodeError, InvalidRe
 from bitget_protocol.operations import CallRequest, Request, Subscription
 from bitget_protocol.push import Push
 from bitget_protocol.types import Arg, Event
+from bitget_protocol.wire import DecimalLike, TimestampLike
 
 if TYPE_CHECKING:
     from bitget_protocol import broker as broker
@@ -32,6 +33,7 @@ __all__ = [
     "Arg",
     "BitgetError",
     "CallRequest",
+    "DecimalLike",
     "DecodeError",
     "Event",
     "Frame",
@@ -40,6 +42,7 @@ __all__ = [
     "Reply",
     "Request",
     "Subscription",
+    "TimestampLike",
     "decode_frame",
     "decode_response",
 ]
@@ -52,3 +55,6 @@ if not TYPE_CHECKING:
         if name in PRODUCTS:
             return importlib.import_module(f"{__name__}.{name}")
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, *PRODUCTS, *(name for name in globals() if name.startswith("__"))]

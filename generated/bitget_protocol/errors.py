@@ -4,6 +4,27 @@
 from collections.abc import Iterable
 from typing import Any
 
+__all__ = [
+    "ApiError",
+    "AuthenticationError",
+    "BitgetError",
+    "Blocked",
+    "DecodeError",
+    "DuplicateClientOid",
+    "InsufficientFunds",
+    "InvalidParameter",
+    "InvalidRequest",
+    "NotFound",
+    "OutcomeUnknown",
+    "PermissionDenied",
+    "RateLimited",
+    "ServerError",
+    "TimestampError",
+    "TransportError",
+    "WrongAccountMode",
+    "WrongEnvironment",
+]
+
 _LONGEST_MESSAGE = 500
 
 
@@ -51,8 +72,9 @@ class ApiError(BitgetError):
 
     def __init__(self, code: str | None, message: str, status: int | None = None) -> None:
         origin = [f"code {code}"] * (code is not None) + [f"HTTP {status}"] * (status is not None)
-        parts = [message, f"({', '.join(origin)})" if origin else "", _HINTS.get(code, "")]
-        super().__init__(" ".join(printable(part) for part in parts if part))
+        parts = [message, f"({', '.join(origin)})" if origin else ""]
+        text = " ".join(printable(part) for part in parts if part)
+        super().__init__(f"{text}. {_HINTS[code]}" if code in _HINTS else text)
         self.code = code
         self.message = message
         self.status = status

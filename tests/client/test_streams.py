@@ -265,11 +265,11 @@ def test_a_queue_stays_bounded_and_accounts_for_every_push_and_gap(steps, size):
         stream._entered = True
         for number, step in enumerate(steps):
             if step != "take":
-                stream.put(number if step == "push" else Gap(step))
+                stream._put(number if step == "push" else Gap(step))
             elif stream._queue or stream._overflowed:
                 taken.append(await anext(stream.with_gaps()))
             assert len(stream._queue) + len(stream._overflowed) <= size + 3
-        stream.end()
+        stream._end()
         return taken + [item async for item in stream.with_gaps()]
 
     taken = asyncio.run(main())
@@ -283,7 +283,7 @@ def test_a_queue_stays_bounded_and_accounts_for_every_push_and_gap(steps, size):
 
 def test_a_long_burst_gives_the_consumer_turns_before_the_queue_fills():
     stream = PushStream(requests.watch_orders(**FUTURES), None, 1000)
-    turns = [number for number in range(1, 503) if stream.put(number)]
+    turns = [number for number in range(1, 503) if stream._put(number)]
     assert turns == [*range(64, 500, 64), 500, 501, 502]
 
 

@@ -106,3 +106,7 @@ def test_an_echoed_login_is_masked(echo, extra):
     frame = decode_frame(json.dumps({"event": "error", "code": 30002, "msg": f"Unrecognized request:{echo}"} | extra))
     assert "login" in frame.msg
     assert "SECRET" not in f"{frame!r} {frame.error!r} {vars(frame.error)}"
+
+
+def test_a_hint_is_a_sentence_of_its_own():
+    assert str(ApiError("40084", "Refused", 400)).startswith("Refused (code 40084, HTTP 400). This is a Classic")

@@ -24,9 +24,12 @@ class Group(click.Group):
         name = args[0].replace("_", "-")
         if name.startswith("-") or ctx.resilient_parsing or self.get_command(ctx, name):
             return super().resolve_command(ctx, [name, *args[1:]])
-        near = difflib.get_close_matches(name, self.list_commands(ctx))
+        near = self.suggestions(ctx, name)
         hint = f" Did you mean {' or '.join(near)}?" if near else ""
         raise click.UsageError(f"there is no command {args[0]!r}.{hint}", ctx)
+
+    def suggestions(self, ctx: click.Context, name: str) -> list[str]:
+        return difflib.get_close_matches(name, self.list_commands(ctx))
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         self.write_commands(ctx, formatter, "Commands", self.list_commands(ctx))
@@ -44,6 +47,12 @@ class ProductGroup(Group):
         chosen = [each for each in product.operations.values() if (each.kind == "channel") == channels]
         self.operations = {command_name(each.name): each for each in chosen}
         self._old_names = {command_name(name): each for each in chosen for name in each.renamed_from}
+        self._channels = {dashed(each.name) for each in product.operations.values() if each.kind == "channel"}
+
+    def suggestions(self, ctx: click.Context, name: str) -> list[str]:
+        if name in self._channels:  # by spelling, the nearest to watch-orders is place-orders
+            return [f"`bitget watch {self.name} {name.removeprefix('watch-')}`"]
+        return super().suggestions(ctx, name)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return sorted(self.operations)

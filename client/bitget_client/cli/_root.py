@@ -11,6 +11,7 @@ from typing import Any
 
 import click
 
+from bitget_client import __version__
 from bitget_client.cli._commands import Group, ProductGroup
 from bitget_client.cli._exits import Exit, Failure, failure_of
 from bitget_client.cli._flags import dashed
@@ -62,12 +63,7 @@ def _product(name: str, *, channels: bool) -> ProductGroup | None:
 
 def _show_version(context: click.Context, option: click.Parameter, wanted: bool) -> None:
     if wanted and not context.resilient_parsing:
-        from importlib import metadata
-
-        try:
-            click.echo(f"bitget-client {metadata.version('bitget-client')}")
-        except metadata.PackageNotFoundError:
-            click.echo("bitget-client, run from its source")
+        click.echo(f"bitget-client {__version__}")
         context.exit()
 
 

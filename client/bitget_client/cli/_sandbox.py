@@ -52,10 +52,13 @@ async def _serve(options: dict[str, Any]) -> None:
         keys = sandbox.credentials
         variables = {"BITGET_REST_URL": sandbox.rest_url, "BITGET_WS_URL": sandbox.ws_url}
         variables |= zip(ENVIRONMENT, (keys.key, keys.secret, keys.passphrase), strict=True)
-        note(f"Serving a {sandbox.account} account. To use it, paste this into another shell:", "")
+        note(f"Serving a {sandbox.account} account. For the `bitget` command, paste this into another shell:", "")
         form = '$env:{}="{}"' if os.name == "nt" else "export {}={}"
         click.echo("\n".join(form.format(*variable) for variable in variables.items()))
-        note("", _HOW, "Ctrl-C ends it.")
+        hosts = f'rest_url="{sandbox.rest_url}", ws_url="{sandbox.ws_url}"'
+        note("", "In Python, give the hosts yourself:", f"Client(Credentials.from_env(), {hosts})")
+        note("", "Futures trading is simulated. All else, candles and spot included, gets a made-up sample.")
+        note(_HOW, "Ctrl-C ends it.")
         _on_each_line(lambda line: _move_price(sandbox, line))
         await asyncio.Event().wait()
 

@@ -1,8 +1,19 @@
 """A local exchange for tests: it checks requests as Bitget does, keeps state, and fails on request."""
 
-from bitget_client.sandbox._engine.records import Exit, Fill, Order, Position, TriggerOrder
+from bitget_client.sandbox._engine.records import Exit, Fill, Order, Position, PositionMode, TriggerOrder
 from bitget_client.sandbox._faults import Faults
 from bitget_client.sandbox._ledger import Ledger, ReceivedRequest
 from bitget_client.sandbox._sandbox import Sandbox
 
-__all__ = ["Exit", "Faults", "Fill", "Ledger", "Order", "Position", "ReceivedRequest", "Sandbox", "TriggerOrder"]
+__all__ = [
+    "Exit",
+    "Faults",
+    "Fill",
+    "Ledger",
+    "Order",
+    "Position",
+    "PositionMode",
+    "ReceivedRequest",
+    "Sandbox",
+    "TriggerOrder",
+]

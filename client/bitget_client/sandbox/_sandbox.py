@@ -123,6 +123,8 @@ class Sandbox:
         """A blocking client. Start the sandbox with a plain `with`, or the client would block its loop."""
         from bitget_client._blocking import BlockingClient
 
+        if self._marshal.is_own_thread:
+            raise RuntimeError("a blocking client would block the sandbox's loop: start the sandbox with plain `with`")
         return BlockingClient(**self._client_options() | options)
 
     def add_contract(

@@ -20,6 +20,10 @@ class Marshal:
     def detach(self) -> None:
         self._owner = None
 
+    @property
+    def is_own_thread(self) -> bool:
+        return self._owner is not None and self._owner[1] == threading.get_ident()
+
     def __call__(self, function: Callable[[], T]) -> T:
         owner = self._owner
         if owner is None or owner[1] == threading.get_ident() or not owner[0].is_running():

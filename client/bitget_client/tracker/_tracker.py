@@ -33,7 +33,7 @@ from bitget_protocol.wire import DecimalLike, TimestampLike
 _CLOCK_TOLERANCE = 60_000  # twice what Bitget allows a signed request
 
 
-class Options(TypedDict, total=False):
+class PlacingOptions(TypedDict, total=False):
     """What every placing method takes. The manual describes them."""
 
     trigger_by: TriggerBy
@@ -208,7 +208,7 @@ class OrderTracker:
         price: DecimalLike | None = None,
         time_in_force: TimeInForceLike | None = None,
         trigger_price: DecimalLike | None = None,
-        **options: Unpack[Options],
+        **options: Unpack[PlacingOptions],
     ) -> TrackedOrder:
         """Open or add to a position: at market without a `price`, and only once `trigger_price` is reached if given."""
         kind: Kind = "order" if trigger_price is None else "trigger"
@@ -223,7 +223,7 @@ class OrderTracker:
         price: DecimalLike | None = None,
         time_in_force: TimeInForceLike | None = None,
         trigger_price: DecimalLike | None = None,
-        **options: Unpack[Options],
+        **options: Unpack[PlacingOptions],
     ) -> TrackedOrder:
         """Like `open_position`, but reduces the position in `direction`. It never opens the opposite one."""
         kind: Kind = "order" if trigger_price is None else "trigger"
@@ -237,7 +237,7 @@ class OrderTracker:
         trigger_price: DecimalLike,
         size: DecimalLike | None = None,
         price: DecimalLike | None = None,
-        **options: Unpack[Options],
+        **options: Unpack[PlacingOptions],
     ) -> TrackedOrder:
         """Guard the open position in `direction`: all of it without a `size`, and at market without a `price`."""
         return await self._place("stop_loss", symbol, direction, True, size, price, trigger_price, options)
@@ -250,7 +250,7 @@ class OrderTracker:
         trigger_price: DecimalLike,
         size: DecimalLike | None = None,
         price: DecimalLike | None = None,
-        **options: Unpack[Options],
+        **options: Unpack[PlacingOptions],
     ) -> TrackedOrder:
         """Like `place_stop_loss`, on the winning side."""
         return await self._place("take_profit", symbol, direction, True, size, price, trigger_price, options)
@@ -263,7 +263,7 @@ class OrderTracker:
         size: DecimalLike,
         trigger_price: DecimalLike,
         callback_percent: DecimalLike,
-        **options: Unpack[Options],
+        **options: Unpack[PlacingOptions],
     ) -> TrackedOrder:
         """From `trigger_price` on, close at market once the price turns back by `callback_percent`. Classic only."""
         return await self._place(
@@ -279,11 +279,11 @@ class OrderTracker:
         size: DecimalLike | None,
         price: DecimalLike | None,
         trigger_price: DecimalLike | None,
-        options: Options,
+        options: PlacingOptions,
         time_in_force: TimeInForceLike | None = None,
         callback_percent: DecimalLike | None = None,
     ) -> TrackedOrder:
-        if unknown := options.keys() - Options.__optional_keys__:
+        if unknown := options.keys() - PlacingOptions.__optional_keys__:
             raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
         margin_mode = options.get("margin_mode") or self._margin_mode
         if margin_mode is None:

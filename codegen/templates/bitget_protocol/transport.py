@@ -9,6 +9,8 @@ from bitget_protocol.operations import CallRequest, Request, Subscription
 from bitget_protocol.paging import Pager
 from bitget_protocol.push import Push
 
+__all__ = ["BlockingTransport", "Gap", "Stream", "Transport"]
+
 T = TypeVar("T")
 P = TypeVar("P", bound=Push)
 P_co = TypeVar("P_co", bound=Push, covariant=True)

@@ -4,7 +4,16 @@
 Holds every type and enum that the product uses. `requests` has its builders.
 """
 
-from bitget_protocol.enums import BindAction, InstitutionalLoanStatus, RepayCause, RepayExtent
+from bitget_protocol.enums import (
+    BindAction,
+    BindActionLike,
+    InstitutionalLoanStatus,
+    InstitutionalLoanStatusLike,
+    RepayCause,
+    RepayCauseLike,
+    RepayExtent,
+    RepayExtentLike,
+)
 from bitget_protocol.institutional_loans import requests
 from bitget_protocol.institutional_loans.types import (
     Collateral,
@@ -22,17 +31,21 @@ from bitget_protocol.institutional_loans.types import (
 
 __all__ = [
     "BindAction",
+    "BindActionLike",
     "Collateral",
     "CollateralCoin",
     "CollateralCoins",
     "Debt",
     "InstitutionalLoanStatus",
+    "InstitutionalLoanStatusLike",
     "Loan",
     "Ltv",
     "MaxTransferable",
     "Product",
     "RepayCause",
+    "RepayCauseLike",
     "RepayExtent",
+    "RepayExtentLike",
     "Repayment",
     "RiskUnits",
     "Symbols",

@@ -51,6 +51,8 @@ def test_timestamps(time, bitget):
         (f"{PLACE} --rest-url ''", "rest_url must be a URL"),
         ("futures get-ticker", "missing --symbol, --product-type"),
         ("futures get-tiker", "Did you mean get-ticker"),
+        ("futures watch-orders", "Did you mean `bitget watch futures orders`?"),
+        ("watch futures watch_trigger_orders", "Did you mean `bitget watch futures trigger-orders`?"),
         (f"{BATCH} --order-list '[]'", "empty list"),
         (f"{BATCH} --order-list '[1]'", "must be a JSON object"),
         (f"{BATCH} --order-list orders.json", "takes JSON, @FILE or -"),

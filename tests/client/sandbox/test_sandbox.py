@@ -43,6 +43,13 @@ def test_a_users_tests_get_the_fixture(tmp_path, monkeypatch):
     assert "2 passed" in subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout
 
 
+async def test_a_blocking_client_is_refused_on_the_sandboxs_own_loop():
+    async with Sandbox() as sandbox:
+        with pytest.raises(RuntimeError, match="plain `with`"):
+            sandbox.blocking_client()
+        (await asyncio.to_thread(sandbox.blocking_client)).close()
+
+
 def test_a_plain_with_serves_blocking_code_and_takes_orders_from_any_thread():
     with Sandbox() as sandbox, sandbox.blocking_client() as client:
         placed = client.futures.place_order(**BTC, **MARGIN, size=1, side="buy", order_type="limit", price=23000)
