@@ -26,6 +26,8 @@ class BlockingClient(BlockingNamespaces):
     """
 
     def __init__(self, credentials: Credentials | None = None, **options: Unpack[RestOptions]) -> None:
+        if unknown := options.keys() - RestOptions.__optional_keys__:
+            raise TypeError(f"BlockingClient has no option {min(unknown)!r}")
         self._client = Client(credentials, **options)
         self._worker = _Worker(self._client)
         self._finalizer = weakref.finalize(self._worker, self._worker.runner.stop)

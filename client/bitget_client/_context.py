@@ -9,7 +9,7 @@ import math
 import random
 import time
 from collections.abc import Awaitable, Callable, Iterable
-from typing import Any, TypedDict, TypeVar
+from typing import Any, Literal, TypedDict, TypeVar
 
 import aiohttp
 import msgspec
@@ -37,6 +37,8 @@ class RestOptions(TypedDict, total=False):
 
     demo: bool
     rest_url: str | None
+    ws_url: str | None
+    """Unused by the blocking client. It is taken so that one pair of hosts serves both."""
     broker_code: str | None
     proxy: str | None
     timeout: float
@@ -76,6 +78,11 @@ class Context:
         # A blank URL is refused, not defaulted: an unset variable must not send a test to the live exchange.
         self.rest_url = _base_url("rest_url", hosts.rest if rest_url is None else rest_url, ("https", "http"))
         self.ws_url = _base_url("ws_url", hosts.socket if ws_url is None else ws_url, ("wss", "ws", "https", "http"))
+        # Who points one host at this machine is testing, and must not reach Bitget through the other.
+        self._left_live = {
+            "rest_url": rest_url is None and ws_url is not None and _is_loopback(ws_url),
+            "ws_url": ws_url is None and rest_url is not None and _is_loopback(rest_url),
+        }
         self.broker_code = None if broker_code is None else header_value("broker_code", broker_code)
         self.proxy = None if proxy is None else _url("proxy", proxy, ("http", "https"))
         self.timeout = _positive("timeout", timeout)
@@ -106,6 +113,10 @@ class Context:
             connector = aiohttp.TCPConnector(limit=0)
             self._session = aiohttp.ClientSession(connector=connector, cookie_jar=aiohttp.DummyCookieJar())
         return self._session
+
+    def check_host(self, option: Literal["rest_url", "ws_url"]) -> None:
+        if self._left_live[option]:
+            raise InvalidRequest(f"the other host is on this machine, but this would go to Bitget: pass {option} too")
 
     def check_open(self) -> None:
         if self.closed or (self._session is not None and self._session.closed):
@@ -211,6 +222,11 @@ def _base_url(name: str, text: str, schemes: tuple[str, ...]) -> str:
     if url.query_string or url.fragment or url.user or url.password:
         raise InvalidRequest(f"{name} must have no query, fragment or user; the client adds the paths")
     return str(url).rstrip("/")
+
+
+def _is_loopback(url: str) -> bool:
+    host = URL(url).host or ""
+    return host in ("localhost", "::1") or host.startswith("127.")
 
 
 def _positive(name: str, value: float) -> float:

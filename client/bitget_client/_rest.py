@@ -130,6 +130,7 @@ class Rest:
 
     async def _attempt(self, request: Request[T]) -> T:
         context, endpoint = self._context, request.endpoint
+        context.check_host("rest_url")
         is_write, session = endpoint.access == "write", context.session()
         headers = self.headers(request)
         failure: BitgetError

@@ -29,6 +29,7 @@ async def open_socket(
     context: Context, generation: api.Generation, *, private: bool, learn_clock: LearnClock
 ) -> AsyncIterator["Socket"]:
     """Connect and, for the private socket, log in. Raises `TransportError`, or the `ApiError` of a refused login."""
+    context.check_host("ws_url")
     url = context.ws_url + (generation.private_path if private else generation.public_path)
     for may_retry in (True, False):
         socket = await _connect(context, url)

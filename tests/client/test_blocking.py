@@ -90,3 +90,8 @@ def test_a_forgotten_client_lives_while_it_is_used_and_then_cleans_up(peer):
     assert len(list(orders)) == 1
     del orders
     gc.collect()
+
+
+def test_an_option_of_the_async_client_is_refused():
+    with pytest.raises(TypeError, match="no option 'session'"):
+        BlockingClient(session=None)

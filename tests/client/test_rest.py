@@ -28,7 +28,9 @@ from bitget_client import (
     ServerError,
     TimestampError,
     TransportError,
+    _context,
 )
+from bitget_protocol import api
 from bitget_protocol._decoder import MAX_BYTES
 from tests.client.peer import KEY, PASSPHRASE, PENDING, SECRET, TRIGGER, drop, ok, raw, refuse, stall, until
 
@@ -344,3 +346,24 @@ def test_a_bad_option_is_named(option):
 def test_demo_uses_the_demo_socket_host():
     assert Client(demo=True)._context.ws_url == "wss://wspap.bitget.com"
     assert Client()._context.ws_url == "wss://ws.bitget.com"
+
+
+async def test_with_one_host_on_this_machine_the_other_does_not_default_to_bitget(peer, monkeypatch):
+    # The peer stands in for Bitget's hosts, under a name that the check does not take for this machine.
+    monkeypatch.setattr(api, "LIVE", api.Hosts(peer.url, peer.url))
+    monkeypatch.setattr(_context, "_is_loopback", lambda url: url.endswith("/mine"))
+    async with peer.client(rest_url=None, ws_url=peer.url + "/mine") as client:
+        with pytest.raises(InvalidRequest, match="pass rest_url too"):
+            await client.futures.place_trigger_order(**TRIGGER)
+    async with peer.client(rest_url=peer.url + "/mine", ws_url=None) as client:
+        with pytest.raises(InvalidRequest, match="pass ws_url too"):
+            await client.futures.watch_orders(inst_type="USDT-FUTURES").__aenter__()
+    assert (peer.requests, peer.lines) == ([], [])
+
+
+@pytest.mark.parametrize(
+    ("url", "local"),
+    [("http://127.0.0.1:1", True), ("ws://localhost", True), ("ws://[::1]:1", True), ("https://vip.invalid", False)],
+)
+def test_which_hosts_are_this_machine(url, local):
+    assert _context._is_loopback(url) is local

@@ -278,7 +278,7 @@ async def test_a_stop_reaches_everyone(rig, monkeypatch, caplog, error):
 
 async def test_a_stream_that_gives_up_is_replaced(rig):
     tracker = await rig.start(interval=0.05)
-    tracker._running.reconciler._streams[False].end(ServerError("40015", "busy"))
+    tracker._running.reconciler._streams[False]._end(ServerError("40015", "busy"))
     assert tracker.doubts == ["the socket is down"]
     await until(lambda: tracker.is_reconciled)
     rig.faults.lag_lists(times=None)
