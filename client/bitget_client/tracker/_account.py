@@ -65,8 +65,12 @@ class Listing:
         *,
         most_pages: int | None = None,
         until: str | None = None,
+        since: int | None = None,
     ) -> Rows:
-        """Every page, or those up to the order `until`. Unlike the `iter_` methods, it gets past a bad row."""
+        """Every page, or those up to the order `until`. Unlike the `iter_` methods, it gets past a bad row.
+
+        `since` repeats the request's start time. Were that ignored, months of old fills would be told as news.
+        """
         found, cursor = Rows(), None
         cursors: set[str | None] = {None}
         while True:
@@ -77,6 +81,8 @@ class Listing:
             else:
                 page = Rows([self.convert(row) for row in (getattr(reply, self.rows[0]) if self.rows else reply)])
                 cursor = getattr(reply, self.cursor[0]) if self.cursor else None
+            if since:
+                page.orders = [row for row in page.orders if not _is_older(row, since)]
             found.orders += page.orders
             found.unreadable |= page.unreadable
             if page == Rows() or cursor in cursors or len(cursors) == most_pages or page.has(until):
@@ -184,6 +190,10 @@ class Account(ABC):
 
     @abstractmethod
     async def cancel(self, order: TrackedOrder) -> None: ...
+
+
+def _is_older(row: TrackedOrder, since: int) -> bool:
+    return 0 < max(row.created_at or 0, row.updated_at or 0) < since
 
 
 def _id_in(row: object, key: str) -> str | None:

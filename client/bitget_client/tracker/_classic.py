@@ -21,7 +21,7 @@ from bitget_client.tracker._intent import Contract, Intent, trade_direction
 from bitget_client.tracker._order import ZERO, Kind, PosSide, Side, Status, TrackedOrder
 from bitget_protocol import futures
 from bitget_protocol.enums import PosMode, TradeSide, TriggerType
-from bitget_protocol.errors import ApiError, InvalidRequest, NotFound
+from bitget_protocol.errors import BitgetError, InvalidRequest, NotFound
 from bitget_protocol.futures import OrderSource, PlanType
 from bitget_protocol.transport import Stream
 from bitget_protocol.types import OrderRef
@@ -88,11 +88,17 @@ def order_from(row: futures.Order | futures.OrderUpdate) -> TrackedOrder:
 
 
 def trigger_from(row: futures.TriggerOrder | futures.TriggerOrderUpdate) -> TrackedOrder:
+    kind, family = _PLANS.get(row.plan_type, _OTHER_PLAN)
+    trigger_price, price = row.trigger_price, row.execute_price or row.price
     if isinstance(row, futures.TriggerOrderUpdate):
         symbol, status, fired = row.inst_id, row.status, None
+        # The channel's page gives an exit's prices under these names.
+        if kind == "stop_loss":
+            trigger_price, price = trigger_price or row.stop_loss_trigger_price, price or row.stop_loss_price
+        elif kind == "take_profit":
+            trigger_price, price = trigger_price or row.stop_surplus_trigger_price, price or row.stop_surplus_price
     else:
         symbol, status, fired = row.symbol, row.plan_status, row.execute_order_id
-    kind, family = _PLANS.get(row.plan_type, _OTHER_PLAN)
     return TrackedOrder(
         order_id=row.order_id,
         client_oid=row.client_oid,
@@ -101,8 +107,8 @@ def trigger_from(row: futures.TriggerOrder | futures.TriggerOrderUpdate) -> Trac
         status=_PLAN_STATUSES.get(status, "unknown"),
         **_sides(row, True if family == _EXITS else None),
         size=row.size or None,
-        price=None if row.order_type == "market" else row.execute_price or row.price or None,
-        trigger_price=row.trigger_price or None,
+        price=None if row.order_type == "market" else price or None,
+        trigger_price=trigger_price or None,
         plan_type=str(row.plan_type),
         fired_order_ids=(fired,) if fired and fired != "0" and status == "executed" else (),
         created_at=row.c_time or None,
@@ -172,7 +178,7 @@ class Classic(Account):
         ids: dict[str, Any] = {"order_id": order_id, "client_oid": client_oid}
         found = Rows()
         if symbol:
-            with contextlib.suppress(ApiError):  # the lists are asked next
+            with contextlib.suppress(BitgetError):  # the lists are asked next
                 row = await self.client.futures.get_order(symbol=symbol, product_type=self.product_type, **ids)
                 found = Rows([order_from(row)])
         if found.has(order_id):
@@ -191,7 +197,8 @@ class Classic(Account):
         found = Rows()
         for family in self.families_of(trigger):
             found += await self._named(family, past=True, order_id=trigger.order_id)
-        if any(row.fired_order_ids for row in found.orders) or self.family_of(trigger) in (None, _EXITS):
+        is_named = any(row.fired_order_ids for row in found.orders if row.order_id == trigger.order_id)
+        if is_named or self.family_of(trigger) in (None, _EXITS):
             return found
         fired = await self.client.futures.get_triggered_orders(
             plan_type=PlanType(trigger.plan_type or ""), plan_order_id=trigger.order_id, product_type=self.product_type
@@ -275,7 +282,9 @@ class Classic(Account):
             listing, get = _TRIGGER_PAGES, api.get_trigger_order_history if past else api.get_pending_trigger_orders
             filters["plan_type"] = family
         return await listing.read(
-            lambda cursor: get(product_type=self.product_type, id_less_than=cursor, **filters), most_pages=most_pages
+            lambda cursor: get(product_type=self.product_type, id_less_than=cursor, **filters),
+            most_pages=most_pages,
+            since=filters.get("start_time"),
         )
 
 

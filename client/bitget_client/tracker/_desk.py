@@ -2,16 +2,18 @@
 
 import asyncio
 import time
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterator
 from dataclasses import dataclass
 from typing import TypeVar
 
+from bitget_client._rest import note_interrupted_write
+from bitget_client.tracker._account import Rows
 from bitget_client.tracker._errors import CancelUnconfirmed, NotFoundSoFar
 from bitget_client.tracker._events import wait_at_most
 from bitget_client.tracker._intent import Intent
 from bitget_client.tracker._order import TrackedOrder
 from bitget_client.tracker._store import Entry
-from bitget_client.tracker._view import View
+from bitget_client.tracker._view import View, first_answer
 from bitget_protocol.enums import PosMode
 from bitget_protocol.errors import (
     ApiError,
@@ -27,6 +29,8 @@ from bitget_protocol.errors import (
 )
 
 T = TypeVar("T")
+
+_SEARCHES_AT_ONCE = 4
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,7 @@ class Desk:
     def __init__(self, view: View) -> None:
         self._view, self._account, self._store, self._events = view, view.account, view.store, view.events
         self._placing: set[str] = set()
+        self._searches = asyncio.Semaphore(_SEARCHES_AT_ONCE)
 
     async def place(self, intent: Intent, *, round_to_steps: bool, id_is_unique: bool) -> TrackedOrder:
         view, client_oid = self._view, intent.client_oid
@@ -74,6 +79,7 @@ class Desk:
             self._placing.remove(client_oid)
 
     async def _send(self, intent: Intent, sought: _Sought, *, hedged: bool) -> TrackedOrder:
+        namesakes = {entry.order.order_id for entry in self._namesakes(sought)}
         try:
             placed = await self._account.place(intent, hedged=hedged)
         except OutcomeUnknown as unknown:
@@ -88,9 +94,29 @@ class Desk:
         table = self._store.table(order.is_trigger)
         entry = table.entries.get(order.order_id)
         if order.order_id in table.evicted or (entry and entry.first_seen < sought.sent):
+            if intent.size is None and order.order_id not in namesakes:  # so it is no echo of an earlier request
+                return await self._confirm_moved(order, sought)
             raise DuplicateClientOid(None, f"Bitget placed nothing, and answered with the older order {order.order_id}")
         self._view.take(order, verified=True)
         return table.get(order.order_id) or order
+
+    async def _confirm_moved(self, wanted: TrackedOrder, sought: _Sought) -> TrackedOrder:
+        """Bitget may move the exit that a whole position has, in place of adding a second one."""
+        order_id, triggers = wanted.order_id, self._store.triggers
+
+        def answer() -> TrackedOrder | None:
+            order = triggers.get(order_id)
+            if order is None:
+                return None
+            # A unified row with both exits has their prices under the names of our kinds.
+            price = getattr(order.raw, wanted.kind, None) if order.kind == "tpsl" else order.trigger_price
+            return order if price == wanted.trigger_price else None
+
+        try:
+            return await self._confirm(order_id, answer, lambda: self._view.look_up(order_id, True, wanted))
+        except _Expired as expired:
+            text = f"Bitget answered with the older order {order_id}, which was not seen to take the new trigger price"
+            raise NotFoundSoFar(text, [sought.client_oid], sought.sent) from expired.cause
 
     async def settle(self, client_oid: str, sent: float) -> TrackedOrder:
         return await self._settle(_Sought(client_oid, sent), "its outcome is unknown")
@@ -102,6 +128,9 @@ class Desk:
 
         try:
             return await self._confirm(sought.client_oid, answer, lambda: self._search(sought))
+        except asyncio.CancelledError as cancelled:
+            note_interrupted_write(cancelled, "the search for an order", [sought.client_oid])
+            raise
         except _Expired as expired:
             text = f"the order was not found so far, and {story}"
             if older := self._namesakes(sought):
@@ -134,12 +163,18 @@ class Desk:
             # A much older one must stay out, or its fills would be reported as news.
             return row.client_oid == client_oid and (sought.id_is_unique or (row.created_at or since) >= since)
 
-        if intent is None or intent.kind == "order":
-            await view.read(account.find_order(None, client_oid, intent.symbol if intent else None, since), is_namesake)
-        if intent is None or intent.kind != "order":
-            like = intent.accepted("", account.plan_type(intent), hedged=False) if intent else None
-            for family in account.families_of(like):
-                await view.read(account.find_trigger(family, None, client_oid, since), is_namesake)
+        def readings() -> Iterator[Awaitable[Rows]]:
+            if intent is None or intent.kind == "order":
+                yield account.find_order(None, client_oid, intent.symbol if intent else None, since)
+            if intent is None or intent.kind != "order":
+                like = intent.accepted("", account.plan_type(intent), hedged=False) if intent else None
+                for family in account.families_of(like):
+                    yield account.find_trigger(family, None, client_oid, since)
+
+        async def merge(reading: Awaitable[Rows]) -> None:
+            await view.read(reading, is_namesake)
+
+        await first_answer(map(merge, readings()))
 
     async def cancel(self, order_id: str) -> TrackedOrder:
         with self._events.watch(order_id):
@@ -212,21 +247,32 @@ class Desk:
             raise InvalidRequest(f"order {order_id!r} has finished and is no longer kept; see keep_finished")
 
         async def search() -> None:
-            if not await view.look_up(order_id, False):
-                await view.look_up(order_id, True)
+            async with self._searches:  # or hundreds of them would queue in the rate limiter, ahead of the lists
+                await first_answer(view.look_up(order_id, is_trigger) for is_trigger in (False, True))
 
         try:
-            return await self._confirm(order_id, lambda: store.get(order_id), search)
+            return await self._confirm(order_id, lambda: store.get(order_id), search, at_least_once=True)
         except _Expired as expired:
+            self._events.check_running()
             raise expired.cause or NotFound(None, f"no order {order_id!r} was found so far") from None
 
-    async def _confirm(self, name: str, answer: Callable[[], T | None], ask: Callable[[], Awaitable[None]]) -> T:
-        """Ask until there is an answer or time is up. A push ends the wait even while a question hangs."""
+    async def _confirm(
+        self,
+        name: str,
+        answer: Callable[[], T | None],
+        ask: Callable[[], Awaitable[object]],
+        *,
+        at_least_once: bool = False,
+    ) -> T:
+        """Ask until there is an answer or time is up. A push ends the wait even while a question hangs.
+
+        With `at_least_once`, time is not up before the first question has had its reply.
+        """
         timing = self._view.timing
         failure: BitgetError | None = None
 
         async def keep_asking() -> None:
-            nonlocal failure
+            nonlocal failure, at_least_once
             pause = min(timing.pause, timing.confirm_timeout) / 8
             while True:
                 await asyncio.sleep(pause)
@@ -236,6 +282,8 @@ class Desk:
                     failure = None
                 except BitgetError as error:
                     failure = error
+                at_least_once = False
+                changed.set()
 
         if (result := answer()) is not None:
             return result
@@ -249,10 +297,10 @@ class Desk:
                         asking.result()
                     if self._events.stopped:  # what was sent stays unsettled, and the caller must hear just that
                         raise _Expired(InvalidRequest("the tracker has stopped"))
-                    if time.monotonic() >= deadline:
+                    if time.monotonic() >= deadline and not at_least_once:
                         raise _Expired(failure)
                     changed.clear()
-                    await wait_at_most(changed, deadline - time.monotonic())
+                    await (changed.wait() if at_least_once else wait_at_most(changed, deadline - time.monotonic()))
                 return result
             finally:
                 asking.cancel()

@@ -160,7 +160,7 @@ class Reconciler:
 
     async def _run(self) -> None:
         timing = self._timing
-        retry = timing.pause
+        retry, rest, longest_rest = timing.pause, 0.0, 2 * timing.pause
         while True:
             if self._failures or not self._is_connected:
                 wait, retry = retry, min(2 * retry, timing.interval)
@@ -168,12 +168,16 @@ class Reconciler:
                 wait, retry = timing.interval, timing.pause
             if self._follow_up is not None:
                 wait = min(wait, max(0, self._follow_up - time.monotonic()))
+            rested = time.monotonic()
             await wait_at_most(self._wake, wait)
+            # A flood of gaps, as from pushes that cannot be decoded, must not become a flood of requests.
+            flooded = self._wake.is_set() and time.monotonic() - rested < longest_rest
+            rest = max(min(2 * rest, longest_rest) if flooded else 0, timing.pause / 4)
             self._wake.clear()
             if self._follow_up is not None and time.monotonic() >= self._follow_up:
                 self._follow_up = None
             await self.sweep()
-            await asyncio.sleep(timing.pause / 4)  # a flood of gaps must not become a flood of requests
+            await asyncio.sleep(rest)
 
     async def _follow(self, triggers: bool) -> None:
         """Ends only by an error that trying again cannot mend."""

@@ -1,5 +1,6 @@
 """Futures on a unified account."""
 
+import contextlib
 import functools
 import time
 from typing import Any
@@ -20,7 +21,7 @@ from bitget_client.tracker._intent import Contract, Intent, trade_direction
 from bitget_client.tracker._order import ZERO, Kind, Status, TrackedOrder
 from bitget_protocol import uta, wire
 from bitget_protocol.enums import PosMode
-from bitget_protocol.errors import InvalidParameter, InvalidRequest, NotFound
+from bitget_protocol.errors import BitgetError, InvalidParameter, InvalidRequest, NotFound
 from bitget_protocol.transport import Stream
 from bitget_protocol.types import OrderRef
 
@@ -173,7 +174,7 @@ class Unified(Account):
 
     async def read_history(self, family: str, since: int | None, until: str | None = None) -> Rows:
         api = self.client.uta
-        limits: dict[str, Any] = {"most_pages": None if since else SEARCHED_PAGES, "until": until}
+        limits: dict[str, Any] = {"most_pages": None if since else SEARCHED_PAGES, "until": until, "since": since}
         if family == ORDERS:
             return await _ORDER_PAGES.read(
                 lambda cursor: api.get_order_history(category=self._category, start_time=since, cursor=cursor), **limits
@@ -188,12 +189,11 @@ class Unified(Account):
     async def find_order(
         self, order_id: str | None, client_oid: str | None, symbol: str | None, since: int | None
     ) -> Rows:
-        try:
+        found = Rows()
+        with contextlib.suppress(BitgetError if client_oid else NotFound):
             row = await self.client.uta.get_order(order_id=order_id, client_oid=client_oid)
-        except NotFound:
-            return Rows()
-        found = Rows([order_from(row)] if row.category in (None, self._category) else [])
-        if client_oid:  # that was one order with this client id, and may be an older namesake
+            found = Rows([order_from(row)] if row.category in (None, self._category) else [])
+        if client_oid:  # that gave at most one order with this client id, and perhaps an older namesake
             found += await self.read_open(ORDERS) + await self.read_history(ORDERS, since)
         return found
 

@@ -3,9 +3,9 @@
 import asyncio
 import functools
 import time
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterable
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, TypeVar, get_args
 
 from bitget_client._context import log
 from bitget_client.tracker._account import Account, Rows
@@ -17,11 +17,13 @@ from bitget_client.tracker._store import Store
 from bitget_protocol.enums import PosMode
 from bitget_protocol.errors import BitgetError, DecodeError, printable
 
+T = TypeVar("T")
 Topic = Literal["order", "trigger order", "fired order", "origin", "average price"]
 
 _LOOKUPS_AT_ONCE = 4
 _SEARCHES_FOR_ORIGIN = 4
-_RAREST_LINK_LOOKUP = 240  # intervals: an hour by default
+# In intervals, so by default ten minutes and an hour.
+_RAREST_LOOKUP, _RAREST_LINK_LOOKUP = 40, 240
 
 
 @dataclass(frozen=True)
@@ -125,11 +127,12 @@ class View:
         since = None
         if entry := self.store.triggers.entries.get(order_id):
             since = (entry.order.created_at or self.clock.earliest_at(entry.first_seen)) - self.timing.lag_ms
+        own = account.family_of(known) if known else None
+        if own and (row := await found_in(account.find_trigger(own, order_id, None, since))):
+            return row
         # The other families too: that a push's plan type names the right one is only reported.
-        for family in dict.fromkeys([*account.families_of(known), *account.families_of(None)]):
-            if row := await found_in(account.find_trigger(family, order_id, None, since)):
-                return row
-        return None
+        others = (family for family in account.families_of(None) if family != own)
+        return await first_answer(found_in(account.find_trigger(family, order_id, None, since)) for family in others)
 
     def pursue(self, order_id: str, is_trigger: bool, known: TrackedOrder | None = None) -> None:
         """Look an order up until Bitget accounts for it. Until then it is a doubt."""
@@ -146,10 +149,11 @@ class View:
         attempt = functools.partial(self.look_up, order_id, is_trigger, before or known)
         self._start("trigger order" if is_trigger else "order", order_id, is_needed, attempt)
 
-    def hurry(self, trigger_id: str) -> None:
-        """Someone has begun to wait for what this trigger order fired."""
-        if pursuit := self._pursuits.get(("fired order", trigger_id)):
-            pursuit.hurry.set()
+    def hurry(self, order_id: str) -> None:
+        """Someone has begun to wait for this order, or for what it fired."""
+        for topic in get_args(Topic):
+            if pursuit := self._pursuits.get((topic, order_id)):
+                pursuit.hurry.set()
 
     def forget(self, order_id: str) -> None:
         self.store.discard(order_id)
@@ -273,11 +277,31 @@ class View:
                         log.warning("Looking up the %s %s failed: %s", topic, printable(name), error)
                 if not pursuit.hurry.is_set():
                     pursuit.tried.set()
-                # Bitget may never name a fired order, so that question is asked ever more rarely.
-                idle = topic == "fired order" and name not in self.events.watchers
-                delay = min(max(2 * delay, timing.pause), timing.interval * (_RAREST_LINK_LOOKUP if idle else 1))
+                delay = min(max(2 * delay, timing.pause), timing.interval * self._rarest(topic, name))
         finally:
             del self._pursuits[topic, name]
+
+    def _rarest(self, topic: Topic, name: str) -> int:
+        """Bitget may never know the answer, and hundreds of such questions would use up the rate limits for good."""
+        if topic == "origin" or name in self.events.watchers:
+            return 1
+        if topic == "fired order":
+            return _RAREST_LINK_LOOKUP
+        return 1 if self._pursuits[topic, name].error else _RAREST_LOOKUP
+
+
+async def first_answer(questions: Iterable[Awaitable[T | None]]) -> T | None:
+    """Ask in turn. A failure is raised only if none of the others has an answer."""
+    failure = None
+    for question in questions:
+        try:
+            if (answer := await question) is not None:
+                return answer
+        except BitgetError as error:
+            failure = failure or error
+    if failure:
+        raise failure
+    return None
 
 
 def _may_have_fired(trigger: TrackedOrder, order: TrackedOrder, lag_ms: int) -> bool:

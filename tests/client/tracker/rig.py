@@ -27,6 +27,7 @@ class Rig(contextlib.AsyncExitStack):
         await self.enter_async_context(self.sandbox)
         client = self.sandbox.client(rate_limiter=NoRateLimiter(), backoff=0.002, retries=0)
         self.client = await self.enter_async_context(client)
+        self.api = client.futures if self.classic else client.uta
         return self
 
     def tracker(self, **options):
@@ -38,6 +39,14 @@ class Rig(contextlib.AsyncExitStack):
 
     def writes(self):
         return [request for request in self.sandbox.requests if request.method == "POST"]
+
+    def count(self, *endings):
+        return sum(request.path.endswith(endings) for request in self.sandbox.requests)
+
+    def age(self, seconds):
+        """Set Bitget's clock back, so that what happens now is old once it is set right. Requests stay in time."""
+        self.skew = -seconds
+        self.client._context.clock_offset = -seconds * 1000
 
     def lose_pushes(self):
         self.faults.drop_push(times=None)
