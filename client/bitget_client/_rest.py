@@ -57,7 +57,7 @@ class Rest:
     def __init__(self, context: Context) -> None:
         self._context = context
         # With a shorter limit of its own, a failure to connect is told apart from a lost reply.
-        self._timeout = aiohttp.ClientTimeout(total=context.timeout, connect=context.timeout / 2)
+        self._timeout = aiohttp.ClientTimeout(total=None, connect=context.timeout / 2)
         self._plain_headers = {"Content-Type": "application/json", "locale": "en-US"}
         self._headers = self._plain_headers | ({api.DEMO_HEADER: "1"} if context.demo else {})
         self._clock_lock = asyncio.Lock()
@@ -136,19 +136,23 @@ class Rest:
         failure: BitgetError
         sent_at = time.monotonic()
         try:
-            async with session.request(
-                endpoint.method,
-                URL(context.rest_url + request.target, encoded=True),
-                data=request.body or None,
-                headers=headers,
-                proxy=context.proxy,
-                timeout=self._timeout,
-                # A redirect would resend a write and hand the key to another host.
-                allow_redirects=False,
-                raise_for_status=False,
-                # So would a retrying middleware on the caller's session.
-                middlewares=() if is_write else None,
-            ) as response:
+            async with (
+                # Not aiohttp's own, which swallows a cancellation that comes in the same turn of the loop.
+                asyncio.timeout(context.timeout),
+                session.request(
+                    endpoint.method,
+                    URL(context.rest_url + request.target, encoded=True),
+                    data=request.body or None,
+                    headers=headers,
+                    proxy=context.proxy,
+                    timeout=self._timeout,
+                    # A redirect would resend a write and hand the key to another host.
+                    allow_redirects=False,
+                    raise_for_status=False,
+                    # So would a retrying middleware on the caller's session.
+                    middlewares=() if is_write else None,
+                ) as response,
+            ):
                 body = await _read(response)
             if response.status >= 500 and is_write:
                 raise _server_error(request, body, response.status)

@@ -157,6 +157,17 @@ async def test_a_cancelled_write_names_its_client_oid(peer, caplog):
     assert "mine-1" in caplog.text
 
 
+async def test_a_cancellation_at_the_moment_of_the_timeout_is_not_swallowed(peer):
+    peer.replies = [stall] * 100
+    async with peer.client(timeout=0.1, retries=99, backoff=1e-30) as client:
+        reading = asyncio.create_task(client.futures.get_pending_trigger_orders(**PENDING))
+        await until(lambda: peer.requests)
+        asyncio.get_running_loop().call_later(0.1, reading.cancel)
+        time.sleep(0.11)  # noqa: ASYNC251 (both fall due in one turn of the loop)
+        await until(lambda: reading.done() or len(peer.requests) > 3)
+        assert reading.cancelled()
+
+
 async def test_closing_during_a_write_leaves_its_outcome_unknown(peer):
     peer.replies = [stall]
     async with peer.client() as client:

@@ -315,6 +315,7 @@ async def fault_run(account, position_mode, *, orders, faults, seed, patience=60
             run.start(run.listen(changes), run.waiting)
             await run.trade(orders, faults)
             await run.until(lambda: not run.busy, 60)
+            run.problems += [f"a call never returned: {task}" for task in run.busy]
             sandbox.faults.clear()
             await asyncio.sleep(2 * TIMEOUT)  # for the requests that were held back
             await run.until(lambda: not any(run.differences()), patience)
