@@ -1,6 +1,7 @@
 # Generated from spec/ and codegen/templates/ by `nox -s generate`. Do not edit.
 """Turns a caller's values into what Bitget expects, or refuses them with the parameter's name."""
 
+import functools
 import os
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -108,17 +109,16 @@ def choice(
     only: tuple[str, ...] | None = None,
     send_as: Mapping[str, str] | None = None,
 ) -> str:
-    member = enum._value2member_map_.get(value) if isinstance(value, str) else None
-    if member is None:
+    sent = _values_by_spelling(enum).get(value) if isinstance(value, str) else None
+    if sent is None:
         member = enum._missing_(str(value) if type(value) is int and 0 <= value < 10**9 else value)
-    allowed = enum._value2member_map_ if only is None else only
-    if member is None or member._value_ not in allowed:
+        sent = member._value_ if member is not None and member.is_known else None
+    if sent is None or (only is not None and sent not in only):
         for known, spelling in (send_as or {}).items():
-            if known in allowed and isinstance(value, str) and value.lower() == spelling.lower():
+            if (only is None or known in only) and isinstance(value, str) and value.lower() == spelling.lower():
                 return spelling
         shown = repr(str(value)[:40]) if isinstance(value, str) else repr(value)[:40]
         raise InvalidRequest(f"{name} must be one of {', '.join(only or enum)}, not {shown}")
-    sent: str = member._value_
     return sent if send_as is None else send_as.get(sent, sent)
 
 
@@ -171,6 +171,12 @@ def nested(name: str, value: object, build: Callable[..., dict[str, Any]]) -> di
         return build(**{key: value.get(key) for key in keys})
     except InvalidRequest as error:
         raise InvalidRequest(f"{name}: {error}") from None
+
+
+@functools.cache
+def _values_by_spelling(enum: type[OpenEnum]) -> dict[str, str]:
+    """A plain dict, since attributes of an enum are slow to reach."""
+    return {spelling: member._value_ for spelling, member in enum._value2member_map_.items()}
 
 
 def _wrong_type(name: str, value: object, expected: str) -> InvalidRequest:
