@@ -9,6 +9,7 @@ from msgspec import inspect as shapes
 
 _parse_embedded = msgspec.json.Decoder(float_hook=str).decode
 _CONTAINERS = (shapes.StructType, shapes.ListType, shapes.DictType)
+_FLAGS = {"yes": True, "no": False}
 
 
 def repair(value: Any, shape: shapes.Type) -> Any:
@@ -27,6 +28,7 @@ def repair(value: Any, shape: shapes.Type) -> Any:
             return None
         return _array(value, shape) if shape.array_like else _object(value, shape)
     if isinstance(shape, shapes.DictType):
+        value = _as_map(value, shape)
         if not isinstance(value, dict):
             return value or {}
         members = ((key, repair(item, shape.value_type)) for key, item in value.items())
@@ -55,6 +57,28 @@ def unnoticed_aliases(shape: shapes.Type) -> Iterator[str]:
             yield from (alias for alias, key in key_aliases(struct).items() if key not in required)
 
 
+def row_lists(shape: shapes.Type) -> list[shapes.Field]:
+    """The lists of objects in a page or a batch's result. Unlike a row, neither has an identity of its own."""
+    if not isinstance(shape, shapes.StructType) or any(field.required for field in shape.fields):
+        return []
+    return [field for field in shape.fields if isinstance(_item_type(field), shapes.StructType)]
+
+
+def keys_with_stray_rows(page: dict[str, Any], shape: shapes.Type) -> list[str]:
+    """The unknown keys that seem to hold a list which `page` lacks: most keys of their first item are a row's."""
+    rows = [_item_type(field) for field in row_lists(shape) if field.encode_name not in page]
+    return [
+        key
+        for key, items in page.items()
+        if items and isinstance(items, list) and isinstance(items[0], dict) and not _overlap({key: items}, shape)
+        if any(2 * _overlap(items[0], row) > len(items[0]) for row in rows)
+    ]
+
+
+def _item_type(field: shapes.Field) -> shapes.Type | None:
+    return field.type.item_type if isinstance(field.type, shapes.ListType) else None
+
+
 def key_aliases(shape: shapes.StructType) -> dict[str, str]:
     return getattr(shape.cls, "_key_aliases", {})
 
@@ -76,19 +100,35 @@ def _embedded(text: str, shape: shapes.Type) -> Any:
 
 
 def _as_list(value: Any, shape: shapes.ListType) -> list[Any]:
-    if isinstance(value, list):
-        return value
+    """A list that arrived as its only row, or inside a page. Rows can share a key with a page, such as `ts`."""
+    if not isinstance(value, dict):
+        return value if isinstance(value, list) else [value]
     row = shape.item_type
-    if isinstance(value, dict) and isinstance(row, shapes.StructType):
-        if any(field.encode_name in value for field in row.fields):
-            return [value]
-        # No row at all, but a page where a bare list is documented.
-        lists = [item for item in value.values() if isinstance(item, list)]
-        if len(lists) == 1:
-            return lists[0]
-        if not any(value.values()):
-            return []
-    return [value]
+    as_row = _overlap(value, row)
+    filled = [item for item in value.values() if item and isinstance(item, list)]
+    found = [items for items in filled if not as_row or _overlap(items[0], row) > as_row]
+    if found:
+        # Several lists are left nested, and so refused.
+        return found[0] if len(found) == 1 else [found]
+    has_no_rows = any(item == [] or (not item and key.lower().endswith("list")) for key, item in value.items())
+    is_blank = all(item in (None, "", [], {}) for item in value.values())
+    is_empty_page = (is_blank and as_row < len(value)) or (has_no_rows and not as_row)
+    return [] if is_empty_page or not value else [value]
+
+
+def _as_map(value: Any, shape: shapes.DictType) -> Any:
+    """A map that arrived in brackets, or as bare entries. An entry's first text member is then its key."""
+    entry = shape.value_type
+    if not isinstance(entry, shapes.StructType):
+        return value
+    texts = [field.encode_name for field in entry.fields if isinstance(without_none(field.type), shapes.StrType)]
+    pairs: list[tuple[Any, Any]] = []
+    for part in value if isinstance(value, list) else [value]:
+        if not isinstance(part, dict):
+            return value
+        key = _object(part, entry).get(texts[0]) if texts else None
+        pairs += [(key, part)] if isinstance(key, str) else part.items()
+    return dict(pairs) if len(dict(pairs)) == len(pairs) else value
 
 
 def _array(value: Any, shape: shapes.StructType) -> Any:
@@ -117,7 +157,7 @@ def _object(value: Any, shape: shapes.StructType) -> Any:
 def _from_list(items: list[Any], shape: shapes.StructType) -> Any:
     """An object that arrived as a list: a page's bare rows, or the object itself in brackets."""
     lists = [field for field in shape.fields if isinstance(field.type, shapes.ListType)]
-    rows = lists[0].type.item_type if len(lists) == 1 and isinstance(lists[0].type, shapes.ListType) else None
+    rows = _item_type(lists[0]) if len(lists) == 1 else None
     if len(items) == 1 and isinstance(items[0], dict) and _overlap(items[0], shape) > _overlap(items[0], rows):
         return items[0]
     if rows is not None:
@@ -125,9 +165,11 @@ def _from_list(items: list[Any], shape: shapes.StructType) -> Any:
     return items or {}
 
 
-def _overlap(value: dict[str, Any], shape: shapes.Type | None) -> int:
-    fields = shape.fields if isinstance(shape, shapes.StructType) else ()
-    return sum(field.encode_name in value for field in fields)
+def _overlap(value: Any, shape: shapes.Type | None) -> int:
+    """How many of its keys a struct knows."""
+    if not isinstance(value, dict) or not isinstance(shape, shapes.StructType) or shape.array_like:
+        return 0
+    return len(value.keys() & {*key_aliases(shape), *(field.encode_name for field in shape.fields)})
 
 
 def _scalar(value: Any, shape: shapes.Type) -> Any:
@@ -138,5 +180,15 @@ def _scalar(value: Any, shape: shapes.Type) -> Any:
     if isinstance(value, int) and (is_enum or isinstance(shape, shapes.StrType)):
         return str(value).lower()
     if isinstance(value, str) and not is_enum and not isinstance(shape, shapes.StrType):
-        return value.strip() or None
+        return _number_or_flag(value.strip(), shape)
     return value
+
+
+def _number_or_flag(text: str, shape: shapes.Type) -> Any:
+    if isinstance(shape, shapes.BoolType):
+        return _FLAGS.get(text.lower(), text or None)
+    whole, _, fraction = text.partition(".")
+    # msgspec reads "10.0" through a float, and so refuses it once the number is long.
+    if isinstance(shape, shapes.IntType) and whole and not fraction.strip("0"):
+        return whole
+    return text or None

@@ -109,8 +109,8 @@ types:
       high: {like: price, required: true, doc: Highest price.}
       low: {like: price, required: true, doc: Lowest price.}
       close: {like: price, required: true, doc: Last price.}
-      baseVolume: {required: true, doc: "Amount traded, in the base coin."}
-      quoteVolume: {required: true, doc: "Value traded, in the quote coin."}
+      baseVolume: {doc: "Amount traded, in the base coin."}
+      quoteVolume: {doc: "Value traded, in the quote coin."}
       usdtVolume: {type: decimal, doc: "Value traded, in USDT. Only on the socket."}
 
 fields:

@@ -62,7 +62,7 @@ types:
     doc: One trade of one of your orders.
     fields:
       tradeId: required
-      orderId: required
+      orderId: optional
       symbol: required
       side: {doc: Buy or sell.}
       tradeSide: optional
@@ -92,7 +92,7 @@ types:
     doc: A fill as the socket reports it.
     fields:
       tradeId: required
-      orderId: required
+      orderId: optional
       clientOid: optional
       symbol: required
       side: {doc: "The true direction, unlike an order's: closing a long is `sell` in hedge mode too."}

@@ -367,7 +367,7 @@ types:
   VipFeeRate:
     doc: A VIP level, what it takes and what it gives.
     fields:
-      level: {type: integer, required: true, doc: Number of the level.}
+      level: {type: integer, doc: Number of the level.}
       dealAmount: {type: decimal, doc: "Value traded in 30 days, in USDT."}
       assetAmount: {type: decimal, doc: "Total assets, in USDT."}
       makerFeeRate: optional

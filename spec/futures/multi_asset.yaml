@@ -144,7 +144,7 @@ types:
   DiscountTier:
     doc: The discount within one range of amounts.
     fields:
-      tier: required
+      tier: optional
       minAmount: optional
       maxAmount: optional
       discountRate: {type: decimal, doc: The fraction of the value that counts as margin.}
@@ -158,7 +158,7 @@ types:
   ExchangeTier:
     doc: The conversion rate within one range of amounts.
     fields:
-      tier: required
+      tier: optional
       minAmount: optional
       maxAmount: optional
       exchangeRate: {type: decimal, doc: "The rate, as a fraction."}

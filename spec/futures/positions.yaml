@@ -144,7 +144,7 @@ types:
     doc: An open position as REST reports it.
     fields:
       symbol: required
-      holdSide: required
+      holdSide: optional
       total: optional
       available: {like: closable}
       locked: {type: decimal, doc: "The part that is frozen, in the base coin."}
@@ -179,7 +179,7 @@ types:
     fields:
       posId: optional
       instId: required
-      holdSide: required
+      holdSide: optional
       total: optional
       available: {like: closable}
       frozen: {type: decimal, doc: The amount that is frozen.}
@@ -281,7 +281,7 @@ types:
     doc: The terms for positions within one range of value.
     fields:
       symbol: optional
-      level: {type: integer, required: true, doc: Number of the tier.}
+      level: {type: integer, doc: Number of the tier.}
       startUnit: {type: decimal, doc: Least value of a position in it.}
       endUnit: {type: decimal, doc: Greatest value of a position in it.}
       leverage: {doc: "Highest leverage, as a multiple."}

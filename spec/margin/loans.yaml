@@ -252,7 +252,7 @@ types:
   CrossTier:
     doc: A band of debt in one coin of cross margin.
     fields:
-      tier: required
+      tier: optional
       coin: optional
       leverage: optional
       maxBorrowableAmount: optional
@@ -260,7 +260,7 @@ types:
   IsolatedTier:
     doc: A band of debt in a pair's isolated margin.
     fields:
-      tier: required
+      tier: optional
       symbol: optional
       leverage: optional
       baseCoin: optional

@@ -224,7 +224,7 @@ types:
       high: required
       low: required
       close: required
-      baseVolume: {like: candleBaseVolume, required: true}
+      baseVolume: {like: candleBaseVolume}
       usdtVolume: {like: candleUsdtVolume}
       quoteVolume: {like: candleQuoteVolume}
   Trade:
@@ -247,7 +247,7 @@ types:
   VipFeeRate:
     doc: One VIP level.
     fields:
-      level: {type: integer, required: true, doc: Number of the level.}
+      level: {type: integer, doc: Number of the level.}
       dealAmount: {type: decimal, doc: "Volume of 30 days that it takes, in USDT."}
       assetAmount: {type: decimal, doc: "Assets that it takes, in USDT."}
       takerFeeRate: {doc: "Taker fee, as a fraction. 0 means that the rate is announced elsewhere."}

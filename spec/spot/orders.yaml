@@ -325,8 +325,8 @@ types:
       c: {name: by_coupon, type: decimal, doc: "Part covered by coupons, in the coin received."}
       d: {name: by_bgb, type: decimal, doc: "Part paid with BGB, in BGB."}
       r: {name: rest, type: decimal, doc: "The rest, taken from the coin received."}
-      feeCoinCode: {like: feeCoin}
-      totalFee: {type: decimal, doc: "Total fee due, in the coin received."}
+      feeCoinCode: {like: feeCoin, aliases: [feeCoin]}
+      totalFee: {type: decimal, aliases: [fee], doc: "Total fee due, in the coin received."}
       deduction: {type: boolean, doc: Whether BGB paid for it. Means nothing in `newFees`.}
       totalDeductionFee: {type: decimal, doc: "Part paid with BGB, in BGB. Means nothing in `newFees`."}
   PendingOrder:
@@ -360,7 +360,7 @@ types:
     doc: One of your trades.
     fields:
       tradeId: required
-      orderId: required
+      orderId: optional
       userId: optional
       symbol: required
       side: optional

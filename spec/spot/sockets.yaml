@@ -165,7 +165,7 @@ types:
       high: required
       low: required
       close: required
-      baseVolume: {like: candleBaseVolume, required: true}
+      baseVolume: {like: candleBaseVolume}
       quoteVolume: {like: candleQuoteVolume}
       usdtVolume: {like: candleUsdtVolume}
   OrderBookUpdate:
@@ -218,7 +218,7 @@ types:
     doc: One of your trades, as it is pushed.
     fields:
       tradeId: required
-      orderId: required
+      orderId: optional
       symbol: required
       side: optional
       orderType: optional

@@ -276,7 +276,7 @@ types:
     doc: One of one's own trades, in brief.
     fields:
       execId: required
-      orderId: required
+      orderId: optional
       clientOid: optional
       category: optional
       symbol: required

@@ -381,7 +381,7 @@ types:
     fields:
       execId: required
       execLinkId: optional
-      orderId: required
+      orderId: optional
       clientOid: optional
       category: optional
       symbol: required

@@ -218,7 +218,7 @@ types:
   ClosedPosition:
     doc: A futures position that has been closed.
     fields:
-      positionId: {type: id, required: true, doc: Bitget's id of the position.}
+      positionId: {type: id, doc: Bitget's id of the position.}
       category: optional
       symbol: required
       posSide: {doc: Long or short.}

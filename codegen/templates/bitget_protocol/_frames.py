@@ -103,7 +103,7 @@ def _route_and_decode(data: bytes, label: bytes) -> Frame:
         peek = _peek(data) if len(data) <= MAX_BYTES else _Peek()
     except UNREADABLE:
         peek = _Peek()
-    if peek.event is None and isinstance(peek.arg, dict):
+    if not peek.event and isinstance(peek.arg, dict):
         key = _route(_routes.CHANNELS, peek.arg)
         if key is None:
             raise DecodeError(f"the spec has no channel {parse(data)['arg']}", path="$.arg", raw=data)

@@ -285,9 +285,9 @@ class Candle(Record, frozen=True, array_like=True):
     """Lowest price."""
     close: Decimal
     """Last price."""
-    base_volume: Decimal
+    base_volume: Decimal | None = None
     """Amount traded, in the base coin."""
-    quote_volume: Decimal
+    quote_volume: Decimal | None = None
     """Value traded, in the quote coin."""
     usdt_volume: Decimal | None = None
     """Value traded, in USDT. Only on the socket."""
@@ -298,7 +298,7 @@ class Fill(Record, frozen=True, kw_only=True):
 
     trade_id: Text
     """Bitget's id of the trade."""
-    order_id: Text
+    order_id: Text | None = None
     """Bitget's id of the order."""
     symbol: Text
     """Trading pair, such as BTCUSDT."""
@@ -342,7 +342,7 @@ class FillUpdate(Record, frozen=True, kw_only=True):
 
     trade_id: Text
     """Bitget's id of the trade."""
-    order_id: Text
+    order_id: Text | None = None
     """Bitget's id of the order."""
     client_oid: Text | None = None
     """Your own id for the order."""
@@ -744,7 +744,7 @@ class OpenInterestLimit(Record, frozen=True, kw_only=True):
 class VipFeeRate(Record, frozen=True, kw_only=True):
     """A VIP level, what it takes and what it gives."""
 
-    level: int
+    level: int | None = None
     """Number of the level."""
     deal_amount: Decimal | None = None
     """Value traded in 30 days, in USDT."""
@@ -848,7 +848,7 @@ class InterestRateHistory(Record, frozen=True, kw_only=True):
 class DiscountTier(Record, frozen=True, kw_only=True):
     """The discount within one range of amounts."""
 
-    tier: int
+    tier: int | None = None
     """Number of the tier."""
     min_amount: Decimal | None = None
     """Where the tier starts."""
@@ -874,7 +874,7 @@ class DiscountRates(Record, frozen=True, kw_only=True):
 class ExchangeTier(Record, frozen=True, kw_only=True):
     """The conversion rate within one range of amounts."""
 
-    tier: int
+    tier: int | None = None
     """Number of the tier."""
     min_amount: Decimal | None = None
     """Where the tier starts."""
@@ -1095,7 +1095,7 @@ class Position(Record, frozen=True, kw_only=True):
 
     symbol: Text
     """Trading pair, such as BTCUSDT."""
-    hold_side: HoldSide
+    hold_side: HoldSide | None = None
     """Long or short."""
     total: Decimal | None = None
     """Size of the position, in the base coin."""
@@ -1164,7 +1164,7 @@ class PositionUpdate(Record, frozen=True, kw_only=True):
     """Bitget's id of the position."""
     inst_id: Text
     """Trading pair, such as BTCUSDT."""
-    hold_side: HoldSide
+    hold_side: HoldSide | None = None
     """Long or short."""
     total: Decimal | None = None
     """Size of the position, in the base coin."""
@@ -1373,7 +1373,7 @@ class PositionTier(Record, frozen=True, kw_only=True):
 
     symbol: Text | None = None
     """Trading pair, such as BTCUSDT."""
-    level: int
+    level: int | None = None
     """Number of the tier."""
     start_unit: Decimal | None = None
     """Least value of a position in it."""

@@ -290,7 +290,7 @@ class IsolatedLoanTerms(Record, frozen=True, kw_only=True):
 class CrossTier(Record, frozen=True, kw_only=True):
     """A band of debt in one coin of cross margin."""
 
-    tier: int
+    tier: int | None = None
     """Number of the tier."""
     coin: Text | None = None
     """Coin, such as USDT."""
@@ -305,7 +305,7 @@ class CrossTier(Record, frozen=True, kw_only=True):
 class IsolatedTier(Record, frozen=True, kw_only=True):
     """A band of debt in a pair's isolated margin."""
 
-    tier: int
+    tier: int | None = None
     """Number of the tier."""
     symbol: Text | None = None
     """Trading pair, such as BTCUSDT."""

@@ -316,7 +316,7 @@ class Candle(Record, frozen=True, array_like=True):
     """Lowest price."""
     close: Decimal
     """Last price."""
-    base_volume: Decimal
+    base_volume: Decimal | None = None
     """Amount traded, in the base coin."""
     usdt_volume: Decimal | None = None
     """Value traded, in USDT."""
@@ -359,7 +359,7 @@ class Auction(Record, frozen=True, kw_only=True):
 class VipFeeRate(Record, frozen=True, kw_only=True):
     """One VIP level."""
 
-    level: int
+    level: int | None = None
     """Number of the level."""
     deal_amount: Decimal | None = None
     """Volume of 30 days that it takes, in USDT."""
@@ -421,6 +421,8 @@ class OrderFee(Record, frozen=True, kw_only=True):
     """Whether BGB paid for it. Means nothing in `newFees`."""
     total_deduction_fee: Decimal | None = None
     """Part paid with BGB, in BGB. Means nothing in `newFees`."""
+
+    _key_aliases: ClassVar[dict[str, str]] = {"feeCoin": "feeCoinCode", "fee": "totalFee"}
 
 
 class Order(Record, frozen=True, kw_only=True):
@@ -547,7 +549,7 @@ class Fill(Record, frozen=True, kw_only=True):
 
     trade_id: Text
     """Bitget's id of the trade."""
-    order_id: Text
+    order_id: Text | None = None
     """Bitget's id of the order."""
     user_id: Text | None = None
     """Bitget's id of the user."""
@@ -621,7 +623,7 @@ class CandleUpdate(Record, frozen=True, array_like=True):
     """Lowest price."""
     close: Decimal
     """Last price."""
-    base_volume: Decimal
+    base_volume: Decimal | None = None
     """Amount traded, in the base coin."""
     quote_volume: Decimal | None = None
     """Value traded, in the quote coin."""
@@ -719,7 +721,7 @@ class FillUpdate(Record, frozen=True, kw_only=True):
 
     trade_id: Text
     """Bitget's id of the trade."""
-    order_id: Text
+    order_id: Text | None = None
     """Bitget's id of the order."""
     symbol: Text
     """Trading pair, such as BTCUSDT."""

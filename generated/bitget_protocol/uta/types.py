@@ -2028,7 +2028,7 @@ class FastFill(Record, frozen=True, kw_only=True):
 
     exec_id: Text
     """Bitget's id of the trade."""
-    order_id: Text
+    order_id: Text | None = None
     """Bitget's id of the order."""
     client_oid: Text | None = None
     """Your own id for the order."""
@@ -2059,7 +2059,7 @@ class FillUpdate(Record, frozen=True, kw_only=True):
 
     exec_id: Text
     """Bitget's id of the trade."""
-    order_id: Text
+    order_id: Text | None = None
     """Bitget's id of the order."""
     client_oid: Text | None = None
     """Your own id for the order."""
@@ -2201,7 +2201,7 @@ class Fill(Record, frozen=True, kw_only=True):
     """Bitget's id of the trade."""
     exec_link_id: Text | None = None
     """An id that links related trades."""
-    order_id: Text
+    order_id: Text | None = None
     """Bitget's id of the order."""
     client_oid: Text | None = None
     """Your own id for the order."""
@@ -2370,7 +2370,7 @@ class PositionUpdate(Record, frozen=True, kw_only=True):
 class ClosedPosition(Record, frozen=True, kw_only=True):
     """A futures position that has been closed."""
 
-    position_id: Text
+    position_id: Text | None = None
     """Bitget's id of the position."""
     category: Category | None = None
     """The market."""
