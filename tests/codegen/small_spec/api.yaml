@@ -19,6 +19,7 @@ api:
     login_path: /verify
     market_key: instType
     wildcard: default
+    reconnect_codes: ["30033"]
     max_request_bytes: 4096
     max_channels: 10
     advised_channels: 5
