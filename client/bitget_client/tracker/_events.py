@@ -72,6 +72,12 @@ class Events:
             task.cancel()
         return task
 
+    def dismiss(self, task: asyncio.Task[None]) -> None:
+        """End one task without stopping the rest."""
+        task.remove_done_callback(self._reap)
+        task.add_done_callback(self._tasks.discard)
+        task.cancel()
+
     def stop(self, failure: Exception | None = None) -> None:
         if self.stopped:
             return

@@ -75,6 +75,7 @@ class Store:
     ) -> None:
         self.orders, self.triggers = Table(), Table()
         self.horizon = -1
+        self.on_eviction: Callable[[TrackedOrder], None] = lambda order: None
         self._publish, self._in_use, self._latest_time = publish, in_use, latest_time
         self._keep_finished, self._remembered_ids = keep_finished, remembered_ids
         self._finished: deque[Entry] = deque()
@@ -176,6 +177,7 @@ class Store:
         order, table = entry.order, self.table(entry.order.is_trigger)
         self._remove(table, entry)
         table.evicted.add(order.order_id)
+        self.on_eviction(order)
         self._evicted.append((table, order.order_id, order.created_at or order.updated_at or 0))
         if len(self._evicted) > self._remembered_ids:
             table, order_id, created_at = self._evicted.popleft()

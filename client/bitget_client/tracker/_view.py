@@ -47,6 +47,7 @@ class Timing:
 @dataclass(eq=False)
 class _Pursuit:
     is_needed: Callable[[], bool]
+    task: asyncio.Task[None] = field(init=False)
     error: BitgetError | None = None
     hurry: asyncio.Event = field(default_factory=asyncio.Event)
     tried: asyncio.Event = field(default_factory=asyncio.Event)
@@ -60,6 +61,7 @@ class View:
         self._pursuits: dict[tuple[Topic, str], _Pursuit] = {}
         self._orphans: dict[str, int] = {}  # order id: searches left
         self._slots = asyncio.Semaphore(_LOOKUPS_AT_ONCE)
+        store.on_eviction = self._drop_pursuits
 
     @property
     def mode_in_doubt(self) -> bool:
@@ -184,6 +186,15 @@ class View:
             if topic in ("order", "trigger order") and pursuit.is_needed()
         ]
 
+    def _drop_pursuits(self, order: TrackedOrder) -> None:
+        """They would end at their next turn, but orders can finish faster than turns come."""
+        topics: tuple[Topic, Topic] = (
+            ("trigger order", "fired order") if order.is_trigger else ("order", "average price")
+        )
+        for topic in topics:
+            if pursuit := self._pursuits.pop((topic, order.order_id), None):
+                self.events.dismiss(pursuit.task)
+
     def _pursue_fired_order(self, trigger_id: str) -> None:
         orders = self.store.orders
 
@@ -258,10 +269,13 @@ class View:
         """It ends when it is no longer needed, or an attempt returns something."""
         if (topic, name) not in self._pursuits and not self.events.stopped and is_needed():
             pursuit = self._pursuits[topic, name] = _Pursuit(is_needed)
-            self.events.spawn(self._run(topic, name, attempt, delay)).add_done_callback(lambda _: pursuit.tried.set())
+            pursuit.task = self.events.spawn(self._run(pursuit, topic, name, attempt, delay))
+            pursuit.task.add_done_callback(lambda _: pursuit.tried.set())
 
-    async def _run(self, topic: Topic, name: str, attempt: Callable[[], Awaitable[object]], delay: float) -> None:
-        pursuit, timing = self._pursuits[topic, name], self.timing
+    async def _run(
+        self, pursuit: _Pursuit, topic: Topic, name: str, attempt: Callable[[], Awaitable[object]], delay: float
+    ) -> None:
+        timing = self.timing
         try:
             while pursuit.is_needed():
                 if delay:
@@ -277,17 +291,18 @@ class View:
                         log.warning("Looking up the %s %s failed: %s", topic, printable(name), error)
                 if not pursuit.hurry.is_set():
                     pursuit.tried.set()
-                delay = min(max(2 * delay, timing.pause), timing.interval * self._rarest(topic, name))
+                delay = min(max(2 * delay, timing.pause), timing.interval * self._rarest(pursuit, topic, name))
         finally:
-            del self._pursuits[topic, name]
+            if self._pursuits.get((topic, name)) is pursuit:
+                del self._pursuits[topic, name]
 
-    def _rarest(self, topic: Topic, name: str) -> int:
+    def _rarest(self, pursuit: _Pursuit, topic: Topic, name: str) -> int:
         """Bitget may never know the answer, and hundreds of such questions would use up the rate limits for good."""
         if topic == "origin" or name in self.events.watchers:
             return 1
         if topic == "fired order":
             return _RAREST_LINK_LOOKUP
-        return 1 if self._pursuits[topic, name].error else _RAREST_LOOKUP
+        return 1 if pursuit.error else _RAREST_LOOKUP
 
 
 async def first_answer(questions: Iterable[Awaitable[T | None]]) -> T | None:

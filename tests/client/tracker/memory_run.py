@@ -15,11 +15,12 @@ ARG = {"instType": "USDT-FUTURES", "channel": "orders", "instId": "default"}
 TERMS = {"instId": "BTCUSDT", "side": "buy", "posSide": "net", "orderType": "limit", "price": "24000", "size": "0.01"}
 
 
-def pushes(numbers, start):
+def pushes(numbers, start, *, with_price):
     rows = [
         TERMS
         | {"orderId": str(10**18 + n), "clientOid": f"{n:032x}", "status": status, "accBaseVolume": filled}
         | {"cTime": str(start + n), "uTime": str(start + n + delay), "posMode": "one_way_mode"}
+        | ({"priceAvg": "24000"} if with_price and status == "filled" else {})
         for n in numbers
         for status, filled, delay in (("live", "0", 0), ("filled", "0.01", 1))
     ]
@@ -39,13 +40,15 @@ async def main():
         view, changes = tracker._running.view, tracker.changes()
         start, before, seconds, finished = int(time.time() * 1000) - ORDERS, peak_megabytes(), 0, 0
         for first in range(0, ORDERS, BATCH):
-            rows = pushes(range(first, first + BATCH), start)
+            # A fill without its price starts a look-up, so those must be bounded too.
+            rows = pushes(range(first, first + BATCH), start, with_price=first % (10 * BATCH) != 0)
             began = time.process_time()
             for row in rows:
                 view.take(view.account.pushed(row))
             seconds += time.process_time() - began
             for _ in rows:
                 finished += (await anext(changes)).finished
+            await asyncio.sleep(0)  # the tracker's own tasks get their turn, as between two frames
             if finished % REPORT_EVERY == 0:
                 each = seconds / (2 * REPORT_EVERY) * 1e6
                 print(

@@ -6,6 +6,7 @@ import pytest
 
 from bitget_client import AuthenticationError, InvalidRequest, OrderTracker, ServerError
 from bitget_client.tracker import ChangesLost
+from tests.client.tracker import memory_run
 from tests.client.tracker.rig import BTC, USDT, drain, until
 
 
@@ -301,3 +302,17 @@ async def test_misuse(rig):
         await tracker.cancel("1")
     with pytest.raises(InvalidRequest, match="once"):
         await tracker.__aenter__()
+
+
+@pytest.mark.parametrize("account", ["classic"])
+async def test_look_ups_end_with_the_orders_that_they_are_about(rig):
+    tracker = await rig.start(keep_finished=10)
+    view, tasks = tracker._running.view, len(asyncio.all_tasks())
+    # Each is filled without an average price, and they come faster than they can be looked up.
+    for first in range(0, 1000, 100):
+        for row in memory_run.pushes(range(first, first + 100), 1, with_price=False):
+            view.take(view.account.pushed(row))
+        await asyncio.sleep(0)
+    await asyncio.sleep(0)
+    assert len(asyncio.all_tasks()) - tasks < 30
+    assert await tracker.reconcile()
