@@ -1,13 +1,13 @@
 """A local order book that is either right or unreadable."""
 
 import asyncio
-import contextlib
 import time
 from collections.abc import AsyncIterator
 from typing import Any, Self
 
 from bitget_client._context import log
 from bitget_client._levels import Depth, Levels, OutOfStep
+from bitget_client._waiting import wait_at_most
 from bitget_protocol import Push
 from bitget_protocol.enums import Action
 from bitget_protocol.errors import BitgetError, InvalidRequest
@@ -89,9 +89,7 @@ class LocalBook:
             if self._ended or self._task is None:
                 raise self._stale()
             self._changed.clear()
-            with contextlib.suppress(TimeoutError):
-                async with asyncio.timeout(0.1):  # a pong ends a silence without waking us
-                    await self._changed.wait()
+            await wait_at_most(self._changed, 0.1)  # a pong ends a silence without waking us
 
     async def __aenter__(self) -> Self:
         await self._stream.__aenter__()

@@ -11,6 +11,7 @@ import msgspec
 
 from bitget_client._context import NETWORK_ERRORS, Context
 from bitget_client._limiter import LocalRateLimiter, NoRateLimiter, bucket
+from bitget_client._waiting import wait_at_most
 from bitget_protocol import Event, Frame, Push, api, decode_frame
 from bitget_protocol._decoder import MAX_BYTES
 from bitget_protocol.errors import ApiError, BitgetError, DecodeError, TimestampError, TransportError
@@ -151,9 +152,7 @@ class Socket:
         self._pong.clear()
         await self.send("ping", api.PING.encode())
         heard_at = self.heard_at
-        with contextlib.suppress(TimeoutError):
-            async with asyncio.timeout(self._context.timeout):
-                await self._pong.wait()
+        await wait_at_most(self._pong, self._context.timeout)
         if not self._pong.is_set() and self.heard_at == heard_at:
             raise TransportError(f"a ping was not answered in {self._context.timeout} s")
 

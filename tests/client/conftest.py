@@ -2,7 +2,7 @@ import asyncio
 
 import pytest
 
-from tests.client.peer import Peer
+from tests.client.peer import Peer, until
 
 
 @pytest.fixture
@@ -17,5 +17,4 @@ async def peer():
         ]
         assert ours == []
         async with asyncio.timeout(10):
-            while any(line.open for line in peer.lines):  # noqa: ASYNC110
-                await asyncio.sleep(0.005)
+            await until(lambda: not any(line.open for line in peer.lines))

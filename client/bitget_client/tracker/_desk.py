@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from bitget_client._rest import note_interrupted_write
+from bitget_client._waiting import wait_at_most
 from bitget_client.tracker._account import Rows
 from bitget_client.tracker._errors import CancelUnconfirmed, NotFoundSoFar
-from bitget_client.tracker._events import wait_at_most
 from bitget_client.tracker._intent import Intent
 from bitget_client.tracker._order import TrackedOrder
 from bitget_client.tracker._store import Entry

@@ -13,12 +13,6 @@ from bitget_client.tracker._order import Change
 from bitget_protocol.errors import InvalidRequest
 
 
-async def wait_at_most(event: asyncio.Event, seconds: float) -> None:
-    with contextlib.suppress(TimeoutError):
-        async with asyncio.timeout(seconds):
-            await event.wait()
-
-
 class Events:
     """It also owns the background tasks: if one of them fails, all stop and every waiter gets the error."""
 

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from bitget_client._context import log
+from bitget_client._waiting import wait_at_most
 from bitget_client.tracker._account import ORDERS, Rows
-from bitget_client.tracker._events import wait_at_most
 from bitget_client.tracker._view import View
 from bitget_protocol import wire
 from bitget_protocol.errors import (

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeVar, get_args
 
 from bitget_client._context import log
+from bitget_client._waiting import wait_at_most
 from bitget_client.tracker._account import Account, Rows
 from bitget_client.tracker._clock import Clock
-from bitget_client.tracker._events import Events, wait_at_most
+from bitget_client.tracker._events import Events
 from bitget_client.tracker._intent import Intent
 from bitget_client.tracker._order import TrackedOrder
 from bitget_client.tracker._store import Store
