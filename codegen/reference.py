@@ -2,22 +2,14 @@
 
 import re
 
-import jinja2
-
 from codegen.python.methods import described
-from codegen.python.package import TEMPLATES
+from codegen.python.package import TEMPLATES, template_environment
 from codegen.python.syntax import identifier
 from codegen.spec import model
 
 
 def emit(spec: model.Spec) -> dict[str, str]:
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES / "reference"),
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
+    environment = template_environment(TEMPLATES / "reference")
     environment.filters |= {"prose": prose, "linked": linked, "identifier": identifier, "described": described}
     environment.tests |= {"enumeration": lambda named: isinstance(named, model.Enum)}
     page = environment.get_template("product.md.j2")

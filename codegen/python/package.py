@@ -52,15 +52,19 @@ def emit(spec: model.Spec) -> dict[str, str]:
     return _tidy(files)
 
 
-@functools.cache
-def _environment() -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES),
+def template_environment(folder: Path) -> jinja2.Environment:
+    return jinja2.Environment(
+        loader=jinja2.FileSystemLoader(folder),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
+
+
+@functools.cache
+def _environment() -> jinja2.Environment:
+    environment = template_environment(TEMPLATES)
     environment.filters["pascal_case"] = pascal_case
     for module in (syntax, annotations, builders, methods, renames):
         for name, function in inspect.getmembers(module, inspect.isfunction):
