@@ -56,7 +56,7 @@ def enum_like(enum: model.Enum, spellings: list[str] | None = None) -> str:
 
 def enum_aliases(enum: model.Enum) -> str:
     aliases = {alias: value.value for value in enum.values for alias in value.aliases}
-    return repr(aliases) if aliases else ""
+    return f", aliases={aliases!r}" if aliases else ""
 
 
 def result(operation: model.Operation) -> str:

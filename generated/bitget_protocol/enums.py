@@ -5,13 +5,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 if TYPE_CHECKING:
     from bitget_protocol import meanings
 
 
-@spellings()
 class Side(OpenEnum):
     """Direction of an order or trade."""
 
@@ -24,7 +23,6 @@ class Side(OpenEnum):
 SideLike = Side | Literal["buy", "sell"]
 
 
-@spellings()
 class OrderType(OpenEnum):
     """How an order is priced."""
 
@@ -37,15 +35,15 @@ class OrderType(OpenEnum):
 OrderTypeLike = OrderType | Literal["limit", "market"]
 
 
-@spellings(
-    {
+class OrderStatus(
+    OpenEnum,
+    aliases={
         "partial_fill": "partially_filled",
         "partially_fill": "partially_filled",
         "canceled": "cancelled",
         "reject": "rejected",
-    }
-)
-class OrderStatus(OpenEnum):
+    },
+):
     """Where an order stands. Futures spell it `canceled` and the rest `cancelled`; both give CANCELLED."""
 
     INIT = "init"
@@ -87,8 +85,7 @@ _STATE_BY_ORDER_STATUS: dict[str, meanings.OrderState] = {
 _IS_FINAL_BY_ORDER_STATUS: dict[str, bool] = {"filled": True, "cancelled": True, "rejected": True}
 
 
-@spellings({"post only": "post_only"})
-class TimeInForce(OpenEnum):
+class TimeInForce(OpenEnum, aliases={"post only": "post_only"}):
     """How long an order stays in the book."""
 
     GTC = "gtc"
@@ -106,7 +103,6 @@ class TimeInForce(OpenEnum):
 TimeInForceLike = TimeInForce | Literal["gtc", "post_only", "fok", "ioc", "rpi"]
 
 
-@spellings()
 class StpMode(OpenEnum):
     """What happens when two of one's own orders would trade with each other."""
 
@@ -123,7 +119,6 @@ class StpMode(OpenEnum):
 StpModeLike = StpMode | Literal["none", "cancel_taker", "cancel_maker", "cancel_both"]
 
 
-@spellings()
 class ProductType(OpenEnum):
     """A family of futures, by what they settle in."""
 
@@ -147,8 +142,7 @@ ProductTypeLike = (
 )
 
 
-@spellings({"fixed": "isolated", "cross": "crossed"})
-class MarginMode(OpenEnum):
+class MarginMode(OpenEnum, aliases={"fixed": "isolated", "cross": "crossed"}):
     """What backs a position."""
 
     ISOLATED = "isolated"
@@ -160,8 +154,7 @@ class MarginMode(OpenEnum):
 MarginModeLike = MarginMode | Literal["isolated", "crossed"]
 
 
-@spellings({"one-way-mode": "one_way_mode", "hedge-mode": "hedge_mode"})
-class PosMode(OpenEnum):
+class PosMode(OpenEnum, aliases={"one-way-mode": "one_way_mode", "hedge-mode": "hedge_mode"}):
     """Whether an account can be long and short in one contract at once."""
 
     ONE_WAY_MODE = "one_way_mode"
@@ -173,7 +166,6 @@ class PosMode(OpenEnum):
 PosModeLike = PosMode | Literal["one_way_mode", "hedge_mode"]
 
 
-@spellings()
 class PosSide(OpenEnum):
     """Which position is meant."""
 
@@ -188,7 +180,6 @@ class PosSide(OpenEnum):
 PosSideLike = PosSide | Literal["long", "short", "net"]
 
 
-@spellings()
 class TradeSide(OpenEnum):
     """What an order does to a position. Requests use only `open` and `close`."""
 
@@ -465,7 +456,6 @@ _SIDE_BY_TRADE_SIDE: dict[str, meanings.TradeDirection | None] = {
 }
 
 
-@spellings()
 class TriggerType(OpenEnum):
     """The price that a trigger watches."""
 
@@ -490,8 +480,7 @@ _WATCHES_BY_TRIGGER_TYPE: dict[str, meanings.WatchedPrice | None] = {
 }
 
 
-@spellings({"T": "taker", "M": "maker", "marker": "maker"})
-class TradeScope(OpenEnum):
+class TradeScope(OpenEnum, aliases={"T": "taker", "M": "maker", "marker": "maker"}):
     """One's role in a trade."""
 
     TAKER = "taker"
@@ -503,7 +492,6 @@ class TradeScope(OpenEnum):
 TradeScopeLike = TradeScope | Literal["taker", "maker"]
 
 
-@spellings()
 class EnterPointSource(OpenEnum):
     """Where an order was entered."""
 
@@ -524,8 +512,7 @@ class EnterPointSource(OpenEnum):
 EnterPointSourceLike = EnterPointSource | Literal["WEB", "API", "SYS", "ANDROID", "IOS", "APP"]
 
 
-@spellings({"receive_window_cancel": "cancel_receiveWindow"})
-class CancelReason(OpenEnum):
+class CancelReason(OpenEnum, aliases={"receive_window_cancel": "cancel_receiveWindow"}):
     """Why an order was cancelled."""
 
     NORMAL_CANCEL = "normal_cancel"
@@ -603,7 +590,6 @@ CancelReasonLike = (
 )
 
 
-@spellings()
 class YesNo(OpenEnum):
     """A flag as Bitget writes it. YES is true in a condition and NO is false."""
 
@@ -623,7 +609,6 @@ class YesNo(OpenEnum):
 YesNoLike = YesNo | Literal["yes", "no"] | bool
 
 
-@spellings()
 class OnOff(OpenEnum):
     """A switch as Bitget writes it. ON is true in a condition and OFF is false."""
 
@@ -643,8 +628,9 @@ class OnOff(OpenEnum):
 OnOffLike = OnOff | Literal["on", "off"] | bool
 
 
-@spellings(
-    {
+class Interval(
+    OpenEnum,
+    aliases={
         "1min": "1m",
         "3min": "3m",
         "5min": "5m",
@@ -653,9 +639,8 @@ OnOffLike = OnOff | Literal["on", "off"] | bool
         "1day": "1D",
         "3day": "3D",
         "1week": "1W",
-    }
-)
-class Interval(OpenEnum):
+    },
+):
     """Length of a candle. Those of six hours and more start by UTC+8 unless they end in `utc`."""
 
     MINUTE_1 = "1m"
@@ -730,7 +715,6 @@ IntervalLike = (
 )
 
 
-@spellings()
 class Action(OpenEnum):
     """How a push relates to earlier ones. Order channels say `snapshot` even for a single change."""
 
@@ -743,8 +727,7 @@ class Action(OpenEnum):
 ActionLike = Action | Literal["snapshot", "update"]
 
 
-@spellings({"not_trigger": "live", "canceled": "cancelled"})
-class PlanStatus(OpenEnum):
+class PlanStatus(OpenEnum, aliases={"not_trigger": "live", "canceled": "cancelled"}):
     """Where a trigger order stands."""
 
     LIVE = "live"
@@ -780,7 +763,6 @@ _STATE_BY_PLAN_STATUS: dict[str, meanings.OrderState] = {
 _IS_FINAL_BY_PLAN_STATUS: dict[str, bool] = {"executed": True, "fail_execute": True, "cancelled": True}
 
 
-@spellings()
 class TriggerResult(OpenEnum):
     """How the placing of a trigger's order went."""
 
@@ -817,7 +799,6 @@ _STATE_BY_TRIGGER_RESULT: dict[str, meanings.OrderState] = {
 _IS_FINAL_BY_TRIGGER_RESULT: dict[str, bool] = {"success": True, "fail": True, "cancelled": True}
 
 
-@spellings()
 class AdlStatus(OpenEnum):
     """Where an auto-deleveraging stands."""
 
@@ -828,8 +809,7 @@ class AdlStatus(OpenEnum):
 AdlStatusLike = AdlStatus | Literal["triggered"]
 
 
-@spellings({"fail": "failure"})
-class Outcome(OpenEnum):
+class Outcome(OpenEnum, aliases={"fail": "failure"}):
     """Whether something succeeded. SUCCESS is true in a condition and FAILURE is false."""
 
     SUCCESS = "success"
@@ -848,8 +828,7 @@ class Outcome(OpenEnum):
 OutcomeLike = Outcome | Literal["success", "failure"] | bool
 
 
-@spellings({"1": "perpetual", "2": "delivery"})
-class ContractType(OpenEnum):
+class ContractType(OpenEnum, aliases={"1": "perpetual", "2": "delivery"}):
     """Whether a contract expires. The socket's numbers give the same members as REST's words."""
 
     PERPETUAL = "perpetual"
@@ -861,7 +840,6 @@ class ContractType(OpenEnum):
 ContractTypeLike = ContractType | Literal["perpetual", "delivery"]
 
 
-@spellings()
 class DeliveryPeriod(OpenEnum):
     """When a delivery contract expires."""
 
@@ -874,7 +852,6 @@ class DeliveryPeriod(OpenEnum):
 DeliveryPeriodLike = DeliveryPeriod | Literal["this_quarter", "next_quarter"]
 
 
-@spellings()
 class DeliveryStatus(OpenEnum):
     """Where a delivery contract stands."""
 
@@ -909,7 +886,6 @@ _CAN_OPEN_BY_DELIVERY_STATUS: dict[str, bool] = {
 _CAN_CLOSE_BY_DELIVERY_STATUS: dict[str, bool] = {"delivery_config_period": False, "delivery_period": False}
 
 
-@spellings()
 class BookPrecision(OpenEnum):
     """How far the levels of an order book are merged. The reply's scale has the true step."""
 
@@ -926,7 +902,6 @@ class BookPrecision(OpenEnum):
 BookPrecisionLike = BookPrecision | Literal["scale0", "scale1", "scale2", "scale3"]
 
 
-@spellings()
 class BookLimit(OpenEnum):
     """Levels on each side of a merged order book."""
 
@@ -947,7 +922,6 @@ class BookLimit(OpenEnum):
 BookLimitLike = BookLimit | Literal["1", "5", "15", "50", "100", "max", 1, 5, 15, 50, 100]
 
 
-@spellings()
 class BookDepth(OpenEnum):
     """How much of an order book a channel carries."""
 
@@ -966,7 +940,6 @@ class BookDepth(OpenEnum):
 BookDepthLike = BookDepth | Literal["books", "books1", "books5", "books15", "books50"]
 
 
-@spellings()
 class CandleType(OpenEnum):
     """The price that candles chart."""
 
@@ -983,8 +956,7 @@ class CandleType(OpenEnum):
 CandleTypeLike = CandleType | Literal["market", "mark", "index", "premium"]
 
 
-@spellings({"1Dutc": "1d"})
-class Period(OpenEnum):
+class Period(OpenEnum, aliases={"1Dutc": "1d"}):
     """Time that a statistic covers."""
 
     MINUTE_5 = "5m"
@@ -1014,7 +986,6 @@ class Period(OpenEnum):
 PeriodLike = Period | Literal["5m", "15m", "30m", "1h", "2h", "4h", "6h", "12h", "1d", "24h", "30d"]
 
 
-@spellings()
 class AnnouncementType(OpenEnum):
     """The subject of an announcement."""
 
@@ -1048,7 +1019,6 @@ AnnouncementTypeLike = (
 )
 
 
-@spellings()
 class AnnouncementSubtype(OpenEnum):
     """The subject of an announcement within its type."""
 
@@ -1100,7 +1070,6 @@ AnnouncementSubtypeLike = (
 )
 
 
-@spellings()
 class Language(OpenEnum):
     """Language of a text or an account."""
 
@@ -1138,7 +1107,6 @@ LanguageLike = (
 )
 
 
-@spellings()
 class BusinessLine(OpenEnum):
     """Spot or futures as a whole."""
 
@@ -1151,8 +1119,7 @@ class BusinessLine(OpenEnum):
 BusinessLineLike = BusinessLine | Literal["SPOT", "FUTURES"]
 
 
-@spellings({"unified": "uta"})
-class AccountType(OpenEnum):
+class AccountType(OpenEnum, aliases={"unified": "uta"}):
     """One of a user's accounts, as transfers name it."""
 
     UTA = "uta"
@@ -1179,7 +1146,6 @@ AccountTypeLike = (
 )
 
 
-@spellings()
 class DepositAccount(OpenEnum):
     """An account to which deposits can be credited."""
 
@@ -1198,7 +1164,6 @@ class DepositAccount(OpenEnum):
 DepositAccountLike = DepositAccount | Literal["spot", "funding", "coin-futures", "usdt-futures", "usdc-futures"]
 
 
-@spellings()
 class AssetType(OpenEnum):
     """Which coins a list of balances covers."""
 
@@ -1211,8 +1176,7 @@ class AssetType(OpenEnum):
 AssetTypeLike = AssetType | Literal["hold_only", "all"]
 
 
-@spellings({"ongoing": "Processing", "success": "Successful"})
-class TransferStatus(OpenEnum):
+class TransferStatus(OpenEnum, aliases={"ongoing": "Processing", "success": "Successful"}):
     """Where a transfer stands."""
 
     PROCESSING = "Processing"
@@ -1226,7 +1190,6 @@ class TransferStatus(OpenEnum):
 TransferStatusLike = TransferStatus | Literal["Processing", "Successful", "Failed"]
 
 
-@spellings()
 class TransferRole(OpenEnum):
     """An account's part in a transfer."""
 
@@ -1239,8 +1202,7 @@ class TransferRole(OpenEnum):
 TransferRoleLike = TransferRole | Literal["initiator", "receiver"]
 
 
-@spellings({"onchain": "on_chain", "internal": "internal_transfer"})
-class TransferType(OpenEnum):
+class TransferType(OpenEnum, aliases={"onchain": "on_chain", "internal": "internal_transfer"}):
     """How a deposit or withdrawal travels."""
 
     ON_CHAIN = "on_chain"
@@ -1254,8 +1216,7 @@ class TransferType(OpenEnum):
 TransferTypeLike = TransferType | Literal["on_chain", "internal_transfer", "fast"]
 
 
-@spellings({"withdraw": "withdrawal"})
-class MovementType(OpenEnum):
+class MovementType(OpenEnum, aliases={"withdraw": "withdrawal"}):
     """Whether funds came in or went out."""
 
     DEPOSIT = "deposit"
@@ -1269,7 +1230,6 @@ class MovementType(OpenEnum):
 MovementTypeLike = MovementType | Literal["deposit", "withdrawal", "all"]
 
 
-@spellings()
 class MovementStatus(OpenEnum):
     """Where a deposit or withdrawal stands."""
 
@@ -1284,7 +1244,6 @@ class MovementStatus(OpenEnum):
 MovementStatusLike = MovementStatus | Literal["pending", "success", "fail"]
 
 
-@spellings()
 class RecipientType(OpenEnum):
     """How a Bitget user is addressed."""
 
@@ -1299,7 +1258,6 @@ class RecipientType(OpenEnum):
 RecipientTypeLike = RecipientType | Literal["uid", "email", "mobile"]
 
 
-@spellings()
 class IdentityType(OpenEnum):
     """A kind of account holder."""
 
@@ -1312,7 +1270,6 @@ class IdentityType(OpenEnum):
 IdentityTypeLike = IdentityType | Literal["user", "company"]
 
 
-@spellings()
 class KoreanExchange(OpenEnum):
     """A Korean exchange that asks who receives a withdrawal."""
 
@@ -1327,7 +1284,6 @@ class KoreanExchange(OpenEnum):
 KoreanExchangeLike = KoreanExchange | Literal["bithumb", "korbit", "coinone"]
 
 
-@spellings()
 class Congestion(OpenEnum):
     """How busy a chain is."""
 
@@ -1340,8 +1296,7 @@ class Congestion(OpenEnum):
 CongestionLike = Congestion | Literal["normal", "congested"]
 
 
-@spellings({"frozen": "freeze"})
-class SubaccountStatus(OpenEnum):
+class SubaccountStatus(OpenEnum, aliases={"frozen": "freeze"}):
     """Whether a subaccount can be used."""
 
     NORMAL = "normal"
@@ -1355,8 +1310,14 @@ class SubaccountStatus(OpenEnum):
 SubaccountStatusLike = SubaccountStatus | Literal["normal", "freeze", "del"]
 
 
-@spellings({"uta_spot_trade": "spot_trade", "uta_margin_trade": "margin_trade", "uta_contract_trade": "contract_trade"})
-class SubaccountPermission(OpenEnum):
+class SubaccountPermission(
+    OpenEnum,
+    aliases={
+        "uta_spot_trade": "spot_trade",
+        "uta_margin_trade": "margin_trade",
+        "uta_contract_trade": "contract_trade",
+    },
+):
     """Something that a subaccount may do."""
 
     READ = "read"
@@ -1381,10 +1342,15 @@ SubaccountPermissionLike = (
 )
 
 
-@spellings(
-    {"readonly": "read_only", "read-only": "read_only", "read_and_write": "read_write", "read-and-write": "read_write"}
-)
-class ApiKeyAccess(OpenEnum):
+class ApiKeyAccess(
+    OpenEnum,
+    aliases={
+        "readonly": "read_only",
+        "read-only": "read_only",
+        "read_and_write": "read_write",
+        "read-and-write": "read_write",
+    },
+):
     """Whether an API key can change anything."""
 
     READ_ONLY = "read_only"
@@ -1396,7 +1362,6 @@ class ApiKeyAccess(OpenEnum):
 ApiKeyAccessLike = ApiKeyAccess | Literal["read_only", "read_write"]
 
 
-@spellings()
 class TraderType(OpenEnum):
     """Whether others can copy a user's trades."""
 
@@ -1416,7 +1381,6 @@ class TraderType(OpenEnum):
 TraderTypeLike = TraderType | Literal["trader", "not_trader"] | bool
 
 
-@spellings()
 class UserLevel(OpenEnum):
     """A user's level, which sets fees and interest."""
 
@@ -1458,7 +1422,6 @@ UserLevelLike = (
 )
 
 
-@spellings()
 class SwitchStatus(OpenEnum):
     """Where a switch between kinds of account stands."""
 
@@ -1473,7 +1436,6 @@ class SwitchStatus(OpenEnum):
 SwitchStatusLike = SwitchStatus | Literal["process", "success", "fail"]
 
 
-@spellings()
 class InstitutionalLoanStatus(OpenEnum):
     """Whether a loan is paid off."""
 
@@ -1486,7 +1448,6 @@ class InstitutionalLoanStatus(OpenEnum):
 InstitutionalLoanStatusLike = InstitutionalLoanStatus | Literal["not_paid_off", "paid_off"]
 
 
-@spellings()
 class RepayExtent(OpenEnum):
     """How much of a loan a repayment covers."""
 
@@ -1499,7 +1460,6 @@ class RepayExtent(OpenEnum):
 RepayExtentLike = RepayExtent | Literal["all", "part"]
 
 
-@spellings()
 class RepayCause(OpenEnum):
     """What made a repayment."""
 
@@ -1512,7 +1472,6 @@ class RepayCause(OpenEnum):
 RepayCauseLike = RepayCause | Literal["normal", "liquidation"]
 
 
-@spellings()
 class BindAction(OpenEnum):
     """A change to the members of a risk unit."""
 

@@ -1,11 +1,16 @@
 import copy
 import gc
+import importlib
+import inspect
 import json
 import pickle
+from enum import StrEnum
 
 import msgspec
 import pytest
 
+from bitget_protocol import PRODUCTS
+from bitget_protocol._enum import OpenEnum
 from bitget_protocol.enums import OrderStatus, Side, YesNo
 
 
@@ -45,3 +50,41 @@ def test_a_stream_of_unknown_values_leaves_nothing_behind():
     assert alive() == before + len(kept)
     del kept
     assert alive() == before
+
+
+def outcome(use, enum):
+    try:
+        return repr(use(enum))
+    except (AttributeError, KeyError, TypeError) as error:
+        return type(error)
+
+
+def subclass(enum):
+    class More(enum):
+        MORE = "more"
+
+
+USES = [
+    lambda enum: (enum, type(enum), len(enum), list(enum), list(reversed(enum)), dict(enum.__members__)),
+    lambda enum: [(each.name, each.value, str(each), f"{each:>40}", hash(each) == hash(each.value)) for each in enum],
+    lambda enum: [enum[each.name] is enum(each.value) is getattr(enum, each.name) is each for each in enum],
+    lambda enum: [(each in enum, each.name in dir(enum), "value" in dir(each)) for each in enum],
+    lambda enum: [each.value in enum for each in enum],
+    lambda enum: "no such value" in enum,
+    lambda enum: enum["NO_SUCH_NAME"],
+    lambda enum: setattr(enum, next(iter(enum)).name, "other"),
+    lambda enum: delattr(enum, next(iter(enum)).name),
+    lambda enum: [name for name, member in inspect.getmembers(enum) if isinstance(member, enum)],
+    lambda enum: msgspec.json.decode(msgspec.json.encode(list(enum)), type=list[enum]),
+    subclass,
+]
+
+
+@pytest.mark.filterwarnings("ignore:in 3.12 __contains__")
+def test_every_enum_behaves_like_one_that_this_python_builds_itself():
+    for product in PRODUCTS:
+        importlib.import_module(f"bitget_protocol.{product}")
+    assert len(OpenEnum.__subclasses__()) > 100
+    for enum in OpenEnum.__subclasses__():
+        usual = StrEnum(enum.__name__, {name: str(member) for name, member in vars(enum).items() if name.isupper()})
+        assert [outcome(use, enum) for use in USES] == [outcome(use, usual) for use in USES]

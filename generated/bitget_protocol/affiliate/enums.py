@@ -5,11 +5,10 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings({"verified": "passed", "not_verified": "not_passed"})
-class KycStatus(OpenEnum):
+class KycStatus(OpenEnum, aliases={"verified": "passed", "not_verified": "not_passed"}):
     """Whether a user passed an identity check. PASSED is true in a condition and NOT_PASSED is false."""
 
     PASSED = "passed"
@@ -28,7 +27,6 @@ class KycStatus(OpenEnum):
 KycStatusLike = KycStatus | Literal["passed", "not_passed"] | bool
 
 
-@spellings()
 class Category(OpenEnum):
     """A market of the unified account."""
 
@@ -47,7 +45,6 @@ class Category(OpenEnum):
 CategoryLike = Category | Literal["SPOT", "MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"]
 
 
-@spellings()
 class RebateType(OpenEnum):
     """A kind of trading that has its own rebate."""
 
@@ -120,8 +117,7 @@ RebateTypeLike = (
 )
 
 
-@spellings({"spot": "spot_trade", "margin": "spot_margin"})
-class SubBizType(OpenEnum):
+class SubBizType(OpenEnum, aliases={"spot": "spot_trade", "margin": "spot_margin"}):
     """The product that a commission comes from."""
 
     SPOT_TRADE = "spot_trade"
@@ -139,7 +135,6 @@ class SubBizType(OpenEnum):
 SubBizTypeLike = SubBizType | Literal["spot_trade", "spot_margin", "usdt_futures", "coin_futures", "usdc_futures"]
 
 
-@spellings()
 class TraderKind(OpenEnum):
     """Whose orders earned a commission."""
 
@@ -152,7 +147,6 @@ class TraderKind(OpenEnum):
 TraderKindLike = TraderKind | Literal["user", "trader"]
 
 
-@spellings()
 class OrderChannel(OpenEnum):
     """How the orders that earned a commission were placed."""
 
@@ -165,7 +159,6 @@ class OrderChannel(OpenEnum):
 OrderChannelLike = OrderChannel | Literal["api", "non_api"]
 
 
-@spellings()
 class CommissionStatus(OpenEnum):
     """Where a commission stands."""
 

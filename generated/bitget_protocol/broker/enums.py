@@ -5,11 +5,10 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings({"verified": "passed", "not_verified": "not_passed"})
-class KycStatus(OpenEnum):
+class KycStatus(OpenEnum, aliases={"verified": "passed", "not_verified": "not_passed"}):
     """Whether a user passed an identity check. PASSED is true in a condition and NOT_PASSED is false."""
 
     PASSED = "passed"
@@ -28,7 +27,6 @@ class KycStatus(OpenEnum):
 KycStatusLike = KycStatus | Literal["passed", "not_passed"] | bool
 
 
-@spellings()
 class TraderKind(OpenEnum):
     """Whose orders earned a commission."""
 
@@ -41,7 +39,6 @@ class TraderKind(OpenEnum):
 TraderKindLike = TraderKind | Literal["user", "trader"]
 
 
-@spellings()
 class OrderChannel(OpenEnum):
     """How the orders that earned a commission were placed."""
 
@@ -54,7 +51,6 @@ class OrderChannel(OpenEnum):
 OrderChannelLike = OrderChannel | Literal["api", "non_api"]
 
 
-@spellings()
 class CommissionStatus(OpenEnum):
     """Where a commission stands."""
 
@@ -69,7 +65,6 @@ class CommissionStatus(OpenEnum):
 CommissionStatusLike = CommissionStatus | Literal["unsettled", "settled", "notIssued"]
 
 
-@spellings()
 class RebateType(OpenEnum):
     """A kind of trading that has its own rebate."""
 
@@ -142,7 +137,6 @@ RebateTypeLike = (
 )
 
 
-@spellings()
 class ApiKeyPermission(OpenEnum):
     """An area that an API key may use."""
 
@@ -168,8 +162,7 @@ ApiKeyPermissionLike = (
 )
 
 
-@spellings({"spot": "spot_trade", "margin": "spot_margin"})
-class SubBizType(OpenEnum):
+class SubBizType(OpenEnum, aliases={"spot": "spot_trade", "margin": "spot_margin"}):
     """The product that a commission comes from."""
 
     SPOT_TRADE = "spot_trade"
@@ -187,7 +180,6 @@ class SubBizType(OpenEnum):
 SubBizTypeLike = SubBizType | Literal["spot_trade", "spot_margin", "usdt_futures", "coin_futures", "usdc_futures"]
 
 
-@spellings()
 class AffiliationType(OpenEnum):
     """How a user came to Bitget."""
 
@@ -200,7 +192,6 @@ class AffiliationType(OpenEnum):
 AffiliationTypeLike = AffiliationType | Literal["affiliate", "official"]
 
 
-@spellings()
 class Category(OpenEnum):
     """A market of the unified account."""
 

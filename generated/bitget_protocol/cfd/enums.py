@@ -5,10 +5,9 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings()
 class TransferDirection(OpenEnum):
     """Which way funds move, seen from the product's own account."""
 
@@ -21,7 +20,6 @@ class TransferDirection(OpenEnum):
 TransferDirectionLike = TransferDirection | Literal["in", "out"]
 
 
-@spellings()
 class InstrumentStatus(OpenEnum):
     """What can be done in an instrument."""
 
@@ -48,7 +46,6 @@ _CAN_OPEN_BY_INSTRUMENT_STATUS: dict[str, bool] = {"0": False, "1": False}
 _CAN_CLOSE_BY_INSTRUMENT_STATUS: dict[str, bool] = {"0": False}
 
 
-@spellings()
 class MarginModel(OpenEnum):
     """How an instrument's margin is worked out."""
 
@@ -61,7 +58,6 @@ class MarginModel(OpenEnum):
 MarginModelLike = MarginModel | Literal["Forex", "CFD"]
 
 
-@spellings()
 class CommissionType(OpenEnum):
     """How a commission is charged."""
 
@@ -74,8 +70,7 @@ class CommissionType(OpenEnum):
 CommissionTypeLike = CommissionType | Literal["0", "1", 0, 1]
 
 
-@spellings({"unified": "uta"})
-class Wallet(OpenEnum):
+class Wallet(OpenEnum, aliases={"unified": "uta"}):
     """One of a unified user's accounts, as deposits, withdrawals and bots name it."""
 
     FUNDING = "funding"

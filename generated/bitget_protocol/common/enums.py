@@ -5,14 +5,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 if TYPE_CHECKING:
     from bitget_protocol import meanings
 
 
-@spellings({"futures": "mix"})
-class BusinessType(OpenEnum):
+class BusinessType(OpenEnum, aliases={"futures": "mix"}):
     """A market with its own fees."""
 
     SPOT = "spot"
@@ -26,7 +25,6 @@ class BusinessType(OpenEnum):
 BusinessTypeLike = BusinessType | Literal["spot", "margin", "mix"]
 
 
-@spellings()
 class AccountGroup(OpenEnum):
     """One of a Classic user's accounts."""
 
@@ -47,7 +45,6 @@ class AccountGroup(OpenEnum):
 AccountGroupLike = AccountGroup | Literal["spot", "futures", "margin", "funding", "earn", "bots"]
 
 
-@spellings()
 class P2pAdStatus(OpenEnum):
     """Where an advertisement stands."""
 
@@ -64,8 +61,7 @@ class P2pAdStatus(OpenEnum):
 P2pAdStatusLike = P2pAdStatus | Literal["online", "offline", "editing", "completed"]
 
 
-@spellings({"competitor": "competitior", "ownerAndCompetitor": "ownerAndCompetitior"})
-class P2pAdSource(OpenEnum):
+class P2pAdSource(OpenEnum, aliases={"competitor": "competitior", "ownerAndCompetitor": "ownerAndCompetitior"}):
     """Whose advertisements to list. The wire misspells competitor."""
 
     OWNER = "owner"
@@ -79,7 +75,6 @@ class P2pAdSource(OpenEnum):
 P2pAdSourceLike = P2pAdSource | Literal["owner", "competitior", "ownerAndCompetitior"]
 
 
-@spellings()
 class P2pAdSort(OpenEnum):
     """What advertisements are sorted by."""
 
@@ -92,7 +87,6 @@ class P2pAdSort(OpenEnum):
 P2pAdSortLike = P2pAdSort | Literal["createTime", "price"]
 
 
-@spellings()
 class P2pOrderStatus(OpenEnum):
     """Where a P2P order stands."""
 
@@ -111,7 +105,6 @@ class P2pOrderStatus(OpenEnum):
 P2pOrderStatusLike = P2pOrderStatus | Literal["pending_pay", "Paid", "Appeal", "Completed", "cancelled"]
 
 
-@spellings()
 class SpotTaxType(OpenEnum):
     """The cause of an entry in the spot account. Bitget has some sixty rarer labels too."""
 
@@ -239,7 +232,6 @@ _ENTRY_KIND_BY_SPOT_TAX_TYPE: dict[str, meanings.EntryKind] = {
 }
 
 
-@spellings()
 class FuturesTaxType(OpenEnum):
     """The cause of an entry in a futures account."""
 
@@ -443,7 +435,6 @@ _ENTRY_KIND_BY_FUTURES_TAX_TYPE: dict[str, meanings.EntryKind] = {
 }
 
 
-@spellings()
 class MarginTaxType(OpenEnum):
     """The cause of an entry in a margin account."""
 
@@ -492,8 +483,7 @@ MarginTaxTypeLike = (
 )
 
 
-@spellings({"transfer-in": "transfer_in", "transfer-out": "transfer_out"})
-class P2pTaxType(OpenEnum):
+class P2pTaxType(OpenEnum, aliases={"transfer-in": "transfer_in", "transfer-out": "transfer_out"}):
     """The cause of an entry in the P2P account."""
 
     TRANSFER_IN = "transfer_in"

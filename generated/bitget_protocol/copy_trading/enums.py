@@ -5,10 +5,9 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings()
 class SettingType(OpenEnum):
     """A change to the pairs that one leads."""
 
@@ -23,7 +22,6 @@ class SettingType(OpenEnum):
 SettingTypeLike = SettingType | Literal["add", "delete", "update"]
 
 
-@spellings()
 class StopType(OpenEnum):
     """The kind of stop that closed an order."""
 
@@ -36,7 +34,6 @@ class StopType(OpenEnum):
 StopTypeLike = StopType | Literal["profit", "loss"]
 
 
-@spellings()
 class ApiKeyPermission(OpenEnum):
     """What a lead trader's API key may do."""
 
@@ -49,7 +46,6 @@ class ApiKeyPermission(OpenEnum):
 ApiKeyPermissionLike = ApiKeyPermission | Literal["contract_trade", "copytrading_trade"]
 
 
-@spellings()
 class CertificationType(OpenEnum):
     """Whether Bitget has certified a lead trader. CERTIFIED is true in a condition."""
 
@@ -69,7 +65,6 @@ class CertificationType(OpenEnum):
 CertificationTypeLike = CertificationType | Literal["certified", "uncertified"] | bool
 
 
-@spellings()
 class CopyMode(OpenEnum):
     """Which of a follower's settings count."""
 
@@ -82,8 +77,7 @@ class CopyMode(OpenEnum):
 CopyModeLike = CopyMode | Literal["basic", "advanced"]
 
 
-@spellings({"FIXED_AMOUNT": "amount"})
-class TraceType(OpenEnum):
+class TraceType(OpenEnum, aliases={"FIXED_AMOUNT": "amount"}):
     """How a follower's orders are sized."""
 
     PERCENT = "percent"
@@ -97,7 +91,6 @@ class TraceType(OpenEnum):
 TraceTypeLike = TraceType | Literal["percent", "amount", "count"]
 
 
-@spellings()
 class MarginType(OpenEnum):
     """Whose choice of margin a copy uses."""
 
@@ -110,7 +103,6 @@ class MarginType(OpenEnum):
 MarginTypeLike = MarginType | Literal["trader", "specify"]
 
 
-@spellings()
 class LeverType(OpenEnum):
     """Where the leverage of a copy comes from."""
 
@@ -125,7 +117,6 @@ class LeverType(OpenEnum):
 LeverTypeLike = LeverType | Literal["position", "specify", "trader"]
 
 
-@spellings()
 class CopyMarginMode(OpenEnum):
     """What backs the positions of a proportional copy."""
 
@@ -140,7 +131,6 @@ class CopyMarginMode(OpenEnum):
 CopyMarginModeLike = CopyMarginMode | Literal["follow_trader", "crossed_margin", "isolated_margin"]
 
 
-@spellings()
 class CopyLeverageMode(OpenEnum):
     """Where the leverage of a proportional copy comes from."""
 
@@ -153,7 +143,6 @@ class CopyLeverageMode(OpenEnum):
 CopyLeverageModeLike = CopyLeverageMode | Literal["follow_trader", "fixed_leverage"]
 
 
-@spellings()
 class EquityGuardianMode(OpenEnum):
     """How the loss that sets off equity protection is measured."""
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings()
 class EliteStatus(OpenEnum):
     """Where a movement in an On-chain Elite product stands."""
 
@@ -23,7 +22,6 @@ class EliteStatus(OpenEnum):
 EliteStatusLike = EliteStatus | Literal["pending", "settled", "rejected"]
 
 
-@spellings()
 class EliteRecordType(OpenEnum):
     """A kind of movement in an On-chain Elite product."""
 
@@ -38,7 +36,6 @@ class EliteRecordType(OpenEnum):
 EliteRecordTypeLike = EliteRecordType | Literal["subscribe", "redeem", "interest"]
 
 
-@spellings()
 class RedeemType(OpenEnum):
     """How quickly a redemption is paid."""
 
@@ -51,8 +48,7 @@ class RedeemType(OpenEnum):
 RedeemTypeLike = RedeemType | Literal["fast", "standard"]
 
 
-@spellings({"7": "SEVEN", "30": "THIRTY"})
-class LoanTerm(OpenEnum):
+class LoanTerm(OpenEnum, aliases={"7": "SEVEN", "30": "THIRTY"}):
     """How long a loan runs."""
 
     SEVEN = "SEVEN"
@@ -66,7 +62,6 @@ class LoanTerm(OpenEnum):
 LoanTermLike = LoanTerm | Literal["SEVEN", "THIRTY", "FLEXIBLE"]
 
 
-@spellings()
 class LoanStatus(OpenEnum):
     """How a loan ended."""
 
@@ -81,7 +76,6 @@ class LoanStatus(OpenEnum):
 LoanStatusLike = LoanStatus | Literal["REPAY", "FORCE", "ROLLBACK"]
 
 
-@spellings()
 class LiquidationStatus(OpenEnum):
     """Where the liquidation of a loan stands."""
 
@@ -94,7 +88,6 @@ class LiquidationStatus(OpenEnum):
 LiquidationStatusLike = LiquidationStatus | Literal["WAIT", "COMPLETE"]
 
 
-@spellings()
 class ReviseType(OpenEnum):
     """Which way collateral is to move."""
 
@@ -107,7 +100,6 @@ class ReviseType(OpenEnum):
 ReviseTypeLike = ReviseType | Literal["IN", "OUT"]
 
 
-@spellings()
 class PeriodType(OpenEnum):
     """Whether savings have a term."""
 
@@ -120,7 +112,6 @@ class PeriodType(OpenEnum):
 PeriodTypeLike = PeriodType | Literal["flexible", "fixed"]
 
 
-@spellings()
 class SavingsFilter(OpenEnum):
     """A choice of savings products."""
 
@@ -137,7 +128,6 @@ class SavingsFilter(OpenEnum):
 SavingsFilterLike = SavingsFilter | Literal["available", "held", "available_and_held", "all"]
 
 
-@spellings()
 class SavingsProductStatus(OpenEnum):
     """Where a savings product stands."""
 
@@ -160,7 +150,6 @@ SavingsProductStatusLike = (
 )
 
 
-@spellings()
 class SavingsAssetStatus(OpenEnum):
     """Where a savings holding stands."""
 
@@ -175,7 +164,6 @@ class SavingsAssetStatus(OpenEnum):
 SavingsAssetStatusLike = SavingsAssetStatus | Literal["in_progress", "in_holding", "in_redemption"]
 
 
-@spellings()
 class SavingsRecordType(OpenEnum):
     """A kind of movement in savings."""
 
@@ -192,7 +180,6 @@ class SavingsRecordType(OpenEnum):
 SavingsRecordTypeLike = SavingsRecordType | Literal["subscribe", "redeem", "pay_interest", "deduction"]
 
 
-@spellings()
 class ProductLevel(OpenEnum):
     """Whom a savings product is for."""
 
@@ -207,7 +194,6 @@ class ProductLevel(OpenEnum):
 ProductLevelLike = ProductLevel | Literal["beginner", "normal", "VIP"]
 
 
-@spellings()
 class ApyType(OpenEnum):
     """How the rate of a savings product is set."""
 
@@ -220,7 +206,6 @@ class ApyType(OpenEnum):
 ApyTypeLike = ApyType | Literal["single", "ladder"]
 
 
-@spellings()
 class SettleMethod(OpenEnum):
     """When savings pay interest."""
 
@@ -233,8 +218,9 @@ class SettleMethod(OpenEnum):
 SettleMethodLike = SettleMethod | Literal["daily", "maturity"]
 
 
-@spellings(
-    {
+class SharkfinStatus(
+    OpenEnum,
+    aliases={
         "running": "in_progress",
         "pause": "paused",
         "sell_out": "sold_out",
@@ -242,9 +228,8 @@ SettleMethodLike = SettleMethod | Literal["daily", "maturity"]
         "wait_settle": "settle_pending",
         "settle": "settled",
         "redeem": "redeemed",
-    }
-)
-class SharkfinStatus(OpenEnum):
+    },
+):
     """Where a Shark Fin product stands. The list of products and that of holdings spell it differently."""
 
     NOT_STARTED = "not_started"
@@ -273,7 +258,6 @@ SharkfinStatusLike = (
 )
 
 
-@spellings()
 class SharkfinFilter(OpenEnum):
     """A choice of one's Shark Fin subscriptions."""
 
@@ -286,7 +270,6 @@ class SharkfinFilter(OpenEnum):
 SharkfinFilterLike = SharkfinFilter | Literal["subscribed", "settled"]
 
 
-@spellings()
 class SharkfinRecordType(OpenEnum):
     """A kind of movement in Shark Fin."""
 
@@ -301,7 +284,6 @@ class SharkfinRecordType(OpenEnum):
 SharkfinRecordTypeLike = SharkfinRecordType | Literal["subscription", "redemption", "interest"]
 
 
-@spellings()
 class Direction(OpenEnum):
     """Which way a price or a ratio moves."""
 

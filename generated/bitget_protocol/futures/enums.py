@@ -5,13 +5,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 if TYPE_CHECKING:
     from bitget_protocol import meanings
 
 
-@spellings()
 class BillType(OpenEnum):
     """What changed a futures balance."""
 
@@ -219,8 +218,9 @@ _ENTRY_KIND_BY_BILL_TYPE: dict[str, meanings.EntryKind] = {
 }
 
 
-@spellings(
-    {
+class PlanType(
+    OpenEnum,
+    aliases={
         "pl": "normal_plan",
         "track": "track_plan",
         "tp": "profit_plan",
@@ -228,9 +228,8 @@ _ENTRY_KIND_BY_BILL_TYPE: dict[str, meanings.EntryKind] = {
         "ptp": "pos_profit",
         "psl": "pos_loss",
         "mtpsl": "moving_plan",
-    }
-)
-class PlanType(OpenEnum):
+    },
+):
     """Kind of trigger order. The socket's short names give the same members as REST's long ones."""
 
     NORMAL_PLAN = "normal_plan"
@@ -295,7 +294,6 @@ _LISTED_UNDER_BY_PLAN_TYPE: dict[str, meanings.PlanList | None] = {
 _IS_WHOLE_POSITION_BY_PLAN_TYPE: dict[str, bool] = {"pos_profit": True, "pos_loss": True}
 
 
-@spellings()
 class OrderSource(OpenEnum):
     """What created an order."""
 
@@ -488,7 +486,6 @@ _FORCED_BY_BY_ORDER_SOURCE: dict[str, meanings.ForcedBy | None] = {
 }
 
 
-@spellings()
 class HoldSide(OpenEnum):
     """Direction of a position."""
 
@@ -516,7 +513,6 @@ _POSITION_BY_HOLD_SIDE: dict[str, meanings.NamedPosition | None] = {
 }
 
 
-@spellings()
 class AssetMode(OpenEnum):
     """Which coins back USDT futures."""
 
@@ -529,7 +525,6 @@ class AssetMode(OpenEnum):
 AssetModeLike = AssetMode | Literal["single", "union"]
 
 
-@spellings()
 class InstrumentStatus(OpenEnum):
     """Whether a contract can be traded."""
 

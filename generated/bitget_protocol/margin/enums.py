@@ -5,14 +5,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 if TYPE_CHECKING:
     from bitget_protocol import meanings
 
 
-@spellings({"auto-loan": "autoLoan", "auto-repay": "autoRepay", "auto-loan-and-repay": "autoLoanAndRepay"})
-class LoanType(OpenEnum):
+class LoanType(
+    OpenEnum, aliases={"auto-loan": "autoLoan", "auto-repay": "autoRepay", "auto-loan-and-repay": "autoLoanAndRepay"}
+):
     """What a margin order does about debt."""
 
     NORMAL = "normal"
@@ -28,16 +29,16 @@ class LoanType(OpenEnum):
 LoanTypeLike = LoanType | Literal["normal", "autoLoan", "autoRepay", "autoLoanAndRepay"]
 
 
-@spellings(
-    {
+class OrderSide(
+    OpenEnum,
+    aliases={
         "liquidation-buy": "liquidation_buy",
         "liquidation-sell": "liquidation_sell",
         "systemRepay-buy": "system_repay_buy",
         "systemRepay-sell": "system_repay_sell",
         "systemRepay-selll": "system_repay_sell",
-    }
-)
-class OrderSide(OpenEnum):
+    },
+):
     """Direction of a margin order. Those that Bitget placed itself have values of their own."""
 
     BUY = "buy"
@@ -83,7 +84,6 @@ _SIDE_BY_ORDER_SIDE: dict[str, meanings.TradeDirection | None] = {
 }
 
 
-@spellings()
 class LiquidationType(OpenEnum):
     """How a liquidation disposed of assets."""
 
@@ -96,7 +96,6 @@ class LiquidationType(OpenEnum):
 LiquidationTypeLike = LiquidationType | Literal["place_order", "swap"]
 
 
-@spellings()
 class InstrumentStatus(OpenEnum):
     """Whether a pair can be traded on margin."""
 
@@ -121,7 +120,6 @@ _CAN_OPEN_BY_INSTRUMENT_STATUS: dict[str, bool] = {"2": False}
 _CAN_CLOSE_BY_INSTRUMENT_STATUS: dict[str, bool] = {"2": False}
 
 
-@spellings()
 class BorrowType(OpenEnum):
     """What took out a loan."""
 
@@ -134,10 +132,15 @@ class BorrowType(OpenEnum):
 BorrowTypeLike = BorrowType | Literal["auto_loan", "manual_loan"]
 
 
-@spellings(
-    {"auto-repay": "auto_repay", "manual-repay": "manual_repay", "liq-repay": "liq_repay", "force-repay": "force_repay"}
-)
-class RepayType(OpenEnum):
+class RepayType(
+    OpenEnum,
+    aliases={
+        "auto-repay": "auto_repay",
+        "manual-repay": "manual_repay",
+        "liq-repay": "liq_repay",
+        "force-repay": "force_repay",
+    },
+):
     """What made a repayment."""
 
     AUTO_REPAY = "auto_repay"
@@ -153,7 +156,6 @@ class RepayType(OpenEnum):
 RepayTypeLike = RepayType | Literal["auto_repay", "manual_repay", "liq_repay", "force_repay"]
 
 
-@spellings()
 class FlashRepayStatus(OpenEnum):
     """Where a flash repayment stands. Bitget documents only its end, so expect unknown values before that."""
 
@@ -164,7 +166,6 @@ class FlashRepayStatus(OpenEnum):
 FlashRepayStatusLike = FlashRepayStatus | Literal["FINISH"]
 
 
-@spellings()
 class InterestType(OpenEnum):
     """When interest was charged."""
 
@@ -177,7 +178,6 @@ class InterestType(OpenEnum):
 InterestTypeLike = InterestType | Literal["first", "scheduled"]
 
 
-@spellings()
 class BillType(OpenEnum):
     """What changed a margin balance."""
 

@@ -5,14 +5,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 if TYPE_CHECKING:
     from bitget_protocol import meanings
 
 
-@spellings({"p2pw": "p2p"})
-class Authority(OpenEnum):
+class Authority(OpenEnum, aliases={"p2pw": "p2p"}):
     """A right of an API key."""
 
     COOR = "coor"
@@ -87,8 +86,7 @@ AuthorityLike = (
 )
 
 
-@spellings({"fiat": "fait"})
-class BillGroup(OpenEnum):
+class BillGroup(OpenEnum, aliases={"fiat": "fait"}):
     """The area that a bill comes from."""
 
     DEPOSIT = "deposit"
@@ -152,8 +150,7 @@ _ENTRY_KIND_BY_BILL_GROUP: dict[str, meanings.EntryKind] = {
 }
 
 
-@spellings({"transfer-in": "TRANSFER_IN", "transfer-out": "TRANSFER_OUT"})
-class BillType(OpenEnum):
+class BillType(OpenEnum, aliases={"transfer-in": "TRANSFER_IN", "transfer-out": "TRANSFER_OUT"}):
     """The cause of a bill. Replies hold more causes than one can filter by."""
 
     DEPOSIT = "DEPOSIT"
@@ -230,7 +227,6 @@ _ENTRY_KIND_BY_BILL_TYPE: dict[str, meanings.EntryKind] = {
 }
 
 
-@spellings()
 class InstrumentStatus(OpenEnum):
     """Whether a trading pair trades."""
 
@@ -259,7 +255,6 @@ _CAN_OPEN_BY_INSTRUMENT_STATUS: dict[str, bool] = {"halt": False, "offline": Fal
 _CAN_CLOSE_BY_INSTRUMENT_STATUS: dict[str, bool] = {"halt": False, "offline": False}
 
 
-@spellings()
 class BookStep(OpenEnum):
     """Step of an order book. The docs do not say how wide each is."""
 
@@ -280,7 +275,6 @@ class BookStep(OpenEnum):
 BookStepLike = BookStep | Literal["step0", "step1", "step2", "step3", "step4", "step5"]
 
 
-@spellings()
 class AuctionStage(OpenEnum):
     """Where an opening auction stands."""
 
@@ -301,7 +295,6 @@ class AuctionStage(OpenEnum):
 AuctionStageLike = AuctionStage | Literal["pre_market", "stage_1", "stage_2", "stage_3", "success", "failure"]
 
 
-@spellings()
 class TpslType(OpenEnum):
     """Whether an order waits for a trigger price."""
 
@@ -314,7 +307,6 @@ class TpslType(OpenEnum):
 TpslTypeLike = TpslType | Literal["normal", "tpsl"]
 
 
-@spellings()
 class BatchMode(OpenEnum):
     """Where a batch names its trading pair."""
 
@@ -327,7 +319,6 @@ class BatchMode(OpenEnum):
 BatchModeLike = BatchMode | Literal["single", "multiple"]
 
 
-@spellings()
 class OrderSource(OpenEnum):
     """What created an order."""
 
@@ -381,7 +372,6 @@ _ORIGIN_BY_ORDER_SOURCE: dict[str, meanings.Origin | None] = {
 _FORCED_BY_BY_ORDER_SOURCE: dict[str, meanings.ForcedBy | None] = {}
 
 
-@spellings()
 class ExecutionType(OpenEnum):
     """Where an order trades."""
 
@@ -392,7 +382,6 @@ class ExecutionType(OpenEnum):
 ExecutionTypeLike = ExecutionType | Literal["exchange"]
 
 
-@spellings()
 class PlanType(OpenEnum):
     """The coin that a trigger order's size is in."""
 

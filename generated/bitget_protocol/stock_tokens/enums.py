@@ -5,10 +5,9 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings()
 class DividendType(OpenEnum):
     """What holders of a stock receive."""
 
@@ -23,8 +22,7 @@ class DividendType(OpenEnum):
 DividendTypeLike = DividendType | Literal["cash_dividend", "stock_dividend", "stock_split"]
 
 
-@spellings({"Pre": "pre_market", "Intraday": "regular", "Post": "after_hours"})
-class TradingSession(OpenEnum):
+class TradingSession(OpenEnum, aliases={"Pre": "pre_market", "Intraday": "regular", "Post": "after_hours"}):
     """A part of the US trading day. The hours are New York's."""
 
     PRE_MARKET = "pre_market"
@@ -40,7 +38,6 @@ class TradingSession(OpenEnum):
 TradingSessionLike = TradingSession | Literal["pre_market", "regular", "after_hours", "overnight"]
 
 
-@spellings()
 class DaylightType(OpenEnum):
     """The clock that a market is on."""
 
@@ -53,7 +50,6 @@ class DaylightType(OpenEnum):
 DaylightTypeLike = DaylightType | Literal["standard", "dst"]
 
 
-@spellings()
 class InsiderTradeType(OpenEnum):
     """The kind of an insider's trade."""
 
@@ -78,7 +74,6 @@ class InsiderTradeType(OpenEnum):
 InsiderTradeTypeLike = InsiderTradeType | Literal["P", "S", "A", "F", "M", "C", "G", "J"]
 
 
-@spellings()
 class HoldingChange(OpenEnum):
     """Which way a holding changed."""
 
@@ -91,7 +86,6 @@ class HoldingChange(OpenEnum):
 HoldingChangeLike = HoldingChange | Literal["add", "decrease"]
 
 
-@spellings()
 class HoldingType(OpenEnum):
     """How shares are held."""
 
@@ -104,7 +98,6 @@ class HoldingType(OpenEnum):
 HoldingTypeLike = HoldingType | Literal["direct", "indirect"]
 
 
-@spellings()
 class Category(OpenEnum):
     """A market of the unified account."""
 
@@ -123,8 +116,7 @@ class Category(OpenEnum):
 CategoryLike = Category | Literal["SPOT", "MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"]
 
 
-@spellings({"internalization": "internal_market"})
-class Venue(OpenEnum):
+class Venue(OpenEnum, aliases={"internalization": "internal_market"}):
     """Where a stock token trades."""
 
     DEFAULT = "default"
@@ -138,7 +130,6 @@ class Venue(OpenEnum):
 VenueLike = Venue | Literal["default", "internal_market", "lit_market"]
 
 
-@spellings()
 class StockTimeInForce(OpenEnum):
     """How long an order in a stock token stays open."""
 

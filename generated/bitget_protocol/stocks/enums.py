@@ -5,10 +5,9 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings()
 class RiskLevel(OpenEnum):
     """How close an account is to liquidation."""
 
@@ -25,7 +24,6 @@ class RiskLevel(OpenEnum):
 RiskLevelLike = RiskLevel | Literal["0", "1", "2", "3", 0, 1, 2, 3]
 
 
-@spellings()
 class BillAsset(OpenEnum):
     """The kind of asset that a bill is about."""
 
@@ -42,7 +40,6 @@ class BillAsset(OpenEnum):
 BillAssetLike = BillAsset | Literal["Cash", "Stock", "Fund", "Unknown"]
 
 
-@spellings()
 class StockInterval(OpenEnum):
     """Length of a candle."""
 
@@ -109,7 +106,6 @@ StockIntervalLike = (
 )
 
 
-@spellings()
 class PriceAdjustment(OpenEnum):
     """Whether past prices allow for splits and dividends."""
 
@@ -122,7 +118,6 @@ class PriceAdjustment(OpenEnum):
 PriceAdjustmentLike = PriceAdjustment | Literal["NoAdjust", "ForwardAdjust"]
 
 
-@spellings()
 class TickDirection(OpenEnum):
     """Which way a trade moved the price."""
 
@@ -137,8 +132,9 @@ class TickDirection(OpenEnum):
 TickDirectionLike = TickDirection | Literal["Up", "Down", "Neutral"]
 
 
-@spellings(
-    {
+class InstrumentStatus(
+    OpenEnum,
+    aliases={
         "0": "Normal",
         "1": "Suspended",
         "2": "Delisted",
@@ -149,9 +145,8 @@ TickDirectionLike = TickDirection | Literal["Up", "Down", "Neutral"]
         "7": "RebaseSuspension",
         "8": "Expired",
         "10": "Terminated",
-    }
-)
-class InstrumentStatus(OpenEnum):
+    },
+):
     """Whether a security trades. The numbers of the options page give the same members."""
 
     NORMAL = "Normal"
@@ -197,7 +192,6 @@ InstrumentStatusLike = (
 )
 
 
-@spellings()
 class OptionType(OpenEnum):
     """The right that an option gives."""
 
@@ -210,7 +204,6 @@ class OptionType(OpenEnum):
 OptionTypeLike = OptionType | Literal["C", "P"]
 
 
-@spellings()
 class OptionStyle(OpenEnum):
     """When an option can be exercised."""
 
@@ -223,7 +216,6 @@ class OptionStyle(OpenEnum):
 OptionStyleLike = OptionStyle | Literal["A", "U"]
 
 
-@spellings()
 class StockOrderType(OpenEnum):
     """How an order is priced, and what sets it off."""
 
@@ -244,8 +236,7 @@ class StockOrderType(OpenEnum):
 StockOrderTypeLike = StockOrderType | Literal["LO", "MO", "LIT", "MIT", "TSLPAMT", "TSLPPCT"]
 
 
-@spellings({"Cancelled": "Canceled"})
-class StockOrderStatus(OpenEnum):
+class StockOrderStatus(OpenEnum, aliases={"Cancelled": "Canceled"}):
     """Where an order stands."""
 
     NOT_REPORTED = "NotReported"
@@ -308,7 +299,6 @@ StockOrderStatusLike = (
 )
 
 
-@spellings()
 class OrderValidity(OpenEnum):
     """How long an order stays open."""
 
@@ -323,7 +313,6 @@ class OrderValidity(OpenEnum):
 OrderValidityLike = OrderValidity | Literal["Day", "GoodTilCanceled", "GoodTilDate"]
 
 
-@spellings()
 class TradingHours(OpenEnum):
     """The sessions in which an order may trade."""
 
@@ -340,7 +329,6 @@ class TradingHours(OpenEnum):
 TradingHoursLike = TradingHours | Literal["RTHOnly", "AnyTime", "Overnight", "UnknownOutsideRth"]
 
 
-@spellings()
 class OrderTag(OpenEnum):
     """Whether an order outlasts the day."""
 
@@ -353,7 +341,6 @@ class OrderTag(OpenEnum):
 OrderTagLike = OrderTag | Literal["Normal", "GTC"]
 
 
-@spellings()
 class TriggerStatus(OpenEnum):
     """Where an order's trigger stands."""
 
@@ -370,7 +357,6 @@ class TriggerStatus(OpenEnum):
 TriggerStatusLike = TriggerStatus | Literal["NOT_USED", "DEACTIVE", "ACTIVE", "RELEASED"]
 
 
-@spellings()
 class FeeWaiverStatus(OpenEnum):
     """Where the waiver of a commission stands."""
 
@@ -387,7 +373,6 @@ class FeeWaiverStatus(OpenEnum):
 FeeWaiverStatusLike = FeeWaiverStatus | Literal["None", "Calculated", "Pending", "Ready"]
 
 
-@spellings()
 class RebateStatus(OpenEnum):
     """Where a rebate stands."""
 
@@ -402,7 +387,6 @@ class RebateStatus(OpenEnum):
 RebateStatusLike = RebateStatus | Literal["None", "Pending", "Done"]
 
 
-@spellings()
 class TransferDirection(OpenEnum):
     """Which way funds move, seen from the product's own account."""
 
@@ -415,8 +399,7 @@ class TransferDirection(OpenEnum):
 TransferDirectionLike = TransferDirection | Literal["in", "out"]
 
 
-@spellings({"Pre": "pre_market", "Intraday": "regular", "Post": "after_hours"})
-class TradingSession(OpenEnum):
+class TradingSession(OpenEnum, aliases={"Pre": "pre_market", "Intraday": "regular", "Post": "after_hours"}):
     """A part of the US trading day. The hours are New York's."""
 
     PRE_MARKET = "pre_market"

@@ -5,13 +5,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 if TYPE_CHECKING:
     from bitget_protocol import meanings
 
 
-@spellings()
 class CollateralLimitStatus(OpenEnum):
     """How near a coin is to a cap on its use as collateral."""
 
@@ -32,7 +31,6 @@ CollateralLimitStatusLike = (
 )
 
 
-@spellings()
 class ApiKeyPermission(OpenEnum):
     """An area that an API key may use."""
 
@@ -53,7 +51,6 @@ ApiKeyPermissionLike = (
 )
 
 
-@spellings()
 class BillType(OpenEnum):
     """What changed a balance of the trading account. The tax report has its own names for some causes."""
 
@@ -774,7 +771,6 @@ _ENTRY_KIND_BY_BILL_TYPE: dict[str, meanings.EntryKind] = {
 }
 
 
-@spellings()
 class BillCategory(OpenEnum):
     """The market that a bill comes from."""
 
@@ -795,7 +791,6 @@ class BillCategory(OpenEnum):
 BillCategoryLike = BillCategory | Literal["SPOT", "MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES", "OTHER"]
 
 
-@spellings()
 class Availability(OpenEnum):
     """Whether something is on offer. ENABLED is true in a condition and DISABLED is false."""
 
@@ -815,7 +810,6 @@ class Availability(OpenEnum):
 AvailabilityLike = Availability | Literal["enabled", "disabled"] | bool
 
 
-@spellings()
 class Category(OpenEnum):
     """A market of the unified account."""
 
@@ -834,7 +828,6 @@ class Category(OpenEnum):
 CategoryLike = Category | Literal["SPOT", "MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"]
 
 
-@spellings()
 class TriggerBy(OpenEnum):
     """The price that a trigger watches."""
 
@@ -853,7 +846,6 @@ TriggerByLike = TriggerBy | Literal["market", "mark"]
 _WATCHES_BY_TRIGGER_BY: dict[str, meanings.WatchedPrice | None] = {"market": "last", "mark": "mark"}
 
 
-@spellings()
 class BboLevel(OpenEnum):
     """A level of the order book, seen from one's own order."""
 
@@ -870,7 +862,6 @@ class BboLevel(OpenEnum):
 BboLevelLike = BboLevel | Literal["queue1", "queue5", "counterparty1", "counterparty5"]
 
 
-@spellings()
 class ExecType(OpenEnum):
     """Why an order exists."""
 
@@ -900,8 +891,7 @@ _FORCED_BY_BY_EXEC_TYPE: dict[str, meanings.ForcedBy | None] = {
 }
 
 
-@spellings({"internalization": "internal_market"})
-class Venue(OpenEnum):
+class Venue(OpenEnum, aliases={"internalization": "internal_market"}):
     """Where a stock token trades."""
 
     DEFAULT = "default"
@@ -915,7 +905,6 @@ class Venue(OpenEnum):
 VenueLike = Venue | Literal["default", "internal_market", "lit_market"]
 
 
-@spellings()
 class StockTimeInForce(OpenEnum):
     """How long an order in a stock token stays open."""
 
@@ -928,7 +917,6 @@ class StockTimeInForce(OpenEnum):
 StockTimeInForceLike = StockTimeInForce | Literal["gtd", "gtc"]
 
 
-@spellings()
 class DelegateType(OpenEnum):
     """What placed an order."""
 
@@ -1323,8 +1311,7 @@ _FORCED_BY_BY_DELEGATE_TYPE: dict[str, meanings.ForcedBy | None] = {
 }
 
 
-@spellings({"fiat": "fait"})
-class FundingBillGroup(OpenEnum):
+class FundingBillGroup(OpenEnum, aliases={"fiat": "fait"}):
     """The area that a change to the funding account comes from."""
 
     TRANSACTION = "transaction"
@@ -1405,7 +1392,6 @@ FundingBillGroupLike = (
 )
 
 
-@spellings()
 class FundingBillType(OpenEnum):
     """What changed a balance of the funding account."""
 
@@ -1778,8 +1764,7 @@ FundingBillTypeLike = (
 )
 
 
-@spellings({"netural": "neutral"})
-class GridType(OpenEnum):
+class GridType(OpenEnum, aliases={"netural": "neutral"}):
     """Which way a futures grid bot leans."""
 
     LONG = "long"
@@ -1793,7 +1778,6 @@ class GridType(OpenEnum):
 GridTypeLike = GridType | Literal["long", "short", "neutral"]
 
 
-@spellings()
 class GridSpacing(OpenEnum):
     """How the steps of a grid are spaced."""
 
@@ -1806,7 +1790,6 @@ class GridSpacing(OpenEnum):
 GridSpacingLike = GridSpacing | Literal["arithmetic", "geometric"]
 
 
-@spellings()
 class GridCondition(OpenEnum):
     """What starts or stops a grid bot."""
 
@@ -1823,7 +1806,6 @@ class GridCondition(OpenEnum):
 GridConditionLike = GridCondition | Literal["instant", "price", "rsi", "boll"]
 
 
-@spellings()
 class GridAdjustment(OpenEnum):
     """A change to a futures grid bot's margin."""
 
@@ -1836,7 +1818,6 @@ class GridAdjustment(OpenEnum):
 GridAdjustmentLike = GridAdjustment | Literal["increase", "decrease"]
 
 
-@spellings()
 class GridBotStatus(OpenEnum):
     """Where a grid bot stands."""
 
@@ -1855,7 +1836,6 @@ class GridBotStatus(OpenEnum):
 GridBotStatusLike = GridBotStatus | Literal["init", "waiting", "running", "terminating", "terminated"]
 
 
-@spellings()
 class GridEndReason(OpenEnum):
     """Why a grid bot stopped."""
 
@@ -1955,7 +1935,6 @@ GridEndReasonLike = (
 )
 
 
-@spellings()
 class ClientType(OpenEnum):
     """How an institution trades, which sets its risk controls."""
 
@@ -1968,7 +1947,6 @@ class ClientType(OpenEnum):
 ClientTypeLike = ClientType | Literal["Hedge", "HFT"]
 
 
-@spellings()
 class InstrumentStatus(OpenEnum):
     """Whether a trading pair can be traded."""
 
@@ -2013,7 +1991,6 @@ _CAN_CLOSE_BY_INSTRUMENT_STATUS: dict[str, bool] = {
 }
 
 
-@spellings()
 class AssetClass(OpenEnum):
     """What kind of asset a trading pair is on."""
 
@@ -2034,7 +2011,6 @@ class AssetClass(OpenEnum):
 AssetClassLike = AssetClass | Literal["crypto", "metal", "energy", "commodity", "stock", "etf"]
 
 
-@spellings()
 class FeeGroupName(OpenEnum):
     """A group of trading pairs with the same fee rates."""
 
@@ -2051,7 +2027,6 @@ class FeeGroupName(OpenEnum):
 FeeGroupNameLike = FeeGroupName | Literal["GROUP_A", "GROUP_B", "GROUP_C", "DEFAULT"]
 
 
-@spellings()
 class FeeLevel(OpenEnum):
     """The level of a market maker or a professional."""
 
@@ -2082,7 +2057,6 @@ class FeeLevel(OpenEnum):
 FeeLevelLike = FeeLevel | Literal["MM1", "MM2", "MM3", "MM4", "MM5", "PRO1", "PRO2", "PRO3", "PRO4", "PRO5", "PRO6"]
 
 
-@spellings()
 class PositionStatus(OpenEnum):
     """Whether a position is open. REST says `normal` where the socket says `opening`."""
 
@@ -2097,7 +2071,6 @@ class PositionStatus(OpenEnum):
 PositionStatusLike = PositionStatus | Literal["normal", "opening", "ended"]
 
 
-@spellings()
 class PositionMoveStatus(OpenEnum):
     """Where the move of a position stands."""
 
@@ -2112,7 +2085,6 @@ class PositionMoveStatus(OpenEnum):
 PositionMoveStatusLike = PositionMoveStatus | Literal["processing", "completed", "failed"]
 
 
-@spellings()
 class AccountMode(OpenEnum):
     """Which kind of account it is."""
 
@@ -2131,7 +2103,6 @@ class AccountMode(OpenEnum):
 AccountModeLike = AccountMode | Literal["unified", "classic", "hybrid", "upgrading", "switching"]
 
 
-@spellings()
 class AccountLevel(OpenEnum):
     """What counts as margin in a unified account."""
 
@@ -2148,8 +2119,7 @@ class AccountLevel(OpenEnum):
 AccountLevelLike = AccountLevel | Literal["basic", "advanced", "isolated", "delta"]
 
 
-@spellings({"union": "multi_assets"})
-class AssetMode(OpenEnum):
+class AssetMode(OpenEnum, aliases={"union": "multi_assets"}):
     """How coins are pooled as margin."""
 
     MULTI_ASSETS = "multi_assets"
@@ -2159,7 +2129,6 @@ class AssetMode(OpenEnum):
 AssetModeLike = AssetMode | Literal["multi_assets"]
 
 
-@spellings()
 class RepayMode(OpenEnum):
     """How loans are paid back."""
 
@@ -2172,7 +2141,6 @@ class RepayMode(OpenEnum):
 RepayModeLike = RepayMode | Literal["auto", "manual"]
 
 
-@spellings()
 class MarginOperation(OpenEnum):
     """A change to an isolated position's margin."""
 
@@ -2185,7 +2153,6 @@ class MarginOperation(OpenEnum):
 MarginOperationLike = MarginOperation | Literal["add", "remove"]
 
 
-@spellings()
 class CollateralType(OpenEnum):
     """Which coins count as collateral."""
 
@@ -2200,7 +2167,6 @@ class CollateralType(OpenEnum):
 CollateralTypeLike = CollateralType | Literal["mainstream", "all", "custom"]
 
 
-@spellings()
 class DividendStatus(OpenEnum):
     """Whether a dividend has been paid."""
 
@@ -2213,7 +2179,6 @@ class DividendStatus(OpenEnum):
 DividendStatusLike = DividendStatus | Literal["pending", "paid"]
 
 
-@spellings()
 class SplitType(OpenEnum):
     """Which way the number of shares changes."""
 
@@ -2226,7 +2191,6 @@ class SplitType(OpenEnum):
 SplitTypeLike = SplitType | Literal["split", "reverse_split"]
 
 
-@spellings()
 class SplitStatus(OpenEnum):
     """Where a split stands."""
 
@@ -2241,7 +2205,6 @@ class SplitStatus(OpenEnum):
 SplitStatusLike = SplitStatus | Literal["pending", "ongoing", "completed"]
 
 
-@spellings()
 class ActivationType(OpenEnum):
     """The price that starts a trailing stop."""
 
@@ -2266,7 +2229,6 @@ _WATCHES_BY_ACTIVATION_TYPE: dict[str, meanings.WatchedPrice | None] = {
 }
 
 
-@spellings()
 class TrailType(OpenEnum):
     """How a trailing stop's retreat is measured. Bitget has two words for a price difference, and each is sent as
     given.
@@ -2283,7 +2245,6 @@ class TrailType(OpenEnum):
 TrailTypeLike = TrailType | Literal["ratio", "distance", "spread"]
 
 
-@spellings()
 class SplitMode(OpenEnum):
     """How an iceberg order is cut into slices."""
 
@@ -2296,7 +2257,6 @@ class SplitMode(OpenEnum):
 SplitModeLike = SplitMode | Literal["quantity", "order"]
 
 
-@spellings()
 class OrderPreference(OpenEnum):
     """How an iceberg order's slices are priced."""
 
@@ -2311,7 +2271,6 @@ class OrderPreference(OpenEnum):
 OrderPreferenceLike = OrderPreference | Literal["faster_execution", "fixed_distance", "fixed_price"]
 
 
-@spellings()
 class OffsetType(OpenEnum):
     """How a slice's distance from the market is measured."""
 
@@ -2324,8 +2283,7 @@ class OffsetType(OpenEnum):
 OffsetTypeLike = OffsetType | Literal["percentage", "spread"]
 
 
-@spellings({"COMMON": "normal", "VIRTUAL_CHILD": "virtual", "ENTRUST_CHILD": "custodian"})
-class SubaccountType(OpenEnum):
+class SubaccountType(OpenEnum, aliases={"COMMON": "normal", "VIRTUAL_CHILD": "virtual", "ENTRUST_CHILD": "custodian"}):
     """Kind of subaccount."""
 
     NORMAL = "normal"
@@ -2345,7 +2303,6 @@ class SubaccountType(OpenEnum):
 SubaccountTypeLike = SubaccountType | Literal["normal", "virtual", "custodian", "fund_management", "agent", "other"]
 
 
-@spellings()
 class FreezeOperation(OpenEnum):
     """A change to whether a subaccount can be used."""
 
@@ -2358,7 +2315,6 @@ class FreezeOperation(OpenEnum):
 FreezeOperationLike = FreezeOperation | Literal["freeze", "unfreeze"]
 
 
-@spellings()
 class StrategyType(OpenEnum):
     """Kind of strategy order."""
 
@@ -2389,8 +2345,7 @@ _KIND_BY_STRATEGY_TYPE: dict[str, meanings.TriggerKind] = {
 }
 
 
-@spellings({"canceled": "cancelled"})
-class StrategyStatus(OpenEnum):
+class StrategyStatus(OpenEnum, aliases={"canceled": "cancelled"}):
     """Where a strategy order stands."""
 
     PENDING = "pending"
@@ -2426,8 +2381,7 @@ _STATE_BY_STRATEGY_STATUS: dict[str, meanings.OrderState] = {
 _IS_FINAL_BY_STRATEGY_STATUS: dict[str, bool] = {"success": True, "failed": True, "cancelled": True}
 
 
-@spellings({"canceled": "cancelled"})
-class TriggeredOrderStatus(OpenEnum):
+class TriggeredOrderStatus(OpenEnum, aliases={"canceled": "cancelled"}):
     """How an order that a strategy order placed has ended."""
 
     FILLED = "filled"
@@ -2457,7 +2411,6 @@ _STATE_BY_TRIGGERED_ORDER_STATUS: dict[str, meanings.OrderState] = {
 _IS_FINAL_BY_TRIGGERED_ORDER_STATUS: dict[str, bool] = {"filled": True, "cancelled": True, "failed": True}
 
 
-@spellings()
 class TpslMode(OpenEnum):
     """How much of a position a take-profit or stop-loss closes."""
 
@@ -2470,7 +2423,6 @@ class TpslMode(OpenEnum):
 TpslModeLike = TpslMode | Literal["full", "partial"]
 
 
-@spellings()
 class TpslLeg(OpenEnum):
     """One of a position's two exits."""
 
@@ -2483,8 +2435,7 @@ class TpslLeg(OpenEnum):
 TpslLegLike = TpslLeg | Literal["takeProfit", "stopLoss"]
 
 
-@spellings({"unified": "uta"})
-class Wallet(OpenEnum):
+class Wallet(OpenEnum, aliases={"unified": "uta"}):
     """One of a unified user's accounts, as deposits, withdrawals and bots name it."""
 
     FUNDING = "funding"
@@ -2498,7 +2449,6 @@ class Wallet(OpenEnum):
 WalletLike = Wallet | Literal["funding", "uta", "otc"]
 
 
-@spellings()
 class AddressType(OpenEnum):
     """What an entry of the address book is good for."""
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings()
 class ApiKeyPermission(OpenEnum):
     """An area that an API key may use."""
 
@@ -29,8 +28,7 @@ ApiKeyPermissionLike = (
 )
 
 
-@spellings({"spot": "spot_trade", "margin": "spot_margin"})
-class SubBizType(OpenEnum):
+class SubBizType(OpenEnum, aliases={"spot": "spot_trade", "margin": "spot_margin"}):
     """The product that a commission comes from."""
 
     SPOT_TRADE = "spot_trade"
@@ -48,7 +46,6 @@ class SubBizType(OpenEnum):
 SubBizTypeLike = SubBizType | Literal["spot_trade", "spot_margin", "usdt_futures", "coin_futures", "usdc_futures"]
 
 
-@spellings()
 class AffiliationType(OpenEnum):
     """How a user came to Bitget."""
 

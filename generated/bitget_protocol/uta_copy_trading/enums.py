@@ -5,13 +5,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 if TYPE_CHECKING:
     from bitget_protocol import meanings
 
 
-@spellings()
 class CopyType(OpenEnum):
     """How a copied order is sized."""
 
@@ -24,7 +23,6 @@ class CopyType(OpenEnum):
 CopyTypeLike = CopyType | Literal["fixed_ratio", "fixed_margin"]
 
 
-@spellings()
 class CloseType(OpenEnum):
     """What becomes of open positions when a follower leaves."""
 
@@ -37,7 +35,6 @@ class CloseType(OpenEnum):
 CloseTypeLike = CloseType | Literal["follow_close", "instant_close"]
 
 
-@spellings()
 class StatsPeriod(OpenEnum):
     """Time that a lead trader's figures cover."""
 
@@ -54,8 +51,7 @@ class StatsPeriod(OpenEnum):
 StatsPeriodLike = StatsPeriod | Literal["7D", "30D", "90D", "180D"]
 
 
-@spellings({"spot": "funding"})
-class TransferAccount(OpenEnum):
+class TransferAccount(OpenEnum, aliases={"spot": "funding"}):
     """An account at one end of a copy trading transfer."""
 
     FUNDING = "funding"
@@ -73,7 +69,6 @@ class TransferAccount(OpenEnum):
 TransferAccountLike = TransferAccount | Literal["funding", "uta", "otc", "lead", "copy"]
 
 
-@spellings()
 class SettlementReason(OpenEnum):
     """Why shared profit was settled."""
 
@@ -86,7 +81,6 @@ class SettlementReason(OpenEnum):
 SettlementReasonLike = SettlementReason | Literal["period", "unfollow"]
 
 
-@spellings()
 class TransferDirection(OpenEnum):
     """Which way funds move, seen from the product's own account."""
 
@@ -99,8 +93,7 @@ class TransferDirection(OpenEnum):
 TransferDirectionLike = TransferDirection | Literal["in", "out"]
 
 
-@spellings({"unified": "uta"})
-class Wallet(OpenEnum):
+class Wallet(OpenEnum, aliases={"unified": "uta"}):
     """One of a unified user's accounts, as deposits, withdrawals and bots name it."""
 
     FUNDING = "funding"
@@ -114,7 +107,6 @@ class Wallet(OpenEnum):
 WalletLike = Wallet | Literal["funding", "uta", "otc"]
 
 
-@spellings()
 class TriggerBy(OpenEnum):
     """The price that a trigger watches."""
 
@@ -133,7 +125,6 @@ TriggerByLike = TriggerBy | Literal["market", "mark"]
 _WATCHES_BY_TRIGGER_BY: dict[str, meanings.WatchedPrice | None] = {"market": "last", "mark": "mark"}
 
 
-@spellings()
 class Category(OpenEnum):
     """A market of the unified account."""
 
@@ -152,8 +143,7 @@ class Category(OpenEnum):
 CategoryLike = Category | Literal["SPOT", "MARGIN", "USDT-FUTURES", "COIN-FUTURES", "USDC-FUTURES"]
 
 
-@spellings({"canceled": "cancelled"})
-class StrategyStatus(OpenEnum):
+class StrategyStatus(OpenEnum, aliases={"canceled": "cancelled"}):
     """Where a strategy order stands."""
 
     PENDING = "pending"

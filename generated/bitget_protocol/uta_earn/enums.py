@@ -5,10 +5,9 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings()
 class CashPlusRecordType(OpenEnum):
     """A kind of movement in Cash+."""
 
@@ -25,7 +24,6 @@ class CashPlusRecordType(OpenEnum):
 CashPlusRecordTypeLike = CashPlusRecordType | Literal["subscribe", "redeem", "compound_interest", "liquidation_redeem"]
 
 
-@spellings()
 class PeriodType(OpenEnum):
     """Whether savings have a term."""
 
@@ -38,8 +36,7 @@ class PeriodType(OpenEnum):
 PeriodTypeLike = PeriodType | Literal["flexible", "fixed"]
 
 
-@spellings({"unified": "uta"})
-class Wallet(OpenEnum):
+class Wallet(OpenEnum, aliases={"unified": "uta"}):
     """One of a unified user's accounts, as deposits, withdrawals and bots name it."""
 
     FUNDING = "funding"
@@ -53,7 +50,6 @@ class Wallet(OpenEnum):
 WalletLike = Wallet | Literal["funding", "uta", "otc"]
 
 
-@spellings()
 class EliteStatus(OpenEnum):
     """Where a movement in an On-chain Elite product stands."""
 
@@ -68,7 +64,6 @@ class EliteStatus(OpenEnum):
 EliteStatusLike = EliteStatus | Literal["pending", "settled", "rejected"]
 
 
-@spellings()
 class RedeemType(OpenEnum):
     """How quickly a redemption is paid."""
 
@@ -81,7 +76,6 @@ class RedeemType(OpenEnum):
 RedeemTypeLike = RedeemType | Literal["fast", "standard"]
 
 
-@spellings()
 class EliteRecordType(OpenEnum):
     """A kind of movement in an On-chain Elite product."""
 
@@ -96,7 +90,6 @@ class EliteRecordType(OpenEnum):
 EliteRecordTypeLike = EliteRecordType | Literal["subscribe", "redeem", "interest"]
 
 
-@spellings()
 class SavingsFilter(OpenEnum):
     """A choice of savings products."""
 
@@ -113,7 +106,6 @@ class SavingsFilter(OpenEnum):
 SavingsFilterLike = SavingsFilter | Literal["available", "held", "available_and_held", "all"]
 
 
-@spellings()
 class SavingsProductStatus(OpenEnum):
     """Where a savings product stands."""
 
@@ -136,7 +128,6 @@ SavingsProductStatusLike = (
 )
 
 
-@spellings()
 class ProductLevel(OpenEnum):
     """Whom a savings product is for."""
 
@@ -151,7 +142,6 @@ class ProductLevel(OpenEnum):
 ProductLevelLike = ProductLevel | Literal["beginner", "normal", "VIP"]
 
 
-@spellings()
 class ApyType(OpenEnum):
     """How the rate of a savings product is set."""
 
@@ -164,7 +154,6 @@ class ApyType(OpenEnum):
 ApyTypeLike = ApyType | Literal["single", "ladder"]
 
 
-@spellings()
 class SettleMethod(OpenEnum):
     """When savings pay interest."""
 
@@ -177,7 +166,6 @@ class SettleMethod(OpenEnum):
 SettleMethodLike = SettleMethod | Literal["daily", "maturity"]
 
 
-@spellings()
 class SavingsAssetStatus(OpenEnum):
     """Where a savings holding stands."""
 
@@ -192,7 +180,6 @@ class SavingsAssetStatus(OpenEnum):
 SavingsAssetStatusLike = SavingsAssetStatus | Literal["in_progress", "in_holding", "in_redemption"]
 
 
-@spellings()
 class SavingsRecordType(OpenEnum):
     """A kind of movement in savings."""
 
@@ -209,8 +196,9 @@ class SavingsRecordType(OpenEnum):
 SavingsRecordTypeLike = SavingsRecordType | Literal["subscribe", "redeem", "pay_interest", "deduction"]
 
 
-@spellings(
-    {
+class SharkfinStatus(
+    OpenEnum,
+    aliases={
         "running": "in_progress",
         "pause": "paused",
         "sell_out": "sold_out",
@@ -218,9 +206,8 @@ SavingsRecordTypeLike = SavingsRecordType | Literal["subscribe", "redeem", "pay_
         "wait_settle": "settle_pending",
         "settle": "settled",
         "redeem": "redeemed",
-    }
-)
-class SharkfinStatus(OpenEnum):
+    },
+):
     """Where a Shark Fin product stands. The list of products and that of holdings spell it differently."""
 
     NOT_STARTED = "not_started"
@@ -249,7 +236,6 @@ SharkfinStatusLike = (
 )
 
 
-@spellings()
 class SharkfinFilter(OpenEnum):
     """A choice of one's Shark Fin subscriptions."""
 
@@ -262,7 +248,6 @@ class SharkfinFilter(OpenEnum):
 SharkfinFilterLike = SharkfinFilter | Literal["subscribed", "settled"]
 
 
-@spellings()
 class Direction(OpenEnum):
     """Which way a price or a ratio moves."""
 
@@ -275,7 +260,6 @@ class Direction(OpenEnum):
 DirectionLike = Direction | Literal["up", "down"]
 
 
-@spellings()
 class SharkfinRecordType(OpenEnum):
     """A kind of movement in Shark Fin."""
 

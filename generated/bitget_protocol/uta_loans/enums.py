@@ -5,11 +5,10 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings({"7": "SEVEN", "30": "THIRTY"})
-class LoanTerm(OpenEnum):
+class LoanTerm(OpenEnum, aliases={"7": "SEVEN", "30": "THIRTY"}):
     """How long a loan runs."""
 
     SEVEN = "SEVEN"
@@ -23,7 +22,6 @@ class LoanTerm(OpenEnum):
 LoanTermLike = LoanTerm | Literal["SEVEN", "THIRTY", "FLEXIBLE"]
 
 
-@spellings()
 class LoanStatus(OpenEnum):
     """How a loan ended."""
 
@@ -38,7 +36,6 @@ class LoanStatus(OpenEnum):
 LoanStatusLike = LoanStatus | Literal["REPAY", "FORCE", "ROLLBACK"]
 
 
-@spellings()
 class ReviseType(OpenEnum):
     """Which way collateral is to move."""
 
@@ -51,7 +48,6 @@ class ReviseType(OpenEnum):
 ReviseTypeLike = ReviseType | Literal["IN", "OUT"]
 
 
-@spellings()
 class Direction(OpenEnum):
     """Which way a price or a ratio moves."""
 
@@ -64,7 +60,6 @@ class Direction(OpenEnum):
 DirectionLike = Direction | Literal["up", "down"]
 
 
-@spellings()
 class LiquidationStatus(OpenEnum):
     """Where the liquidation of a loan stands."""
 

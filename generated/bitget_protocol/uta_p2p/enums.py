@@ -5,10 +5,9 @@ from __future__ import annotations
 
 from typing import Literal
 
-from bitget_protocol._enum import OpenEnum, spellings
+from bitget_protocol._enum import OpenEnum
 
 
-@spellings()
 class MerchantLevel(OpenEnum):
     """A P2P user's rank."""
 
@@ -23,7 +22,6 @@ class MerchantLevel(OpenEnum):
 MerchantLevelLike = MerchantLevel | Literal["starter", "advanced", "master"]
 
 
-@spellings()
 class AdStatus(OpenEnum):
     """Where an advertisement stands."""
 
@@ -38,7 +36,6 @@ class AdStatus(OpenEnum):
 AdStatusLike = AdStatus | Literal["publish", "delist", "remove"]
 
 
-@spellings()
 class PriceType(OpenEnum):
     """How an advertisement is priced."""
 
@@ -51,7 +48,6 @@ class PriceType(OpenEnum):
 PriceTypeLike = PriceType | Literal["fixed", "floating"]
 
 
-@spellings()
 class AdMarket(OpenEnum):
     """Who can see an advertisement."""
 
@@ -64,8 +60,10 @@ class AdMarket(OpenEnum):
 AdMarketLike = AdMarket | Literal["public", "private"]
 
 
-@spellings({"0": "pending_payment", "1": "pending_release", "2": "completed", "3": "cancelled", "4": "in_appeal"})
-class P2pOrderStatus(OpenEnum):
+class P2pOrderStatus(
+    OpenEnum,
+    aliases={"0": "pending_payment", "1": "pending_release", "2": "completed", "3": "cancelled", "4": "in_appeal"},
+):
     """Where a P2P order stands."""
 
     PENDING_PAYMENT = "pending_payment"
