@@ -4,9 +4,7 @@ import importlib
 from typing import TYPE_CHECKING
 
 from bitget_client._core.outcome import Withdrawn, unknown_outcome
-from bitget_client._core.request_log import RequestRecord
 from bitget_client._credentials import Credentials
-from bitget_client._limits.limiter import Bucket, LocalRateLimiter, NoRateLimiter, RateLimiter
 from bitget_protocol import Unchecked, UncheckedParams
 from bitget_protocol.errors import (
     AboveMaximum,
@@ -57,7 +55,9 @@ if TYPE_CHECKING:
     from bitget_client._columns.arrow import to_arrow
     from bitget_client._columns.table import to_columns
     from bitget_client._core.options import RestOptions
+    from bitget_client._core.request_log import RequestRecord
     from bitget_client._instruments.instrument import BrokenLimit, Instrument
+    from bitget_client._limits.limiter import Bucket, LocalRateLimiter, NoRateLimiter, RateLimiter
     from bitget_client.account import IncompleteHistory, LeverageNotSet
     from bitget_client.tracker import OrderTracker, SpotTracker
     from bitget_client.tracker._blocking import BlockingOrderTracker, BlockingSpotTracker
@@ -136,7 +136,7 @@ __all__ = [
     "unknown_outcome",
 ]
 
-# aiohttp is slow to import, and the command line's help and completion do without it.
+# aiohttp and asyncio are slow to import, and the command line's help does without them.
 _LOADED_ON_USE = {
     "Client": "_client",
     "BlockingClient": "_blocking",
@@ -144,13 +144,18 @@ _LOADED_ON_USE = {
     "BlockingOrderTracker": "tracker._blocking",
     "BlockingSpotTracker": "tracker._blocking",
     "BrokenLimit": "_instruments.instrument",
+    "Bucket": "_limits.limiter",
     "Instrument": "_instruments.instrument",
     "to_arrow": "_columns.arrow",
     "to_columns": "_columns.table",
     "IncompleteHistory": "account",
     "LeverageNotSet": "account",
     "LocalBook": "_book.local_book",
+    "LocalRateLimiter": "_limits.limiter",
+    "NoRateLimiter": "_limits.limiter",
     "OrderTracker": "tracker",
+    "RateLimiter": "_limits.limiter",
+    "RequestRecord": "_core.request_log",
     "RestOptions": "_core.options",
     "SpotTracker": "tracker",
     "StaleBook": "_book.local_book",

@@ -33,8 +33,11 @@ class Group(click.Group):
         self.write_commands(ctx, formatter, "Commands", self.list_commands(ctx))
 
     def write_commands(self, ctx: click.Context, formatter: click.HelpFormatter, title: str, names: list[str]) -> None:
-        commands = [(name, command) for name in names if (command := self.get_command(ctx, name))]
-        _section(formatter, title, [(name, command.get_short_help_str(limit=200)) for name, command in commands])
+        _section(formatter, title, [(name, self.summary(ctx, name)) for name in names])
+
+    def summary(self, ctx: click.Context, name: str) -> str:
+        command = self.get_command(ctx, name)
+        return command.get_short_help_str(limit=200) if command else ""
 
 
 class ProductGroup(Group):

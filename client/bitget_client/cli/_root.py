@@ -20,8 +20,16 @@ from bitget_client.cli._terminal import NoteHandler, escaped, note
 from bitget_protocol import PRODUCTS, catalog
 from bitget_protocol.errors import BitgetError
 
-# Each is the `command` of the module with its name. What is slow to import, it imports when it runs.
-_TOOLS = ("orders", "flatten", "demo", "doctor", "verify", "inspect", "sandbox")
+# Each is the `command` of the module with its name. Its line in the help is here, so that help loads none of them.
+_TOOLS = {
+    "orders": "Follow futures orders, trigger orders and positions.",
+    "flatten": "Close every futures position, and cancel every futures order.",
+    "demo": "Follow a trigger order on a local exchange, with no keys.",
+    "doctor": "Check the keys, the clock and the kind of account.",
+    "verify": "Check this client against Bitget, in at most five minutes.",
+    "inspect": "Decode a recording, and list what the spec lacks.",
+    "sandbox": "Serve a local exchange on loopback, and print how to connect.",
+}
 _PRODUCTS = {dashed(name): name for name in PRODUCTS}
 
 
@@ -45,6 +53,9 @@ class _Root(Group):
             command: click.Command = importlib.import_module(f"{__package__}._{cmd_name}").command
             return command
         return _product(cmd_name, channels=False)
+
+    def summary(self, ctx: click.Context, name: str) -> str:
+        return _TOOLS.get(name) or super().summary(ctx, name)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         self.write_commands(ctx, formatter, "Everyday commands", ["watch", *_TOOLS])

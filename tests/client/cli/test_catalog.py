@@ -161,5 +161,5 @@ def test_help_loads_neither_the_network_stack_nor_a_product():
         out, imports = child.communicate()
     assert "futures" in out
     assert "click" in imports
-    for heavy in ("aiohttp", " rich", "bitget_protocol.futures"):
+    for heavy in ("aiohttp", "asyncio", " rich", "bitget_protocol.futures"):
         assert heavy not in imports
