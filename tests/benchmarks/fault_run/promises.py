@@ -49,6 +49,7 @@ class Promises:
         self._set_for = {}  # for each trigger order, the position that it was placed or last moved for
         self._on_trial = {}  # for each position that `protect` is called for, the trigger orders from before
         self._stood_in_for = {}  # for each stop that bridges the splitting of a shared order, that order
+        self._split_at = {}  # for each shared order, the size that the position was known to have when it was split
         self._watch_stand_ins()
         self._spy(Runner, "apply", self._note_event)
         self._spy(State, "save_stamped", self._note_record)
@@ -130,11 +131,13 @@ class Promises:
     def _watch_stand_ins(self):
         original = ExitWriter._stand_in
 
-        async def noting(writer, stop):
+        async def noting(writer, stop, undo):
             shared = copy.copy(self.ledger.trigger_orders[stop.order_id])
-            if stand_in := await original(writer, stop):
+            self._split_at[stop.order_id] = writer._size_held(stop)
+            left, stand_in = await original(writer, stop, undo)
+            if stand_in:
                 self._stood_in_for[stand_in.order_id] = shared
-            return stand_in
+            return left, stand_in
 
         self.stage.enter_context(mock.patch.object(ExitWriter, "_stand_in", noting))
 
@@ -164,7 +167,10 @@ class Promises:
             return
         others = [each for each in state.triggers.open.values() if each.order_id != row.order_id]
         is_its_own = self._set_for.get(row.order_id) == position.position_id
-        if is_its_own and guarded(position, others) < guarded(position, [self._stood_in_for.get(row.order_id, row)]):
+        needed = guarded(position, [self._stood_in_for.get(row.order_id, row)])
+        if not row.size:  # a stand-in has a size, so growth waits for the copy
+            needed = min(needed, self._split_at.get(row.order_id, needed))
+        if is_its_own and guarded(position, others) < needed:
             self.stage.problems.append(f"the tracker cancelled the stop {row} of the open {position}")
 
     async def _keep_checking(self):

@@ -1,9 +1,14 @@
 """`protect` leaves no moment without a stop, even while its view has a stop that Bitget has ended."""
 
+import asyncio
+
 import pytest
 
 from bitget_client.sandbox._engine.triggers import Triggers
+from tests.client.tracker.ledger_exits import always_guarded, settled, standing
 from tests.client.tracker.rig import BTC, MODES, UNIFIED, enter, until
+
+pytestmark = pytest.mark.usefixtures("short_pauses")
 
 
 @UNIFIED
@@ -24,3 +29,62 @@ async def test_a_stop_that_a_bracket_has_replaced_unseen_is_no_stand_in(rig, mon
     await enter(tracker, size=2, stop_loss=22_000, take_profit=26_000)
     await until(lambda: stops_left)
     assert stops_left[0] > 0
+
+
+WHOLE_THAT_SHOWS_A_SIZE = pytest.mark.parametrize(
+    "readings",
+    [
+        {"attached_exits": "whole_position", "whole_exit_qty": "position"}
+        | {"second_unified_exit": second, "whole_position_exits": sharing}
+        for second in ("refused", "replaces", "moves")
+        for sharing in ("apart", "shared")
+    ],
+    ids=lambda readings: "-".join(list(readings.values())[2:]),
+)
+
+
+@UNIFIED
+@WHOLE_THAT_SHOWS_A_SIZE
+@pytest.mark.parametrize("growth", [0, 3])
+async def test_a_brackets_stop_for_the_whole_position_stays_one_when_its_take_profit_goes(rig, growth, monkeypatch):
+    tracker = await rig.start()
+    await enter(tracker, size=2, stop_loss=23_000, take_profit=27_000)
+    await settled(tracker)
+    rig.faults.lag_lists(times=None, seconds=0.1)
+    if growth:
+        await enter(tracker, size=growth)
+    with always_guarded(rig, monkeypatch):
+        await tracker.protect(BTC, "long", take_profits={25_000: 1})
+    assert (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(23_000, 0)], [(25_000, 2 + growth)])
+    assert len(rig.waiting()) == 2
+
+
+@UNIFIED
+@WHOLE_THAT_SHOWS_A_SIZE
+async def test_a_brackets_take_profit_for_the_whole_position_outlives_a_new_stop(rig, monkeypatch):
+    tracker = await rig.start()
+    await enter(tracker, stop_loss=23_000, take_profit=27_000)
+    await settled(tracker)
+    rig.faults.lag_lists(times=None, seconds=0.1)
+    await enter(tracker)
+    with always_guarded(rig, monkeypatch):
+        await tracker.protect(BTC, "long", stop_loss=23_500)
+    assert (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(23_500, 0)], [(27_000, 0)])
+
+
+@UNIFIED
+@WHOLE_THAT_SHOWS_A_SIZE
+@pytest.mark.parametrize("take_profit", [None, 27_000])
+async def test_a_brackets_stop_that_has_replaced_the_declared_one_unseen_is_not_removed(rig, take_profit, monkeypatch):
+    tracker = await rig.start()
+    await enter(tracker, size=2)
+    await tracker.protect(BTC, "long", stop_loss=23_000, take_profits={25_000: 1})
+    await settled(tracker)
+    with always_guarded(rig, monkeypatch):
+        async with tracker._protector._turns.setdefault((BTC, "long"), asyncio.Lock()):
+            rig.faults.drop_push("watch_trigger_orders")
+            await enter(tracker, size=2, stop_loss=22_000, take_profit=take_profit)
+            await enter(tracker, size=2)  # so the bracket's stop shows less than the position
+        await until(
+            lambda: (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(23_000, 0)], [(25_000, 6)])
+        )

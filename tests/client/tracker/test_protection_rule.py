@@ -6,7 +6,6 @@ from decimal import Decimal
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from msgspec.structs import replace
 
 from bitget_client import Instrument
 from bitget_client.tracker import TrackedOrder
@@ -115,14 +114,3 @@ def test_from_any_exits_it_soon_reaches_the_declared_ones_and_never_lowers_the_s
         trailing = [order for order in exits if order.kind == "trailing_stop"]
         assert {order.callback_percent for order in trailing} == {declared.trailing_percent} - {None}
         assert sum(order.size for order in trailing) >= (size if declared.trailing_percent else 0)
-
-
-@pytest.mark.parametrize("size", [None, Decimal(4)])
-def test_a_newer_stop_that_may_have_replaced_the_declared_one_is_moved_and_not_removed(size):
-    declared = Declaration(symbol="A", direction="long", declared_at=0, kinds={"stop_loss"}, stop_loss=Decimal(90))
-    old = replace(exit_order("stop_loss", Decimal(90), None), created_at=1)
-    exits = [old, new := replace(exit_order("stop_loss", Decimal(80), size), created_at=2)]
-    for _ in range(3):
-        for step in next_steps(declared, Holding(Decimal(4), exits, CONTRACT)):
-            exits = after(step, exits)
-    assert {order.order_id: order.trigger_price for order in exits}[new.order_id] == 90

@@ -73,6 +73,7 @@ def trigger_from(row: futures.TriggerOrder | futures.TriggerOrderUpdate) -> Trac
     else:
         symbol, status, fired, callback = row.symbol, row.plan_status, row.execute_order_id, row.callback_ratio
         margin_mode = row.margin_mode
+    is_whole = row.plan_type.is_whole_position  # believed only if the size agrees
     return TrackedOrder(
         order_id=row.order_id,
         client_oid=row.client_oid,
@@ -81,7 +82,7 @@ def trigger_from(row: futures.TriggerOrder | futures.TriggerOrderUpdate) -> Trac
         status=status.state,
         **_sides(row, True if row.plan_type.listed_under == EXITS else None),
         size=row.size or None,
-        covers_position=True if row.plan_type.is_whole_position and not row.size else None,
+        covers_position=is_whole if row.plan_type.listed_under == EXITS and is_whole != bool(row.size) else None,
         price=None if row.order_type == "market" else price or None,
         trigger_price=trigger_price or None,
         plan_type=str(row.plan_type),

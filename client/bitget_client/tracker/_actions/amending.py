@@ -80,15 +80,9 @@ class Amender:
         """
         if intent.size or intent.kind not in ("stop_loss", "take_profit"):
             return None
-        held = sum(each.size for each in self._state.positions(intent.symbol) if each.direction == intent.direction)
-        exits = [
-            each for each in self._state.exits.of_position(intent.symbol, intent.direction) if each.kind != "trigger"
-        ]
-        whole = [each for each in exits if each.size is None and each.exit_prices]
-        whole = whole or [
-            each for each in exits if (each.covers_position, each.size) == (None, held) and each.exit_prices
-        ]
-        whole = [each for each in whole if intent.kind in each.exit_prices] or whole
+        if not (whole := self._whole_exits(intent)) and (name := self._adapter.exit_list):
+            await self._reader.read(self._adapter.read_open(name))  # its size may have grown, for which no push comes
+            whole = self._whole_exits(intent)
         if len(whole) != 1:
             return None
         [order] = whole
@@ -103,6 +97,14 @@ class Amender:
         watches = intent.trigger_by if intent.kind == "stop_loss" or is_alike else None
         self._learn(order, covers_position=True, size=None, placed_here=True)
         return await self.amend(self._store.current(order), dataclasses.replace(terms, trigger_by=watches))
+
+    def _whole_exits(self, intent: Intent) -> list[TrackedOrder]:
+        held = sum(each.size for each in self._state.positions(intent.symbol) if each.direction == intent.direction)
+        exits = self._state.exits.of_position(intent.symbol, intent.direction)
+        exits = [each for each in exits if each.kind != "trigger" and each.exit_prices]
+        whole = [each for each in exits if each.size is None]
+        whole = whole or [each for each in exits if (each.covers_position, each.size) == (None, held)]
+        return [each for each in whole if intent.kind in each.exit_prices] or whole
 
     async def _change_in_place(self, ticket: Ticket, order: TrackedOrder, amendment: Amendment) -> TrackedOrder:
         wanted, write = amendment.applied_to(order), Amend(order=self._store.current(order), amendment=amendment)

@@ -4,8 +4,9 @@ import asyncio
 import contextlib
 import dataclasses
 import weakref
+from collections.abc import Coroutine
 from decimal import Decimal
-from typing import get_args
+from typing import Any, get_args
 
 from msgspec.structs import replace
 
@@ -19,16 +20,25 @@ from bitget_client.tracker._actions.cancelling import Canceller
 from bitget_client.tracker._actions.completing import Completer
 from bitget_client.tracker._actions.outbox import Ticket
 from bitget_client.tracker._actions.placing import Placer, intent_like
+from bitget_client.tracker._actions.whole_stops import WholeStops
 from bitget_client.tracker._runner.lifetime import TASK_NAME
 from bitget_client.tracker._runner.reader import Reader
 from bitget_client.tracker._runner.runner import Runner
 from bitget_client.tracker._state.events import Learnt
-from bitget_client.tracker._state.protection import Alter, Declaration, ExitKind, Place, Remove, Split, Step
+from bitget_client.tracker._state.protection import (
+    Alter,
+    Declaration,
+    ExitKind,
+    Place,
+    Remove,
+    Split,
+    Step,
+    may_be_whole,
+    whole_stop,
+)
 from bitget_protocol import wire
 from bitget_protocol.enums import MarginMode
-from bitget_protocol.errors import BitgetError, ExitExists, InsufficientPosition, NoPosition
-
-_PATIENCE = 2.0
+from bitget_protocol.errors import BitgetError, ExitExists, InsufficientPosition, NoPosition, OutcomeUnknown
 
 
 @dataclasses.dataclass
@@ -57,6 +67,7 @@ class ExitWriter:
         self._runner, self._adapter, self._reader, self._completer = runner, adapter, reader, completer
         self._placer, self._amender, self._canceller = placer, amender, canceller
         self._state, self._store = runner.state, runner.store
+        self._whole_stops = WholeStops(runner, reader)
         self._splitting: weakref.WeakValueDictionary[str, asyncio.Lock] = weakref.WeakValueDictionary()
 
     async def check(self, declared: Declaration) -> None:
@@ -73,22 +84,19 @@ class ExitWriter:
             if each.order_id not in undo.placed:
                 undo.found.setdefault(each.order_id, each)
         match step:
-            case Place(size=None) | Split() if await self._has_shared_order_grown(declared):
-                pass  # the next round goes by its new size
+            case Place("stop_loss", _, None) if "take_profit" not in declared.kinds:
+                await _uninterrupted(self._place_beside_shared(await self._intent(declared, step), undo))
             case Place():
                 undo.note_placed(await self.place(await self._intent(declared, step)))
             case Alter(order, amendment):
                 self._runner.apply(Learnt(order, {"placed_here": True}))  # so that it ends with the position
                 undo.note_placed(await self._amender.amend(order, amendment, round_to_steps=True))
+            case Remove(order) | Split(order) if await self._whole_stops.has_taken_over(order):
+                pass  # the next round goes by that
             case Remove(order):
                 await self._canceller.cancel_one(order)
-            case Split(order, keep, as_whole):
-                split = asyncio.create_task(self._split(order, keep, undo, as_whole=as_whole), name=TASK_NAME)
-                try:
-                    await asyncio.shield(split)
-                except asyncio.CancelledError:  # stopping halfway would lose the exit that is to stay
-                    await asyncio.gather(split, return_exceptions=True)
-                    raise
+            case Split(order, keep):
+                await _uninterrupted(self._split(order, keep, undo))
 
     async def undo(self, undo: Undo) -> None:
         """It goes by what became of each old exit, since Bitget may also have moved or cancelled one by itself."""
@@ -125,16 +133,15 @@ class ExitWriter:
         )
         return await self._completer.intent(intent, declared.symbol, self._adapter.market.size_in)
 
-    async def _has_shared_order_grown(self, declared: Declaration) -> bool:
-        """Then it is for the whole position: a new stop could replace it, and a copy would be too small."""
-        exits = self._state.exits.of_position(declared.symbol, declared.direction)
-        shared = [each for each in exits if each.kind == "tpsl" and each.size and each.covers_position is None]
-        if len(shared) != 1 or {"stop_loss", "take_profit"} <= declared.kinds:
-            return False
-        with contextlib.suppress(BitgetError, TimeoutError):
-            async with asyncio.timeout(_PATIENCE):
-                await self._reader.look_up(shared[0].order_id, True)
-        return self._store.current(shared[0]).size != shared[0].size
+    async def _place_beside_shared(self, stop: Intent, undo: Undo) -> None:
+        """A stop for the whole position may replace an order whose take-profit is to stay, which is then put back."""
+        exits = self._state.exits.of_position(stop.symbol, stop.direction)
+        shared = [await self._amender.with_all_terms(each) for each in exits if each.kind == "tpsl"]
+        undo.note_placed(placed := await self.place(stop))
+        for order in filter(may_be_whole, shared):
+            with contextlib.suppress(OutcomeUnknown):
+                if await self._whole_stops.has_replaced(placed, order):
+                    undo.note_placed(await self._place_like(replace(_only(order, "take_profit"), size=None)))
 
     async def _restore(self, kind: ExitKind, undo: Undo) -> None:
         """New stops go once the old ones stand again. New take-profits go first, to make room."""
@@ -175,40 +182,59 @@ class ExitWriter:
             for each in self._store
         )
 
-    async def _split(self, order: TrackedOrder, keep: ExitRole, undo: Undo, *, as_whole: bool = False) -> None:
+    async def _split(self, order: TrackedOrder, keep: ExitRole, undo: Undo) -> None:
         """No request is known to remove one of its exits, and Bitget may have no room for a copy beside it.
 
         So the copy comes afterwards, and another stop stands in meanwhile.
         """
         async with self._splitting.setdefault(order.symbol, asyncio.Lock()):  # or two could rely on one stand-in
-            copy = _only(await self._amender.with_all_terms(order), keep)
-            copy = replace(copy, size=None) if as_whole else copy
-            stand_in = await self._stand_in(copy) if keep == "stop_loss" else None
-            undo.note_placed(stand_in)
+            order = self._store.current(order)
+            if keep == "take_profit" and may_be_whole(order):  # then its size has grown with the position
+                await self._reader.look_up(order.order_id, True)
+            order = await self._amender.with_all_terms(self._store.current(order))
+            if order.is_final:
+                return
+            part = _only(order, keep)
+            copy, stand_in = await self._stand_in(part, undo) if keep == "stop_loss" else (part, None)
             if (await self._canceller.cancel_one(order)).status == "cancelled":
-                undo.note_placed(await self._place_like(copy))
+                if copy is None:
+                    return
+                undo.note_placed(placed := await self._place_like(copy))
+                if stand_in and placed and placed.order_id == stand_in.order_id:
+                    return
             if stand_in:
                 await self._canceller.cancel_one(stand_in)
 
-    async def _stand_in(self, stop: TrackedOrder) -> TrackedOrder | None:
-        """A stop in the other form, whole or sized, or else a closing trigger. None if a whole stop stands already."""
+    async def _stand_in(self, stop: TrackedOrder, undo: Undo) -> tuple[TrackedOrder | None, TrackedOrder | None]:
+        """The copy that is still to be placed, and a stop that holds until then, unless a whole one stands already.
+
+        That stop has the other form, whole or sized, or else is a closing trigger. Bitget's answer to a whole one shows
+        whether the shared order is whole too, so that its copy must be.
+        """
         assert stop.direction is not None
-        others = [
-            each
-            for each in self._state.exits.of_position(stop.symbol, stop.direction)
-            if each.order_id != stop.order_id
-        ]
-        if stop.size is None:  # it has replaced any older one for the whole position, whose end may be unseen
-            others = [each for each in others if (each.created_at or 0) > (stop.created_at or 0)]
-        if any(each.size is None and "stop_loss" in each.exit_prices for each in others):
-            return None
-        size = self._size_held(stop) or stop.size
-        with contextlib.suppress(ExitExists, InsufficientPosition):
-            other_form = dataclasses.replace(self._like(stop), size=None if stop.size else size)
-            if (placed := await self._placer.place(other_form)).order_id != stop.order_id:
-                return placed
-        trigger = dataclasses.replace(self._like(stop), kind="trigger", size=stop.size or size, acts_as="stop_loss")
-        return await self._placer.place(trigger)
+        exits = self._state.exits.of_position(stop.symbol, stop.direction)
+        if (whole := whole_stop(exits)) and whole.order_id != stop.order_id:
+            return stop, None
+        try:
+            size = None if stop.size else self._size_held(stop) or None
+            placed = await self._placer.place(dataclasses.replace(self._like(stop), size=size))
+        except NoPosition:
+            raise
+        except (ExitExists, InsufficientPosition) as refusal:
+            is_whole = isinstance(refusal, ExitExists) and all(each.size for each in exits)
+        else:
+            if not (is_whole := placed.order_id == stop.order_id):
+                undo.note_placed(placed)
+                try:
+                    is_replaced = may_be_whole(stop) and await self._whole_stops.has_replaced(placed, stop)
+                except OutcomeUnknown:  # a stop that is too large is the safer error
+                    is_replaced = True
+                return None if is_replaced else stop, placed
+        copy = replace(stop, size=None) if is_whole and may_be_whole(stop) else stop
+        size = copy.size or max(self._size_held(stop), stop.size or ZERO)
+        trigger = dataclasses.replace(self._like(stop), kind="trigger", size=size, acts_as="stop_loss")
+        undo.note_placed(placed := await self._placer.place(trigger))
+        return copy, placed
 
     async def _place_like(self, order: TrackedOrder) -> TrackedOrder | None:
         """Bitget leaves exits too large after a partial close, but refuses new ones so. None if others cover it all."""
@@ -245,6 +271,16 @@ class ExitWriter:
                 trigger_by=old.trigger_by,
             )
             await self._amender.amend(order, terms)
+
+
+async def _uninterrupted(work: Coroutine[Any, Any, None]) -> None:
+    """Stopping halfway would lose the exit that is to stay."""
+    task = asyncio.create_task(work, name=TASK_NAME)
+    try:
+        await asyncio.shield(task)
+    except asyncio.CancelledError:
+        await asyncio.gather(task, return_exceptions=True)
+        raise
 
 
 def _kind_of(order: TrackedOrder) -> str | None:

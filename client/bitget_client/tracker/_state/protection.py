@@ -69,8 +69,6 @@ class Split(NamedTuple):
 
     order: TrackedOrder
     keep: ExitRole
-    as_whole: bool = False
-    """The order may be for the whole position, though it shows a size."""
 
 
 Step = Place | Alter | Remove | Split
@@ -146,7 +144,7 @@ def _acts_as(order: TrackedOrder, role: ExitRole) -> bool:
     )
 
 
-def _placed_at(order: TrackedOrder) -> int:
+def placed_at(order: TrackedOrder) -> int:
     return order.created_at or 2**63
 
 
@@ -155,12 +153,19 @@ def _to(order: TrackedOrder, declared: Declaration, price: Decimal, size: Decima
     return [] if amendment.is_shown_by(order) else [Alter(order, amendment)]
 
 
-def _whole_stop(held: Holding) -> tuple[TrackedOrder | None, list[TrackedOrder]]:
-    """With its rivals: a bracket's stop may have replaced it, and be seen before its end."""
-    bound = [order for order in held.exits if order.kind != "trigger" and _acts_as(order, "stop_loss")]
-    own = next((order for order in sorted(bound, key=_placed_at)[::-1] if order.size is None), None)
-    later = [order for order in bound if own and _placed_at(order) > _placed_at(own)]
-    return own, [order for order in later if order.covers_position is None and (order.size or ZERO) >= held.size]
+def may_be_whole(order: TrackedOrder) -> bool:
+    """Whether it may be a stop for the whole position, though it shows a size. A unified row does not say."""
+    return bool(order.size and order.covers_position is None and is_bound_stop(order))
+
+
+def is_bound_stop(order: TrackedOrder) -> bool:
+    """Whether it is a stop that belongs to the position, and no closing trigger."""
+    return order.kind != "trigger" and _acts_as(order, "stop_loss")
+
+
+def whole_stop(exits: Sequence[TrackedOrder]) -> TrackedOrder | None:
+    """The newest. A position has room for one, so any older one has ended unseen."""
+    return max((order for order in exits if order.size is None and is_bound_stop(order)), key=placed_at, default=None)
 
 
 def _stop_steps(declared: Declaration, held: Holding) -> tuple[list[Place | Alter], list[Step]]:
@@ -172,17 +177,15 @@ def _stop_steps(declared: Declaration, held: Holding) -> tuple[list[Place | Alte
     price = held.contract.round_price(declared.stop_loss)
     # An order whose take-profit must survive is moved. If the take-profit must go, `_ladder_steps` deals with it.
     steps: list[Place | Alter] = [step for order in shared for step in _to(order, declared, price, None)]
-    bound = [order for order in stops if order.kind != "trigger"]
-    own, rivals = _whole_stop(held)
-    steps += [step for order in rivals if order not in shared for step in _to(order, declared, price, None)]
+    own = whole_stop(stops)
     if own is None and declared.is_stop_sized:
-        own = next((order for order in bound if order.kind == "stop_loss"), None)
+        own = next((order for order in stops if order.kind == "stop_loss"), None)
     if own and own not in shared:
         size = own.size and (held.size if held.is_proven else max(held.size, own.size))
         steps += _to(own, declared, price, size)
     elif not own and sum(order.size or ZERO for order in shared) < held.size:
         steps.append(Place("stop_loss", price, held.size if declared.is_stop_sized else None))
-    return steps, [Remove(order) for order in stops if order not in (own, *rivals) and order.kind != "tpsl"]
+    return steps, [Remove(order) for order in stops if order is not own and order.kind != "tpsl"]
 
 
 def _ladder_steps(declared: Declaration, held: Holding) -> tuple[list[Step], list[Place]]:
@@ -201,11 +204,9 @@ def _ladder_steps(declared: Declaration, held: Holding) -> tuple[list[Step], lis
     steps: list[Step] = [
         step for price, order in carriers.items() for step in _to(order, declared, price, wanted[price])
     ]
-    for order in present:
+    for order in sorted(present, key=lambda order: -(order.size or 0)):  # the largest may be for the whole position
         if order.kind == "tpsl" and _must_keep_stop(order, declared):
             steps.append(Split(order, "stop_loss"))
-        elif declared.stop_loss is not None and order in _whole_stop(held)[1]:
-            steps.append(Split(order, "stop_loss", as_whole=True))
         elif order not in carriers.values():
             steps.append(Remove(order))
     return steps, [Place("take_profit", price, size) for price, size in wanted.items() if price not in carriers]
@@ -228,7 +229,7 @@ def _trailing_steps(declared: Declaration, held: Holding) -> tuple[list[Place], 
         return [], list(map(Remove, present))
     steps: list[Step] = []
     uncovered = held.size
-    for order in sorted(present, key=_placed_at):  # the oldest has trailed furthest
+    for order in sorted(present, key=placed_at):  # the oldest has trailed furthest
         if uncovered <= 0:
             steps += [Remove(order)] if held.is_proven else []
             continue
