@@ -109,8 +109,6 @@ def decode_frame(data: bytes | bytearray | memoryview | str) -> Frame:
     """
     if type(data) is not bytes:
         data = as_bytes(data)
-    if b'{"event":"tr' < data < b'{"event":"ts' and (reply := _usual_reply(data)):
-        return reply
     # `arg` is the last object if the frame opens with `data`, and else the first. Comparing beats `startswith`.
     label = (data.rpartition(b"{")[2] if b'{"d' < data < b'{"e' else data).partition(b"}")[0]
     known = _by_label.get(label) or _by_label.get(_other_label(data))
@@ -127,6 +125,8 @@ def decode_frame(data: bytes | bytearray | memoryview | str) -> Frame:
             # An event can open like a push, but has no data. Nor has a push whose rows are under an unknown key.
             if push.arg == arg and (push.data or (data.rfind(b'"data":[]') > 0 > data.rfind(b'"event"'))):
                 return push
+    if data.startswith(b'{"event":"tr') and (reply := _usual_reply(data)):
+        return reply
     return _route_and_decode(data, label)
 
 
