@@ -2,12 +2,15 @@
 
 import asyncio
 import contextlib
+import time
 from decimal import Decimal
 
 import pytest
+from msgspec.structs import replace
 
 from bitget_client import ApiError, InvalidRequest, NoPosition, TriggerOnWrongSide
 from bitget_client.sandbox import _refusal as refusal
+from bitget_client.sandbox._engine.account import Account
 from bitget_client.sandbox._engine.triggers import Triggers
 from tests.client.tracker.ledger_exits import always_guarded, settled, standing
 from tests.client.tracker.rig import BTC, MODES, Rig, enter, until
@@ -363,7 +366,13 @@ async def test_a_new_percent_trails_at_once_and_fits_the_position(rig):
 
 @MODES
 @pytest.mark.parametrize("is_reopened", [False, True])
-async def test_without_a_journal_the_history_shows_the_spent_rungs(account, position_mode, is_reopened):
+@pytest.mark.parametrize("keeps_its_time", [False, True])
+async def test_without_a_journal_the_history_shows_the_spent_rungs(
+    account, position_mode, is_reopened, keeps_its_time, monkeypatch
+):
+    if keeps_its_time:
+        grown, first = Account._grown, int(time.time() * 1000) - 60_000
+        monkeypatch.setattr(Account, "_grown", lambda *arguments: replace(grown(*arguments), created_at=first))
     declare = {"stop_loss": 23_000, "take_profits": LADDER}
     async with Rig(account, position_mode, readings={"exits_after_close": "kept"}) as rig:
         async with rig.tracker() as tracker:

@@ -13,9 +13,9 @@ from msgspec.structs import replace
 from bitget_client._core.log import log
 from bitget_client.account._order import Direction, Kind, TrackedOrder
 from bitget_client.account._orders.interface import FuturesOrders
-from bitget_client.account._orders.reach import HISTORY_REACH
 from bitget_client.account._orders.sides import check_sides
 from bitget_client.tracker._actions.completing import Completer, no_position
+from bitget_client.tracker._actions.earlier_rungs import with_spent_rungs
 from bitget_client.tracker._actions.exit_writer import ExitWriter, Undo
 from bitget_client.tracker._actions.placing import Placer
 from bitget_client.tracker._errors import JournalError
@@ -247,22 +247,12 @@ class Protector:
         return replace(before, kinds=before.kinds | named.keys(), **values)
 
     async def _with_rungs_of_earlier_runs(self, declared: Declaration) -> Declaration:
-        """Without a journal, only Bitget's history shows which take-profits this position has had already."""
-        symbol, direction, adapter = declared.symbol, declared.direction, self._adapter
-        opened = next((each.created_at for each in self._state.positions(symbol) if each.direction == direction), None)
-        if self._runner.journal or not (opened and opened <= self._started_at and adapter.exit_list):
+        held = (each for each in self._state.positions(declared.symbol) if each.direction == declared.direction)
+        if self._runner.journal or not (position := next(held, None)):
             return declared
-        past = await adapter.read_history(adapter.exit_list, max(opened, self._started_at - HISTORY_REACH))
-        fired = {
-            row.trigger_price
-            for row in past.rows
-            if (row.symbol, row.kind, row.status) == (symbol, "take_profit", "fired")
-            and row.pos_side in (direction, "net")
-            and (row.created_at or 0) >= opened
-        }
-        contract, ladder = await adapter.market.listing.get(symbol, math.inf), declared.ladder
-        spent = max((n for n, rung in enumerate(ladder, 1) if contract.round_price(rung.price) in fired), default=0)
-        return replace(declared, ladder=tuple(replace(rung, is_spent=n < spent) for n, rung in enumerate(ladder)))
+        return replace(
+            declared, ladder=await with_spent_rungs(declared.ladder, position, self._adapter, self._started_at)
+        )
 
     def _adopt_exits(self, key: Key) -> None:
         """Those that stood as declared already must end with the position too."""
