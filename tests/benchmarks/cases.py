@@ -10,10 +10,11 @@ from tests.benchmarks import (
     sockets,
     startup,
     tracker_jobs,
+    tracker_reaction,
 )
 
 SECTIONS = {
-    "tracker": tracker_jobs.CASES,
+    "tracker": [*tracker_jobs.CASES, *tracker_reaction.CASES],
     "jobs": jobs.CASES,
     "idle": idle.CASES,
     "requests": [*reaction.CASES, *rest.CASES, *sockets.CASES],

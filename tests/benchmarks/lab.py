@@ -36,16 +36,23 @@ class Lab(contextlib.ExitStack):
 
     @functools.cached_property
     def _server(self):
-        command = [sys.executable, "-m", "tests.benchmarks.server"]
+        return self.start_server("tests.benchmarks.server")
+
+    @functools.cached_property
+    def _cores(self):
+        return sorted(os.sched_getaffinity(0))
+
+    def start_server(self, module):
+        """Run a module in a process that takes commands and prints results, a line each."""
+        command = [sys.executable, "-m", module]
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True, "bufsize": 1}
         server = self.enter_context(subprocess.Popen(command, env=child_environment(), **pipes))
         self.callback(server.kill)
         if not self.small:
             # Left alone, Linux puts both on one core, where each empties the other's caches. Bitget is not there.
-            cores = sorted(os.sched_getaffinity(0))
-            os.sched_setaffinity(server.pid, cores[-1:])
-            os.sched_setaffinity(0, cores[:1])
-            self.callback(os.sched_setaffinity, 0, cores)
+            os.sched_setaffinity(server.pid, self._cores[-1:])
+            os.sched_setaffinity(0, self._cores[:1])
+            self.callback(os.sched_setaffinity, 0, self._cores)
         return server
 
     @functools.cached_property

@@ -13,12 +13,12 @@ from pathlib import Path
 from bitget_client import Client, LocalRateLimiter, NoRateLimiter, OrderTracker
 from bitget_client.sandbox import Sandbox
 from tests.benchmarks.distant_sandbox import PRICE, DistantSandbox, symbols
-from tests.benchmarks.harness import OURS, Case, Contender, Target, calling, expect, percentile
+from tests.benchmarks.harness import OURS, Case, Contender, Target, calling, expect
 from tests.benchmarks.lab import CREDENTIALS
 from tests.benchmarks.payloads import MARKET
 
 ROUND_TRIP = 0.05
-JOURNAL, GOAL, UNLIMITED = "with a journal", "goal", "ccxt, limiter off"
+JOURNAL, GOAL = "with a journal", "goal"
 POSITIONS_GOAL = 2000  # µs: a third of what version 0.2.0 takes on the machine of the manual's figures
 [SYMBOL] = symbols(1)
 
@@ -160,39 +160,6 @@ async def protect(job):
 
 
 @contextlib.asynccontextmanager
-async def our_answering(_, urls):
-    async def answer(order_id, price):
-        while (await anext(changes)).order.order_id != order_id:
-            pass
-        return (await tracker.open_position(SYMBOL, "long", size=1, price=price)).order_id
-
-    async with tracking(urls, via="socket") as tracker:
-        changes = tracker.changes()
-        await tracker.open_position(SYMBOL, "long", size=1, price=PRICE // 2)  # it opens the socket for orders
-        yield answer
-
-
-async def react(job, answering):
-    """A partial fill is answered with a new order. The pause keeps both clients within their rate limits."""
-    urls, times = job.sandbox.open(job.account, 0.004, 1, 0, 1, True), []
-    [entry] = job.sandbox.holdings()[0]
-    async with answering(job.account, urls) as answer:
-        for _ in range(2 if job.small else 9):
-            job.sandbox.fill_and_time(entry, 0.02 if job.small else 0.12)
-            order_id = await answer(entry, 60)
-            times.append(job.sandbox.reaction())
-            expect(Decimal(job.sandbox.holdings()[0][order_id]), 60)
-    return times
-
-
-def reactors(job):
-    yield job.contender(OURS, react, our_answering)
-    if job.peers:
-        yield job.contender("ccxt", react, partial(job.peers.ccxt_answering, True))
-        yield job.contender(UNLIMITED, react, partial(job.peers.ccxt_answering, False))
-
-
-@contextlib.asynccontextmanager
 async def tracker_with_triggers(account, positions, stops):
     async with (
         Sandbox(account=account) as sandbox,
@@ -257,15 +224,6 @@ CASES = [
     *in_round_trips("bracket", "An entry with a bracket, after the first", alone(bracket), 1.2),
     *in_round_trips("enter", "Entering a tracker, with positions", alone(enter), 9),
     *in_round_trips("protect", "From a fill's push until `protect` has resized", alone(protect), 2),
-    *on_both(
-        "react-tracker",
-        'From a push to an order with `via="socket"`',
-        "µs at p50",
-        lambda account, lab: reactors(Job(account, lab)),
-        (Target("ccxt", within=0.5),),
-        rounds=2,
-        summary=partial(percentile, 50),
-    ),
     *on_both(
         "positions",
         "`tracker.positions`: 100, with 1,600 triggers",

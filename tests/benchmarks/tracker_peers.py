@@ -14,7 +14,8 @@ _TERMS = {"classic": {"marginMode": "cross", "oneWayMode": True}, "unified": {"o
 async def _exchange(account, urls, is_limited=True):
     async with ccxt_exchange(**urls, enableRateLimit=is_limited) as exchange:
         exchange.options["uta"] = account == "unified"
-        exchange.urls["api"]["ws"]["utaPrivate"] = f"{urls['ws_url']}/v3/ws/private"
+        for access in ("public", "private"):
+            exchange.urls["api"]["ws"][f"uta{access.title()}"] = f"{urls['ws_url']}/v3/ws/{access}"
         exchange.set_markets([_ccxt_market(symbol) for symbol in symbols(1)])
         yield exchange
 
@@ -39,16 +40,29 @@ async def ccxt_requoting(account, urls):
 
 
 @contextlib.asynccontextmanager
-async def ccxt_answering(is_limited, account, urls):
-    """Over REST, since it places no Bitget order over a socket."""
+async def ccxt_answering(push, account, urls, price):
+    """It follows the channels that the tracker does, and orders over REST, since it has no socket for that.
 
-    async def answer(order_id, price):
-        while not any(order["id"] == order_id for order in await exchange.watch_orders(_SYMBOL)):
+    Its limiter is off. That refills only while a request waits, so it holds up each order by 100 ms, however long ago
+    the one before it was.
+    """
+
+    async def after_fill(filled_size):
+        while not any(order["filled"] == float(filled_size) for order in await exchange.watch_orders(_SYMBOL)):
             pass
+        return await order()
+
+    async def after_ticker(last_price):
+        while (await exchange.watch_ticker(_SYMBOL))["last"] != last_price:
+            pass
+        return await order()
+
+    async def order():
         return (await exchange.create_order(_SYMBOL, "limit", "buy", 1, price, _TERMS[account]))["id"]
 
-    async with _exchange(account, urls, is_limited) as exchange:
-        await exchange.fetch_time()
-        with contextlib.suppress(TimeoutError):  # it subscribes only while it waits for a push
-            await asyncio.wait_for(exchange.watch_orders(_SYMBOL), 0.5)
-        yield answer
+    async with _exchange(account, urls, is_limited=False) as exchange:
+        watches = [exchange.watch_orders(_SYMBOL), exchange.watch_my_trades(_SYMBOL), exchange.watch_positions()]
+        watches += [exchange.watch_ticker(_SYMBOL)] if push == "ticker" else []
+        with contextlib.suppress(TimeoutError):  # it subscribes while it first waits for a push
+            await asyncio.wait_for(asyncio.gather(*watches), 0.5)
+        yield after_fill if push == "fill" else after_ticker

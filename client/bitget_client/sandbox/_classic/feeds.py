@@ -56,7 +56,7 @@ def ticker(state: State, topic: Topic, event: Event | None) -> Rows | None:
     if not isinstance(event, PriceChange | None):
         return None
     now, contract = state.now(), state.markets[topic.symbol]
-    extra = {"instId": topic.symbol, "symbolType": 1, "nextFundingTime": str(contract.next_funding_time(now))}
+    extra = {"instId": topic.symbol, "symbolType": "1", "nextFundingTime": str(contract.next_funding_time(now))}
     return Rows([market.ticker(contract, now) | extra])
 
 
