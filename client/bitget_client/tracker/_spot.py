@@ -1,11 +1,12 @@
 """The tracker of spot, as its user sees it. Each method checks its arguments and hands them on."""
 
-import dataclasses
 import math
 import os
 from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any, TypedDict, Unpack, get_args
+
+from msgspec.structs import replace
 
 from bitget_client._client import Client
 from bitget_client._instruments.steps import exact_product, exact_sum
@@ -189,7 +190,7 @@ class SpotTracker(Tracker):
             id_is_unique=client_oid is None,
         )
         with session.outbox.ticket_for(intent) as ticket:
-            intent = dataclasses.replace(intent, symbol=await session.names.of(symbol))
+            intent = replace(intent, symbol=await session.names.of(symbol))
             if side == "buy":
                 intent = await self._in_bitgets_units(intent)
             return await self._placer.place(intent, round_to_steps=round_to_steps, ticket=ticket)
@@ -210,7 +211,7 @@ class SpotTracker(Tracker):
             price = max(pair.round_price(highest, "buy"), pair.round_price(start))
             force = None if is_trigger else TimeInForce.IOC
         size = pair.size_for(notional=buy.spend, price=price) if buy.spend else buy.size
-        return dataclasses.replace(buy, size=size, spend=None, price=price, time_in_force=force)
+        return replace(buy, size=size, spend=None, price=price, time_in_force=force)
 
 
 def _checked_fires_on(value: FiresOn | None, side: Side, trigger_price: Decimal | None) -> FiresOn | None:

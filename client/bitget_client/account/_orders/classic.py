@@ -1,7 +1,6 @@
 """Futures orders on a Classic account."""
 
 import contextlib
-import dataclasses
 from collections.abc import Sequence
 from decimal import Decimal
 from functools import partial
@@ -122,7 +121,7 @@ class ClassicFuturesOrders(FuturesOrders):
             )
         if intent.margin_coin:
             return intent
-        return dataclasses.replace(intent, margin_coin=await self._only_margin_coin(intent.symbol))
+        return replace(intent, margin_coin=await self._only_margin_coin(intent.symbol))
 
     def placing(self, intent: Intent, *, hedged: bool) -> Sendable:
         api, plan_type, product_type = self.api.futures, self.plan_type(intent), self.market.product_type

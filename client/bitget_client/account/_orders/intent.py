@@ -1,8 +1,10 @@
 """What the user wants to happen to a position or to a holding of coins, before any kind of account's spelling."""
 
-from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal, get_args
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from bitget_client._instruments.instrument import Instrument
 from bitget_client._instruments.steps import positive
@@ -15,8 +17,7 @@ from bitget_protocol.wire import DecimalLike
 _CHOICES = {"direction": get_args(Direction), "trigger_by": get_args(TriggerBy)}
 
 
-@dataclass(frozen=True, kw_only=True)
-class Intent:
+class Intent(Struct, frozen=True, kw_only=True):
     """A `size` of None means the whole position, and a `price` of None means at market.
 
     The tracker fills in the margin mode, the size of a close and the start of a trailing stop before it is sent.

@@ -302,7 +302,7 @@ class Amender:
         held = [each.margin_mode for each in self._state.positions(order.symbol) if would_close(order, each)]
         intent = intent_like(amendment.applied_to(order), held[0] if held else None, replaces=True)
         if order.kind == "trailing_stop" and order.acts_as and not amendment.trigger_price:
-            intent = dataclasses.replace(intent, trigger_price=None)  # the market may never return to its old start
+            intent = replace(intent, trigger_price=None)  # the market may never return to its old start
         new = await self._placer.place(intent, ticket=ticket)
         if (await self._canceller.cancel_one(order)).status == "fired":
             await self._canceller.cancel_one(new)

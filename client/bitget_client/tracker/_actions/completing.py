@@ -7,6 +7,8 @@ from decimal import Decimal
 from math import floor, inf
 from typing import Any, get_args
 
+from msgspec.structs import replace
+
 from bitget_client._instruments.steps import to_step
 from bitget_client.account._holdings import TrackedPosition
 from bitget_client.account._order import Direction, SizeIn, TrackedOrder
@@ -64,7 +66,7 @@ class Completer:
         if intent.size and (size_in or "base") != self._market.size_in:
             price = self._entry_price(symbol, intent.direction) if intent.closes else None
             terms["size"] = await self.converted(intent.size, symbol, price or intent.price or intent.trigger_price)
-        return dataclasses.replace(intent, **terms)
+        return replace(intent, **terms)
 
     async def amendment(self, order: TrackedOrder, amendment: Amendment, size_in: SizeIn | None) -> Amendment:
         if amendment.size is None or (size_in or "base") == self._market.size_in:

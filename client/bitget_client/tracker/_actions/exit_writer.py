@@ -217,7 +217,7 @@ class ExitWriter:
             return stop, None
         try:
             size = None if stop.size else self._size_held(stop) or None
-            placed = await self._placer.place(dataclasses.replace(self._like(stop), size=size))
+            placed = await self._placer.place(replace(self._like(stop), size=size))
         except NoPosition:
             raise
         except (ExitExists, InsufficientPosition) as refusal:
@@ -232,7 +232,7 @@ class ExitWriter:
                 return None if is_replaced else stop, placed
         copy = replace(stop, size=None) if is_whole and may_be_whole(stop) else stop
         size = copy.size or max(self._size_held(stop), stop.size or ZERO)
-        trigger = dataclasses.replace(self._like(stop), kind="trigger", size=size, acts_as="stop_loss")
+        trigger = replace(self._like(stop), kind="trigger", size=size, acts_as="stop_loss")
         undo.note_placed(placed := await self._placer.place(trigger))
         return copy, placed
 
@@ -240,7 +240,7 @@ class ExitWriter:
         """Bitget leaves exits too large after a partial close, but refuses new ones so. None if others cover it all."""
         intent = self._like(order)
         if order.acts_as and order.kind == "trailing_stop":
-            intent = dataclasses.replace(intent, trigger_price=None)
+            intent = replace(intent, trigger_price=None)
         try:
             return await self.place(intent)
         except InsufficientPosition:
@@ -248,7 +248,7 @@ class ExitWriter:
             room = self._size_held(order) - sum(each.size or 0 for each in exits if order.kind in each.exit_prices)
             if order.size is None or room >= order.size:
                 raise
-        return await self.place(dataclasses.replace(intent, size=room)) if room > 0 else None
+        return await self.place(replace(intent, size=room)) if room > 0 else None
 
     def _size_held(self, order: TrackedOrder) -> Decimal:
         return sum(

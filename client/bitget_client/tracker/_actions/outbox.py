@@ -2,9 +2,9 @@
 
 import asyncio
 import contextlib
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Coroutine, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from bitget_client._core.outcome import mark_interrupted
 from bitget_client._core.write_handle import WriteHandle
@@ -142,7 +142,7 @@ class Outbox:
         """What has left is waited for, since its reply is the quickest way to learn its outcome."""
         for ticket in self._tickets:
             self._withdraw(ticket, InvalidRequest("the tracker is closed"))
-        if self._requests:
+        while self._requests:
             await asyncio.wait(self._requests)
 
     def _is_in(self, ticket: Ticket, symbol: str | None) -> bool:
@@ -168,21 +168,32 @@ class Outbox:
         assert parcel.sendable.batch is not None
         key = parcel.sendable.batch.key
         if key not in self._unsent:
-            asyncio.get_running_loop().call_soon(self._pack, key)
+            self._start(self._send_queued(key))
         self._unsent.setdefault(key, []).append(parcel)
 
-    def _pack(self, key: Hashable) -> None:
+    def _start(self, sending: Coroutine[Any, Any, None]) -> None:
+        task = asyncio.create_task(sending, name=TASK_NAME)
+        self._requests.add(task)
+        task.add_done_callback(self._requests.discard)
+
+    async def _send_queued(self, key: Hashable) -> None:
+        """It begins in the next turn of the loop, and sends the first request in that same turn."""
+        if requests := self._pack(key):
+            for request in requests[1:]:
+                self._start(self._transmit(request))
+            await self._transmit(requests[0])
+
+    def _pack(self, key: Hashable) -> list[_Request]:
         newcomers, latest = self._unsent[key], self._latest.get(key)
         batch, self._unsent[key] = newcomers[0].sendable.batch, []
         assert batch is not None
         if latest and latest.handle.is_queued and not latest.handle.withdrawal and len(latest.parcels) < batch.most:
             self._take_back(latest)
         parcels = [parcel for parcel in self._unsent.pop(key) + newcomers if not parcel.done.done()]
-        for start in range(0, len(parcels), batch.most):
-            request = self._latest[key] = self._request_for(parcels[start : start + batch.most])
-            task = asyncio.create_task(self._transmit(request), name=TASK_NAME)
-            self._requests.add(task)
-            task.add_done_callback(self._requests.discard)
+        requests = [self._request_for(parcels[at : at + batch.most]) for at in range(0, len(parcels), batch.most)]
+        if requests:
+            self._latest[key] = requests[-1]
+        return requests
 
     def _request_for(self, parcels: list[_Parcel]) -> _Request:
         request = _Request(parcels)

@@ -2,10 +2,11 @@
 
 import asyncio
 import contextlib
-import dataclasses
 import math
 from collections.abc import Awaitable, Callable
 from typing import TypeVar
+
+from msgspec.structs import replace
 
 from bitget_client._core.log import log
 from bitget_client._instruments.instrument import Instrument
@@ -75,37 +76,24 @@ class Placer:
         self, intent: Intent, *, round_to_steps: bool = False, ticket: Ticket | None = None
     ) -> TrackedOrder:
         """`ticket` is that of a call which has begun already."""
+        if ticket is None:
+            with self._outbox.ticket_for(intent) as ticket:
+                return await self.place(intent, round_to_steps=round_to_steps, ticket=ticket)
         client_oid = intent.client_oid
         if client_oid in self._placing:
             raise InvalidRequest(f"an order with client_oid {client_oid!r} is being placed right now")
         if client_oid in self._store.triggers.entries:
             raise InvalidRequest("client_oid must not be a trigger order's id: the order that it fires has that id")
-        with contextlib.ExitStack() as stack:
-            ticket = ticket or stack.enter_context(self._outbox.ticket_for(intent))
-            stack.enter_context(self._runner.lifetime.watch(client_oid))
-            self._placing.add(client_oid)
-            stack.callback(self._placing.remove, client_oid)
-            if not intent.id_is_unique:
-                await self._settler.refuse_repeat(client_oid, is_exit=intent.is_exit)
-            intent = await self._adapter.complete(intent)
-
-            async def send(final: Intent) -> tuple[Intent, Placement]:
-                return final, await self._send(ticket, await self._checked(final))
-
-            async def start(wanted: Intent) -> tuple[Intent, Placement]:
-                return await (self._starting_at_once(wanted, send) if wanted.starts_at_once else send(wanted))
-
-            try:
-                intent, placement = await (
-                    self.on_steps(intent.symbol, intent.rounded, start) if round_to_steps else start(intent)
-                )
-            except _MAY_BLAME_A_STEP as refusal:
-                contract = self._adapter.market.listing.cached(intent.symbol)
-                with contextlib.suppress(BitgetError):
-                    if contract and not round_to_steps and intent.rounded(contract) != intent:
-                        refusal.add_note("A size or a price is off its step. Pass round_to_steps=True to round it.")
-                raise
-            order = await self._settler.settle(placement)
+        self._placing.add(client_oid)
+        try:
+            with self._runner.lifetime.watch(client_oid):
+                if not intent.id_is_unique:
+                    await self._settler.refuse_repeat(client_oid, is_exit=intent.is_exit)
+                intent = await self._adapter.complete(intent)
+                intent, placement = await self._send_on_steps(ticket, intent, round_to_steps=round_to_steps)
+                order = await self._settler.settle(placement)
+        finally:
+            self._placing.remove(client_oid)
         hedged = placement.accepted("").pos_side != "net"
         terms = self._adapter.terms_to_verify(intent, hedged=hedged)
         return await self._verify(order, terms, hedged=hedged) if terms else await self.once_checked(order)
@@ -136,6 +124,24 @@ class Placer:
                 raise
         return await send(rounded(contract))
 
+    async def _send_on_steps(self, ticket: Ticket, intent: Intent, *, round_to_steps: bool) -> tuple[Intent, Placement]:
+        """Returns the terms in which it was sent, too."""
+
+        async def send(final: Intent) -> tuple[Intent, Placement]:
+            return final, await self._send(ticket, await self._checked(final))
+
+        def start(wanted: Intent) -> Awaitable[tuple[Intent, Placement]]:
+            return self._starting_at_once(wanted, send) if wanted.starts_at_once else send(wanted)
+
+        try:
+            return await (self.on_steps(intent.symbol, intent.rounded, start) if round_to_steps else start(intent))
+        except _MAY_BLAME_A_STEP as refusal:
+            contract = self._adapter.market.listing.cached(intent.symbol)
+            with contextlib.suppress(BitgetError):
+                if contract and not round_to_steps and intent.rounded(contract) != intent:
+                    refusal.add_note("A size or a price is off its step. Pass round_to_steps=True to round it.")
+            raise
+
     async def _starting_at_once(self, intent: Intent, send: Callable[[Intent], Awaitable[T]]) -> T:
         """Bitget wants a start that the market has not passed. If the market has moved on, it is asked again."""
         contract = await self._adapter.market.listing.get(intent.symbol, math.inf)
@@ -143,7 +149,7 @@ class Placer:
             price = await self.prices.current(intent.symbol, intent.trigger_by)
             try:
                 start = contract.round_price(price, intent.side)
-                return await send(dataclasses.replace(intent, trigger_price=start))
+                return await send(replace(intent, trigger_price=start))
             except TriggerOnWrongSide:
                 if not tries_left:
                     raise
@@ -153,14 +159,12 @@ class Placer:
         try:
             if intent.fires_on:
                 like = self._adapter.expected(intent, hedged=False)
-                return dataclasses.replace(intent, acts_as=await self.prices.check_approach(like, intent.fires_on))
+                return replace(intent, acts_as=await self.prices.check_approach(like, intent.fires_on))
             if intent.kind == "trigger" and intent.closes:
                 like = self._adapter.expected(intent, hedged=True)
                 role = await self.prices.check_closing_trigger(like, intent.direction, intent.acts_as)
                 # One that is meant as a stop does not count as one until it has been checked.
-                return dataclasses.replace(
-                    intent, acts_as=role or (intent.acts_as if intent.acts_as != "stop_loss" else None)
-                )
+                return replace(intent, acts_as=role or (intent.acts_as if intent.acts_as != "stop_loss" else None))
             if intent.stop_loss or intent.take_profit:
                 await self.prices.check_bracket(self._adapter.expected(intent, hedged=True))
         except ExitOnWrongSide:

@@ -1,7 +1,6 @@
 """Places again the exits that a cancel of all orders has ended, for the positions that have outlasted their close."""
 
 import asyncio
-import dataclasses
 import functools
 import itertools
 import math
@@ -70,7 +69,7 @@ class Restorer:
         except TriggerOnWrongSide:
             if intent.kind != "trailing_stop" or intent.starts_at_once:
                 raise
-            await self._placer.place(dataclasses.replace(intent, trigger_price=None))
+            await self._placer.place(replace(intent, trigger_price=None))
         finally:
             self._placing.remove(order.order_id)
 

@@ -6,6 +6,8 @@ import time
 from collections.abc import Awaitable, Callable
 from typing import TYPE_CHECKING, TypeVar
 
+from msgspec.structs import replace
+
 from bitget_client._core.log import log
 from bitget_client._core.waiting import wait_at_most
 from bitget_client.account._holdings import TrackedFill
@@ -77,7 +79,7 @@ class Runner:
             order = change.order
             lifetime.wake((order.order_id, order.client_oid, order.trigger_id, order.original_id))
         if not self.reports_fills:
-            effects = effects._replace(fills=())
+            effects = replace(effects, fills=())
         for fill in effects.fills:
             self._fills.publish(fill)
         if journal:

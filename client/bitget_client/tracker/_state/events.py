@@ -2,7 +2,9 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
+
+from msgspec import Struct
 
 from bitget_client.account._holdings import TrackedFill, TrackedPosition
 from bitget_client.account._order import Change, Direction, TrackedOrder, TriggerBy
@@ -15,7 +17,7 @@ from bitget_protocol.enums import PosMode
 # In each event, `asked` is when the request for it was made.
 
 
-class Started(NamedTuple):
+class Started(Struct, frozen=True):
     """From `news_from` on, what happens is reported. The rest is what a journal has kept."""
 
     news_from: int
@@ -23,22 +25,22 @@ class Started(NamedTuple):
     ended: Sequence[tuple[str, bool, int]] = ()
 
 
-class HoldingsKept(NamedTuple):
+class HoldingsKept(Struct, frozen=True):
     """Fills and positions are kept from now on. An earlier run has `reported` some of the fills since `fills_from`."""
 
     fills_from: int
     reported: Collection[tuple[str, str]] = ()
 
 
-class HoldingsDropped(NamedTuple):
+class HoldingsDropped(Struct, frozen=True):
     """The key may not read them."""
 
 
-class OrdersPushed(NamedTuple):
+class OrdersPushed(Struct, frozen=True):
     rows: Sequence[TrackedOrder]
 
 
-class OrdersRead(NamedTuple):
+class OrdersRead(Struct, frozen=True):
     """Rows of a list, or the answer to a look-up. Of the `others` that came with it, only known orders are taken."""
 
     rows: Sequence[TrackedOrder]
@@ -47,7 +49,7 @@ class OrdersRead(NamedTuple):
     others: Sequence[TrackedOrder] = ()
 
 
-class OpenListRead(NamedTuple):
+class OpenListRead(Struct, frozen=True):
     """The list `name` had just these open orders. Their rows came in `OrdersRead`."""
 
     name: str
@@ -55,18 +57,18 @@ class OpenListRead(NamedTuple):
     asked: Now
 
 
-class HistoryRead(NamedTuple):
+class HistoryRead(Struct, frozen=True):
     name: str
     asked: Now
 
 
-class ClientIdsRead(NamedTuple):
+class ClientIdsRead(Struct, frozen=True):
     """Past orders that are no news, but whose client ids are taken."""
 
     rows: Sequence[TrackedOrder]
 
 
-class OrderNamed(NamedTuple):
+class OrderNamed(Struct, frozen=True):
     """Something other than a readable row has named this order. With `may_be_false`, it is sought only for a time."""
 
     order_id: str
@@ -75,7 +77,7 @@ class OrderNamed(NamedTuple):
     may_be_false: bool = False
 
 
-class FillsSeen(NamedTuple):
+class FillsSeen(Struct, frozen=True):
     """With `asked`, they are all the fills since the last such reading."""
 
     fills: Sequence[TrackedFill]
@@ -83,7 +85,7 @@ class FillsSeen(NamedTuple):
     asked: Now | None = None
 
 
-class PositionsPushed(NamedTuple):
+class PositionsPushed(Struct, frozen=True):
     """With `is_whole`, a position that is missing is closed."""
 
     rows: Sequence[TrackedPosition]
@@ -91,33 +93,33 @@ class PositionsPushed(NamedTuple):
     is_whole: bool
 
 
-class PositionsRead(NamedTuple):
+class PositionsRead(Struct, frozen=True):
     rows: Sequence[TrackedPosition]
     asked: Now
 
 
-class PriceRead(NamedTuple):
+class PriceRead(Struct, frozen=True):
     symbol: str
     trigger_by: TriggerBy
     price: Decimal
     asked: Now
 
 
-class ModeRead(NamedTuple):
+class ModeRead(Struct, frozen=True):
     mode: PosMode
     asked: Now
 
 
-class ModeDoubted(NamedTuple):
+class ModeDoubted(Struct, frozen=True):
     """Bitget has refused an order in a way that a changed position mode could explain."""
 
 
-class Renamed(NamedTuple):
+class Renamed(Struct, frozen=True):
     old: str
     new: str
 
 
-class WriteMoved(NamedTuple):
+class WriteMoved(Struct, frozen=True):
     """`order_id` is from Bitget's reply, and `cause` says why an outcome is unknown."""
 
     write: Write
@@ -126,34 +128,34 @@ class WriteMoved(NamedTuple):
     cause: str = ""
 
 
-class Declared(NamedTuple):
+class Declared(Struct, frozen=True):
     """The exits that are wanted for a position. None ends the declaration."""
 
     position: tuple[str, Direction]
     declaration: Declaration | None
 
 
-class Learnt(NamedTuple):
+class Learnt(Struct, frozen=True):
     """Facts about an order that Bitget's rows do not state."""
 
     order: TrackedOrder
     facts: Mapping[str, Any]
 
 
-class Forgotten(NamedTuple):
+class Forgotten(Struct, frozen=True):
     """`name` is an order id or a client id."""
 
     name: str
 
 
-class Gap(NamedTuple):
+class Gap(Struct, frozen=True):
     """Pushes of a channel may have been lost. It has gone `down`, is `up` again, or has `skipped` some."""
 
     channel: str
     kind: Literal["down", "up", "skipped"]
 
 
-class Swept(NamedTuple):
+class Swept(Struct, frozen=True):
     """Every list has been asked for once. `failures` has the cause for each that could not be read.
 
     It `is_whole` if none of those could hold an open order or a position.
@@ -164,7 +166,7 @@ class Swept(NamedTuple):
     is_whole: bool
 
 
-class Asked(NamedTuple):
+class Asked(Struct, frozen=True):
     """A look-up has ended without an error. What it found came in other events."""
 
     question: Question
@@ -198,7 +200,7 @@ Event = (
 )
 
 
-class Effects(NamedTuple):
+class Effects(Struct, frozen=True):
     """What one event leads to. `questions` have been opened or closed, and the state says which."""
 
     changes: Sequence[Change]

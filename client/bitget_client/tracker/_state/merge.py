@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from decimal import Decimal
 from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import Any
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from bitget_client.account._order import ZERO, TrackedOrder
@@ -29,7 +30,7 @@ _LEG_TERMS = ("stop_loss_limit", "take_profit_limit", "take_profit_by")
 Rank = tuple[int | Decimal, ...]
 
 
-class Version(NamedTuple):
+class Version(Struct, frozen=True):
     """`borrowed` has the terms that the leading row lacks, each with the rank of the row that it is from."""
 
     order: TrackedOrder

@@ -1,9 +1,12 @@
 """The time, as the state is told it."""
 
-from typing import NamedTuple
+from typing import final
+
+from msgspec import Struct
 
 
-class Now(NamedTuple):
+@final
+class Now(Struct, frozen=True):
     """`moment` is in seconds on our own clock, and no two are equal, so it also puts events in order.
 
     `time` is Bitget's clock in milliseconds. `earliest` is the earliest that it can be, by any recent measurement.

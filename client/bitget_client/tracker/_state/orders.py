@@ -361,7 +361,7 @@ class Orders:
             and (before := self._questions.open.get(question))
             and (before.doubt, before.is_urgent) == (need.doubt, need.is_urgent)
         ):
-            need = need._replace(since=before.since)
+            need = replace(need, since=before.since)
         self._doubtful.discard(question)
         self._questions.put(question, need)
 

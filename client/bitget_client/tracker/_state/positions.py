@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from decimal import Decimal
+from operator import attrgetter
 from typing import Literal
 
-from msgspec import structs
+from msgspec import Struct
+from msgspec.structs import replace
 
 from bitget_client.account._holdings import TrackedFill, TrackedPosition
 from bitget_client.account._order import ZERO, Direction
@@ -18,10 +19,10 @@ Verdict = Literal["agrees", "list is ahead", "unsettled"]
 
 DIRECTIONS: tuple[Direction, ...] = ("long", "short")
 STAMP_TOLERANCE = 10  # milliseconds
+_SIZE = attrgetter("size")
 
 
-@dataclass(frozen=True, slots=True)
-class Holding:
+class Holding(Struct, frozen=True):
     """One side of one contract. It has a row for each margin mode and coin in which it is held, and none if closed.
 
     `changed_at` and `told_at` are on Bitget's clock: its last change, and the sending of its last push. `heard` is
@@ -123,10 +124,10 @@ class PositionBook:
             self._mismatches.pop((old, direction), None)
             held = self._holdings.pop((old, direction), None)
             if held and held.rows and (new, direction) not in self._holdings:
-                rows = tuple(structs.replace(row, symbol=new) for row in held.rows)
+                rows = tuple(replace(row, symbol=new) for row in held.rows)
                 self._holdings[new, direction] = replace(held, rows=rows)
         if fills := self._fills.pop(old, None):
-            self._fills.setdefault(new, []).extend(structs.replace(fill, symbol=new) for fill in fills)
+            self._fills.setdefault(new, []).extend(replace(fill, symbol=new) for fill in fills)
         self._omitted -= {(old, direction) for direction in DIRECTIONS}
         self.touched |= {old, new}
 
@@ -155,7 +156,7 @@ class PositionBook:
     def forget_times(self) -> None:
         """So that the next push or list wins, whatever its time."""
         self._holdings = {
-            key: Holding(tuple(structs.replace(row, updated_at=None) for row in held.rows))
+            key: Holding(tuple(replace(row, updated_at=None) for row in held.rows))
             for key, held in self._holdings.items()
         }
         self._unlisted, self._whole_told_at = Holding(), 0
@@ -246,10 +247,11 @@ class PositionBook:
         return self._holdings.get(key, self._unlisted)
 
     def _put(self, key: Key, holding: Holding) -> None:
-        if holding.size != self._held(key).size or key in self._mismatches or key[0] in self._fills:
+        size = holding.size
+        if size != self._held(key).size or key in self._mismatches or key[0] in self._fills:
             self.touched.add(key[0])
         self._holdings[key] = holding
-        if self._mismatches.get(key) == holding.size:
+        if key in self._mismatches and self._mismatches[key] == size:
             del self._mismatches[key]
 
     def _is_later(self, fill: TrackedFill) -> bool:
@@ -282,7 +284,7 @@ def _same_margin(one: TrackedPosition, other: TrackedPosition) -> bool:
 
 
 def _total(rows: Iterable[TrackedPosition]) -> Decimal:
-    return sum((row.size for row in rows), ZERO)
+    return sum(map(_SIZE, rows), ZERO)
 
 
 def _latest(rows: Iterable[TrackedPosition]) -> int:

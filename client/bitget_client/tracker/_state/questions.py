@@ -1,7 +1,10 @@
 """What the tracker has yet to find out. Each open question is looked up, and most are doubts meanwhile."""
 
 from collections.abc import Iterator
-from typing import Literal, NamedTuple
+from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 Topic = Literal[
     "order",  # an order that is missing, unclear, not yet shown, or being cancelled or amended
@@ -17,13 +20,13 @@ Topic = Literal[
 ]
 
 
-class Question(NamedTuple):
+class Question(Struct, frozen=True):
     topic: Topic
     name: str = ""
     is_trigger: bool = False
 
 
-class Need(NamedTuple):
+class Need(Struct, frozen=True):
     """Why a question is open. `doubt` is in words, and None if the view is sound without the answer."""
 
     since: float
@@ -74,4 +77,4 @@ class Questions:
 
     def rename(self, old: str, new: str) -> None:
         for question, need in list(self._doubts.get(old, {}).items()):
-            self.put(question, need._replace(symbol=new))
+            self.put(question, replace(need, symbol=new))

@@ -167,7 +167,7 @@ class Store:
     def annotate(self, order: TrackedOrder, **facts: Any) -> None:
         """Set what the tracker knows of an order, and Bitget's rows do not say."""
         if entry := self.table(order.is_trigger).entries.get(order.order_id):
-            entry.version = entry.version._replace(order=replace(entry.version.order, **facts))
+            entry.version = replace(entry.version, order=replace(entry.version.order, **facts))
             self._show(entry, entry.order, replace(entry.order, **facts))
 
     def discard(self, order_id: str) -> None:
