@@ -97,15 +97,17 @@ async def test_windows_that_are_refused_as_future_are_asked_for_again_up_to_bitg
     assert seen == OPENS[:1000]
 
 
-async def test_while_the_first_window_is_awaited_others_follow_at_the_limits_pace(peer, consume):
+async def test_while_the_first_window_is_awaited_others_follow_in_turn_up_to_a_third_of_the_limit(peer, consume):
     async def first_comes_last(request):
         if window_of(request) == 0:
-            await until(lambda: len(peer.requests) >= 4)
+            await until(lambda: len(peer.requests) >= 6)
+            took.append(time.monotonic() - started)
+            await asyncio.sleep(0.1)
         return candles(request)
 
-    peer.replies, started = [first_comes_last], time.monotonic()
+    peer.replies, started, took = [first_comes_last], time.monotonic(), []
     await consume(lambda opens: True)
-    assert 4 <= len(peer.requests) <= 1 + (time.monotonic() - started) * 20
+    assert len(peer.requests) == 6 and took[0] > 0.19
 
 
 async def test_a_consumer_who_wants_one_row_that_comes_soon_costs_one_request(peer, consume, monkeypatch):
@@ -222,7 +224,7 @@ async def test_reading_ahead_makes_the_requests_of_a_plain_walk_and_gives_its_ro
 
 
 async def test_later_windows_go_on_to_their_next_pages_up_to_a_bound(peer, read_fills, monkeypatch):
-    fast = replace(operations.GET_FILL_HISTORY, rate_limit=RateLimit(3, 0.003, "uid"))
+    fast = replace(operations.GET_FILL_HISTORY, rate_limit=RateLimit(9, 0.009, "uid"))
     monkeypatch.setattr(operations, "GET_FILL_HISTORY", fast)
     times, seen, most = list(range(START + 79 * DAY, START + 93 * DAY, DAY // 10)), [], []
 

@@ -1,6 +1,7 @@
 """Fetches the later windows of a long period while its iterator waits for a page of the present one.
 
-Until the first reply arrives, windows start one at a time at the pace of the rate limit, so stopping early wastes few.
+Until a second page is wanted, windows start one at a time and use at most a third of the rate limit, so a wrong symbol
+or a consumer who wants one row wastes few requests.
 """
 
 import asyncio
@@ -11,12 +12,15 @@ from typing import Any, Generic, Protocol, Self, TypeVar
 
 from bitget_client._core.waiting import cancel_and_wait
 from bitget_protocol import BitgetError, Request
+from bitget_protocol.api import RateLimit
 from bitget_protocol.paging import Pager
 
 # Enough for 20 requests a second at a round trip of half a second.
 _MOST_WINDOWS = 10
 _MOST_PAGES = 10  # that are held for one window
-_USUAL_PACE = 0.05  # seconds between requests
+_USUAL_LIMIT = RateLimit(20, 1, "ip")
+# The first requests set the beat for all that wait for the limit. A lead makes up for the round trip of the last.
+_LEAD = 1.25
 
 
 class _Call(Protocol):
@@ -54,11 +58,10 @@ class _Pipeline(Generic[C]):
         self._pager, self._start, self._has_succeeded = pager, start, has_succeeded
         self._present: deque[tuple[Request[Any], C]] = deque()
         self._later: deque[_Window[C]] = deque()
-        # Until the first page is here, windows follow one by one at the rate limit's pace. So a wrong symbol, or a
-        # consumer who wants one row, uses no more of the limit than comes free while it waits.
-        limit = pager.request and pager.request.endpoint.rate_limit
-        self._width, self._most = 0, min(limit.requests, _MOST_WINDOWS) if limit else _MOST_WINDOWS
-        self.pace = limit.seconds / limit.requests if limit else _USUAL_PACE
+        limit = (pager.request and pager.request.endpoint.rate_limit) or _USUAL_LIMIT
+        self._most = min(limit.requests, _MOST_WINDOWS)
+        self._width, self._most_at_first = 0, min(limit.requests // 3, self._most)
+        self.pace = limit.seconds / limit.requests / _LEAD
 
     def call_for(self, request: Request[Any]) -> C:
         """The call for the pager's request. What was fetched ahead is used only if the pager asks for just that."""
@@ -87,7 +90,8 @@ class _Pipeline(Generic[C]):
                 except BitgetError:  # the iterator raises it when it gets there
                     window.pager.request = None
                 self._ask(window)
-        self._width = min(self._width + 1, self._most)
+        if self._width < self._most_at_first:
+            self._width += 1
         while len(self._later) + 1 < self._width and (pager := self._pager.window_ahead(len(self._later) + 1)):
             self._later.append(_Window(pager))
             self._ask(self._later[-1])
