@@ -14,6 +14,7 @@ import pytest
 
 import bitget_client
 from bitget_client import BlockingLocalBook, BlockingOrderTracker, InvalidRequest, StaleBook, unknown_outcome
+from bitget_client._blocking import runner
 from bitget_client._blocking.account import BlockingAccount
 from bitget_client.account import Account
 from bitget_client.sandbox import Sandbox
@@ -145,6 +146,26 @@ def test_an_interrupted_order_can_be_settled(sandbox, client, interrupt_when):
         with pytest.raises(Interrupt) as caught:
             tracker.open_position("BTCUSDT", "long", size="0.01", price=20000, client_oid="bid")
         assert tracker.settle(unknown_outcome(caught.value)).client_oid == "bid"
+
+
+@needs_signals
+def test_the_accounts_rows_cross_threads_by_the_page_and_outlast_an_interrupt(
+    sandbox, client, interrupt_when, monkeypatch
+):
+    with BlockingOrderTracker(client, **FUTURES) as tracker:
+        ids = [tracker.open_position("BTCUSDT", "long", size="0.01").order_id for _ in range(6)]
+    sandbox.faults.delay(0.3, path="get_server_time")
+    fills = client.account.iter_fills(market="USDT-FUTURES")
+    interrupt_when(lambda: any(job._task for job in list(fills._pending.values())))
+    with pytest.raises(Interrupt):
+        next(fills)
+    (job,) = fills._pending.values()
+    assert job.ends_within(30)
+    assert next(fills).order_id == ids.pop()
+    with monkeypatch.context() as patch:
+        patch.delattr(runner, "Job")
+        assert [next(fills).order_id for _ in ids] == ids[::-1]
+    assert list(fills) == []
 
 
 def test_a_book_follows_the_market_while_the_caller_does_something_else(sandbox, client):

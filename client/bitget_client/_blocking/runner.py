@@ -6,13 +6,15 @@ import functools
 import inspect
 import threading
 import weakref
+from collections import deque
 from collections.abc import AsyncIterable, AsyncIterator, Awaitable, Callable, Coroutine, Iterator
-from contextlib import AbstractAsyncContextManager, AsyncExitStack
+from contextlib import AbstractAsyncContextManager, AsyncExitStack, suppress
 from typing import Any, Generic, Self, TypeVar
 
 from bitget_client._blocking.loop_thread import LoopThread
 from bitget_client._blocking.threads import Latch
 from bitget_client._core.outcome import mark_interrupted, unknown_outcome
+from bitget_client._core.paged import Paged
 from bitget_client._core.write_handle import WriteHandle
 from bitget_protocol.errors import InvalidRequest, OutcomeUnknown, TransportError
 
@@ -143,7 +145,8 @@ class _Items(Generic[T]):
         self._runner, self._get_next = runner, functools.partial(_next_of, items, asyncio.Lock())
         # Cancelling would end an async generator, and lose its other items. Any other must stop waiting, or a tracker
         # would count a later change as received.
-        self._may_cancel = not inspect.isasyncgen(items)
+        self._may_cancel = not (inspect.isasyncgen(items) or isinstance(items, Paged))
+        self._ready: deque[T] = items.ready if isinstance(items, Paged) else deque()
         self._pending: dict[int, Job[T]] = {}
 
     def __iter__(self) -> Self:
@@ -152,6 +155,9 @@ class _Items(Generic[T]):
     def __next__(self) -> T:
         thread, caller = self._runner.thread, threading.get_ident()
         thread.check_usable()
+        if self._ready and caller not in self._pending:
+            with suppress(IndexError):  # another thread took the last
+                return self._ready.popleft()
         while True:
             job = self._pending[caller] = self._pending.get(caller) or Job(thread, self._get_next)
             try:

@@ -1,11 +1,12 @@
 """The account of a client's key."""
 
 import contextlib
-from collections.abc import AsyncIterator, Awaitable, Callable
+from collections.abc import AsyncGenerator, AsyncIterator, Awaitable, Callable
 from typing import Any, TypeVar
 
 from bitget_client._core.account_kind import AccountKind
 from bitget_client._core.naming import names_its_errors
+from bitget_client._core.paged import Paged
 from bitget_client._core.shared_reads import together
 from bitget_client._credentials import Credentials
 from bitget_client._instruments.cache import InstrumentCache, checked_market
@@ -165,8 +166,9 @@ class Account:
         Bitget keeps them for 90 days. An earlier start raises `IncompleteHistory` before anything is yielded.
 
         The default start is an hour later than that, to allow for the reading. The fills' orders are read too, which
-        usually takes one more request for each page. `fee_coin` is the margin coin, BGB, or on spot the coin that the
-        trade brought in. A unified coin future's `size` is in USD, whichever unit Bitget's row turns out to have.
+        usually takes one more request for each page, or a few if they rested for long. `fee_coin` is the margin coin,
+        BGB, or on spot the coin that the trade brought in. A unified coin future's `size` is in USD, whichever unit
+        Bitget's row turns out to have.
 
         Args:
             market: Spot or a family of futures.
@@ -175,7 +177,7 @@ class Account:
             end_time: The first moment after the period. The default is now, by Bitget's clock.
         """
         name = None if symbol is None else _name("symbol", symbol)
-        return self._fills(checked_market(market), name, *checked_times(start_time, end_time))
+        return Paged(self._fills(checked_market(market), name, *checked_times(start_time, end_time)))
 
     def iter_ledger(
         self,
@@ -204,27 +206,26 @@ class Account:
         """
         if not isinstance(tax_credentials, Credentials | None):
             raise InvalidRequest(f"tax_credentials must be Credentials, not {type(tax_credentials).__name__}")
-        return self._ledger(_optional_market(market), *checked_times(start_time, end_time), tax_credentials)
+        return Paged(self._ledger(_optional_market(market), *checked_times(start_time, end_time), tax_credentials))
 
     async def _fills(
         self, market: str, symbol: str | None, start: int | None, end: int | None
-    ) -> AsyncIterator[TrackedFill]:
-        async def begin() -> tuple[TrackedFill | None, AsyncIterator[TrackedFill]]:
+    ) -> AsyncGenerator[list[TrackedFill], None]:
+        async def begin() -> tuple[list[TrackedFill], AsyncIterator[list[TrackedFill]]]:
             reads: list[Any] = [self._market(market), self._now()]
             adapter, now = await together(*reads)
-            fills = _fills_of(adapter, symbol, start, end, now)
-            return await anext(fills, None), fills
+            pages = _fills_of(adapter, symbol, start, end, now)
+            return await anext(pages, []), pages
 
         with Naming("account.iter_fills"):
             first, others = await self._on_present_kind(begin)
-            if first is not None:
-                yield first
-                async for fill in others:
-                    yield fill
+            yield first
+            async for page in others:
+                yield page
 
     async def _ledger(
         self, market: str | None, start: int | None, end: int | None, tax_credentials: Credentials | None
-    ) -> AsyncIterator[LedgerEntry]:
+    ) -> AsyncGenerator[list[LedgerEntry], None]:
         async def read() -> list[LedgerEntry]:
             reads: list[Any] = [self._kind_of_ledger(), self._now()]
             kind, now = await together(*reads)
@@ -236,8 +237,7 @@ class Account:
 
         with Naming("account.iter_ledger"):
             entries = await self._on_present_kind(read)
-        for entry in entries:
-            yield entry
+        yield entries
 
     async def _kind_of_ledger(self) -> AccountKind:
         try:
@@ -285,7 +285,7 @@ class Account:
 
 async def _fills_of(
     market: Market, symbol: str | None, start: int | None, end: int | None, now: int
-) -> AsyncIterator[TrackedFill]:
+) -> AsyncIterator[list[TrackedFill]]:
     earliest = earliest_kept(now, market.fill_list)
     period = period_until(now, start, end, earliest)
     if period.start < earliest:
@@ -297,9 +297,9 @@ async def _fills_of(
         unlisted = error
     try:
         if period.start < period.end:
-            async for fill in market.iter_fills(period, symbol):
+            async for page in market.iter_fills(period, symbol, earliest).pages:
                 unlisted = None
-                yield fill
+                yield page
     except InvalidParameter:
         if not unlisted:
             raise

@@ -3,6 +3,7 @@ import json
 import random
 import time
 from decimal import Decimal as D
+from functools import partial
 
 import pytest
 
@@ -10,7 +11,7 @@ from bitget_client import DecodeError, InvalidRequest
 from bitget_client.account import IncompleteHistory, TrackedFill
 from bitget_client.account._sizes import filled_dollars
 from bitget_protocol import decode_frame
-from tests.client.account.desk import COIN, DAY, USDT, answer_by_path, open_desk
+from tests.client.account.desk import COIN, DAY, HOUR, USDT, answer_by_path, open_desk
 from tests.shared import SHARED, needs_shared
 
 
@@ -91,6 +92,28 @@ async def test_a_period_a_symbol_and_many_orders(kind):
         for period in ({"start_time": desk.now - 91 * DAY}, {"end_time": desk.now - 91 * DAY}):
             with pytest.raises(IncompleteHistory, match="Start at"):
                 await anext(desk.account.iter_fills(market=USDT, **period))
+
+
+@pytest.mark.parametrize("market", [USDT, "SPOT"])
+@pytest.mark.parametrize("rested", [HOUR, 20 * DAY])
+async def test_orders_that_rested_for_long_are_not_asked_for_one_by_one(kind, market, rested):
+    async with open_desk(kind, days_ago=30) as desk:
+        trade = partial(desk.trade, "long") if market == USDT else partial(desk.trade_spot, "buy")
+        orders = [await trade("0.01", price=1500, client_oid=f"order-{number}") for number in range(20)]
+        desk.wait(rested)
+        for order in orders:
+            desk.sandbox.fill(order.order_id)
+        assert [each.client_oid for each in await desk.fills(market)] == [each.client_oid for each in orders[::-1]]
+        assert not desk.requests("/detail") + desk.requests("/order-info") + desk.requests("/orderInfo")
+
+
+async def test_the_orders_of_other_symbols_are_not_read_for_the_fills_of_one(kind):
+    async with open_desk(kind) as desk:
+        for _ in range(5):
+            await desk.trade("long", "0.01")
+        assert len(await desk.fills(symbol="BTCUSDT")) == 5
+        (read,) = desk.requests("/orders-history") + desk.requests("/history-orders")
+        assert read.params["symbol"] == "BTCUSDT"
 
 
 async def test_a_liquidation_is_marked(desk):

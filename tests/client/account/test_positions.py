@@ -47,6 +47,21 @@ async def test_a_closing_trigger_on_the_losing_side_is_a_stop(kind):
         assert [each.unguarded_size for each in await desk.account.get_positions()] == [D("0.6")]
 
 
+async def test_one_request_reads_the_prices_that_many_triggers_are_judged_by(kind):
+    async with open_desk(kind, "hedge_mode") as desk:
+        trader = Trader(desk.sandbox, desk.client, hedged=True)
+        terms = trader.terms
+        for number in range(12):
+            symbol = f"COIN{number:02}USDT"
+            desk.sandbox.add_contract(symbol, price=100 + 10 * number)
+            trader.terms = lambda *given, symbol=symbol: terms(*given) | {"symbol": symbol}
+            await trader.place("buy", "1")
+            await trader.place_trigger("sell", 145, close=True, mark=number % 2)
+        positions = sorted(await desk.account.get_positions(), key=lambda each: each.symbol)
+        assert [each.guarded_size for each in positions] == [0] * 5 + [1] * 7
+        assert len(desk.requests("/ticker") + desk.requests("/tickers")) == 1
+
+
 async def test_no_guarded_size_is_given_if_the_stops_cannot_be_read(kind):
     async with open_desk(kind) as desk:
         await desk.trade("long", "1")

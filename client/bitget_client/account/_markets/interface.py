@@ -3,11 +3,12 @@
 import asyncio
 import contextlib
 from abc import ABC, abstractmethod
-from collections.abc import AsyncIterator, Sequence
+from collections.abc import AsyncGenerator, AsyncIterator, Sequence
 from decimal import Decimal
 from typing import Any, ClassVar, Protocol, TypeVar
 
 from bitget_client._core.account_kind import AccountKind
+from bitget_client._core.paged import Paged
 from bitget_client._core.shared_reads import together
 from bitget_client._core.waiting import cancel_and_wait
 from bitget_client._instruments.cache import Listing
@@ -23,6 +24,7 @@ from bitget_protocol.namespaces import Namespaces
 from bitget_protocol.transport import Stream
 
 _FEW_ORDERS = 3
+_FEW_PRICES = 10  # the tickers of a whole market are hundreds of kilobytes
 _USUAL_ORDER_AGE = HOUR // 2  # short of the margin that a period keeps from the oldest row
 
 
@@ -51,8 +53,16 @@ class Market(ABC):
         """Gets past a row that cannot be read, and reports it."""
         return await read_listed(self._fill_rows(start_time=since, order_id=order_id), self._listed_fill, since=since)
 
-    async def iter_fills(self, period: Period, symbol: str | None) -> AsyncIterator[TrackedFill]:
-        """With what only their orders know. A row that cannot be read raises."""
+    def iter_fills(self, period: Period, symbol: str | None, kept_since: int | None = None) -> Paged[TrackedFill]:
+        """With what only their orders know. A row that cannot be read raises.
+
+        `kept_since` is how far back the history of orders may be asked for.
+        """
+        return Paged(self._fill_pages(period, symbol, kept_since or period.start))
+
+    async def _fill_pages(
+        self, period: Period, symbol: str | None, kept_since: int
+    ) -> AsyncGenerator[list[TrackedFill], None]:
         orders: dict[str, Any] = {}
         walk = pages(self._fill_rows(symbol=symbol, **period.query))
         page = await anext(walk, None)
@@ -65,25 +75,30 @@ class Market(ABC):
             following = asyncio.ensure_future(anext(walk, None))
             following.add_done_callback(lambda done: done.cancelled() or done.exception())
             try:
-                orders = await self._orders_of(fills, known=orders)
-                for fill in fills:
-                    yield self._completed(fill, orders[fill.order_id]) if fill.order_id in orders else fill
+                if fills:
+                    orders = await self._orders_of(fills, orders, kept_since)
+                    yield [self._completed(f, orders[f.order_id]) if f.order_id in orders else f for f in fills]
                 page = await following
             finally:
                 await cancel_and_wait([following])
 
-    async def _orders_of(self, fills: list[TrackedFill], known: dict[str, Any]) -> dict[str, Any]:
+    async def _orders_of(self, fills: list[TrackedFill], known: dict[str, Any], kept_since: int) -> dict[str, Any]:
         """The history is read for as long as that is likely to take fewer requests than asking for each order."""
         symbols = {fill.order_id: fill.symbol for fill in fills if fill.order_id}
         found = {order_id: known[order_id] for order_id in symbols.keys() & known.keys()}
-        times = [fill.created_at for fill in fills if fill.created_at]
-        if times and len(symbols) - len(found) > _FEW_ORDERS:
-            requests, span = 0, Period(min(times) - _USUAL_ORDER_AGE, max(times) + 1)
-            async for page in pages(self._order_rows(**span.query)):
-                found |= {row.order_id: row for row in page.rows if row.order_id in symbols}
-                requests += 1
-                if len(symbols) - len(found) <= requests * _FEW_ORDERS:
-                    break
+        names, requests = set(symbols.values()), 0
+        only_symbol = names.pop() if len(names) == 1 and names <= self.listing.instruments.keys() else None
+
+        def lacks_many() -> bool:
+            return len(symbols) - len(found) > max(requests, 1) * _FEW_ORDERS
+
+        for span in _when_placed(fills, kept_since):
+            if lacks_many():
+                async for page in pages(self._order_rows(symbol=only_symbol, **span.query), most=len(symbols)):
+                    found |= {row.order_id: row for row in page.rows if row.order_id in symbols}
+                    requests += 1
+                    if not lacks_many():
+                        break
 
         async def ask_for(order_id: str) -> None:
             with contextlib.suppress(NotFound):
@@ -149,6 +164,22 @@ class FuturesMarket(Market):
         super().__init__(api, listing)
         self.product_type = ProductType(self.name)
 
+    async def read_prices(self, wanted: Sequence[tuple[str, TriggerBy]]) -> list[Decimal | None]:
+        """For more than a few, one request reads the tickers of the whole market."""
+        tickers = {row.symbol.upper(): row for row in await self._read_tickers()} if len(wanted) > _FEW_PRICES else {}
+
+        async def read(symbol: str, by: TriggerBy) -> Decimal | None:
+            return self.price_in(tickers[symbol], by) if symbol in tickers else await self.read_price(symbol, by)
+
+        return await together(*(read(*each) for each in wanted))
+
+    @abstractmethod
+    def price_in(self, ticker: Any, trigger_by: TriggerBy) -> Decimal | None:
+        """From a ticker that was read or pushed."""
+
+    @abstractmethod
+    async def _read_tickers(self) -> Sequence[_OfSymbol]: ...
+
     @abstractmethod
     def watch_positions(self) -> Stream[Any]: ...
 
@@ -173,3 +204,11 @@ class FuturesMarket(Market):
 
     def shows_leverage(self, shown: Leverage, leverage: Decimal, margin_mode: MarginMode) -> bool:
         return (shown.leverage, shown.margin_mode) == (leverage, margin_mode)
+
+
+def _when_placed(fills: list[TrackedFill], kept_since: int) -> list[Period]:
+    """Where to look for their orders: about the time of the fills, and then before it, for orders that rested."""
+    if not (times := [fill.created_at for fill in fills if fill.created_at]):
+        return []
+    near = Period(min(times) - _USUAL_ORDER_AGE, max(times) + 1)
+    return [near, Period(kept_since, near.start)] if kept_since < near.start else [near]

@@ -51,7 +51,10 @@ class UnifiedMarket(Market):
 
     async def read_price(self, symbol: str, trigger_by: TriggerBy) -> Decimal | None:
         ticker = await self.read_ticker(symbol)
-        return None if ticker is None else ticker.mark_price if trigger_by == "mark" else ticker.last_price
+        return None if ticker is None else self.price_in(ticker, trigger_by)
+
+    def price_in(self, ticker: uta.Ticker | uta.TickerUpdate, trigger_by: TriggerBy) -> Decimal | None:
+        return ticker.mark_price if trigger_by == "mark" else ticker.last_price
 
     async def read_ticker(self, symbol: str) -> uta.Ticker | None:
         return self._row_of(symbol, await self.api.uta.get_tickers(category=self.category, symbol=symbol))
@@ -68,9 +71,10 @@ class UnifiedMarket(Market):
     def _completed(self, fill: TrackedFill, order: uta.Order) -> TrackedFill:
         return replace(fill, client_oid=order.client_oid)
 
-    async def _orders_of(self, fills: list[TrackedFill], known: dict[str, Any]) -> dict[str, Any]:
+    async def _orders_of(self, fills: list[TrackedFill], known: dict[str, Any], kept_since: int) -> dict[str, Any]:
         is_spot = self.category == uta.Category.SPOT  # its fills say all else themselves
-        return await super()._orders_of([fill for fill in fills if not (is_spot and fill.client_oid)], known)
+        lacking = [fill for fill in fills if not (is_spot and fill.client_oid)]
+        return await super()._orders_of(lacking, known, kept_since)
 
     def _fill_rows(self, **filters: Any) -> AsyncIterator[uta.Fill]:
         filters.pop("symbol", None)  # Bitget has no such filter
@@ -99,6 +103,9 @@ class UnifiedFutures(UnifiedMarket, FuturesMarket):
     async def read_positions(self) -> list[TrackedPosition]:
         listed = await self.api.uta.get_positions(category=self.category)
         return [each for row in listed.list for each in self._positions_from(row, row.total, row.liquidation_price)]
+
+    async def _read_tickers(self) -> list[uta.Ticker]:
+        return await self.api.uta.get_tickers(category=self.category)
 
     async def read_position_mode(self, symbol: str | None = None, margin_coin: str | None = None) -> PosMode | None:
         return (await self.api.uta.get_settings()).hold_mode

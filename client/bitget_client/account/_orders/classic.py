@@ -2,7 +2,6 @@
 
 import contextlib
 from collections.abc import Sequence
-from decimal import Decimal
 from functools import partial
 from typing import Any, Literal
 
@@ -10,7 +9,7 @@ from msgspec.structs import replace
 
 from bitget_client.account._listed import read_listed
 from bitget_client.account._markets.classic_futures import ClassicFutures
-from bitget_client.account._order import TrackedOrder, TriggerBy
+from bitget_client.account._order import TrackedOrder
 from bitget_client.account._orders import classic_rows as rows
 from bitget_client.account._orders.amendment import Amendment
 from bitget_client.account._orders.intent import Intent
@@ -65,9 +64,6 @@ class ClassicFuturesOrders(FuturesOrders):
 
     def watch_ticker(self, symbol: str) -> Stream[Any]:
         return self.api.futures.watch_ticker(inst_type=self.market.product_type, inst_id=symbol)
-
-    def pushed_price(self, row: futures.TickerUpdate, trigger_by: TriggerBy) -> Decimal | None:
-        return row.mark_price if trigger_by == "mark" else row.last_pr
 
     async def read_open(self, name: str) -> Orders:
         return await self._list(name, past=False)

@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from decimal import Decimal
 from typing import Any, ClassVar, Generic, Literal, TypeVar
 
 from msgspec.structs import replace
@@ -11,7 +10,7 @@ from bitget_client._core.shared_reads import together
 from bitget_client.account._holdings import TrackedPosition
 from bitget_client.account._listed import Listed
 from bitget_client.account._markets.interface import FuturesMarket, Market
-from bitget_client.account._order import TrackedOrder, TriggerBy
+from bitget_client.account._order import TrackedOrder
 from bitget_client.account._orders.amendment import Amendment
 from bitget_client.account._orders.guards import guarded_size, needs_price, role_at
 from bitget_client.account._orders.intent import Intent
@@ -179,7 +178,7 @@ class FuturesOrders(OrderAdapter[FuturesMarket]):
         held: dict[str, list[TrackedOrder]] = {each.symbol: [] for each in positions}
         orders = [order for order in listed.rows if order.symbol in held]
         watched = list({(order.symbol, order.trigger_by or "last") for order in orders if needs_price(order)})
-        prices = dict(zip(watched, await together(*(self.market.read_price(*each) for each in watched)), strict=True))
+        prices = dict(zip(watched, await self.market.read_prices(watched), strict=True))
         for order in orders:
             price = prices[order.symbol, order.trigger_by or "last"] if needs_price(order) else None
             held[order.symbol].append(replace(order, acts_as=role_at(order, price)) if price else order)
@@ -187,9 +186,6 @@ class FuturesOrders(OrderAdapter[FuturesMarket]):
 
     @abstractmethod
     def watch_ticker(self, symbol: str) -> Stream[Any]: ...
-
-    @abstractmethod
-    def pushed_price(self, row: Any, trigger_by: TriggerBy) -> Decimal | None: ...
 
     @abstractmethod
     async def close_positions(self, symbol: str | None) -> Sequence[Outcome]:

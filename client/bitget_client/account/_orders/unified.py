@@ -1,13 +1,12 @@
 """Futures orders on a unified account."""
 
 from collections.abc import Awaitable, Callable, Sequence
-from decimal import Decimal
 from functools import partial
 from typing import Any
 
 from bitget_client._instruments.cache import UNIFIED_COIN_SUFFIX
 from bitget_client.account._markets.unified import UnifiedFutures
-from bitget_client.account._order import TrackedOrder, TriggerBy
+from bitget_client.account._order import TrackedOrder
 from bitget_client.account._orders import unified_rows as rows
 from bitget_client.account._orders.amendment import Amendment
 from bitget_client.account._orders.intent import Intent
@@ -22,7 +21,7 @@ from bitget_protocol.errors import (
     WrongPositionMode,
 )
 from bitget_protocol.transport import Stream
-from bitget_protocol.uta import StrategyType, TickerUpdate
+from bitget_protocol.uta import StrategyType
 
 _MAY_BLAME_THE_FORM = MalformedRequest, WrongPositionMode, NoPosition
 
@@ -37,9 +36,6 @@ class UnifiedFuturesOrders(UnifiedOrders, FuturesOrders):
 
     def watch_ticker(self, symbol: str) -> Stream[Any]:
         return self.api.uta.watch_ticker(inst_type=self.market.category, symbol=symbol)
-
-    def pushed_price(self, row: TickerUpdate, trigger_by: TriggerBy) -> Decimal | None:
-        return row.mark_price if trigger_by == "mark" else row.last_price
 
     async def complete(self, intent: Intent) -> Intent:
         has_exits = intent.stop_loss or intent.take_profit

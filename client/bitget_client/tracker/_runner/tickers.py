@@ -42,7 +42,7 @@ class Tickers:
         if ticker.expiry and not ticker.expiry.expired():
             ticker.expiry.reschedule(asyncio.get_running_loop().time() + IDLE_SECONDS)
         is_recent = time.monotonic() - ticker.heard < RECENT_SECONDS
-        return self._adapter.pushed_price(ticker.row, trigger_by) if is_recent else None
+        return self._adapter.market.price_in(ticker.row, trigger_by) if is_recent else None
 
     @property
     def _adapter(self) -> FuturesOrders:
