@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from bitget_client._core.shared_reads import together
+from bitget_client._core.shared_reads import FreshReads, together
 
 
 @pytest.mark.parametrize("turns", range(2))
@@ -30,3 +30,32 @@ async def test_results_keep_their_order_and_a_failure_ends_the_rest():
     with pytest.raises(ValueError):
         await together(slow, fail())
     assert slow.cancelled()
+
+
+async def test_a_fresh_read_is_shared_only_until_it_begins():
+    async def read():
+        begun.append(number := len(begun))
+        await release.wait()
+        return number
+
+    reads, begun, release = FreshReads(), [], asyncio.Event()
+    early = [asyncio.create_task(reads.once("key", read)) for _ in range(3)]
+    while not begun:  # noqa: ASYNC110
+        await asyncio.sleep(0)
+    late = asyncio.create_task(reads.once("key", read))
+    early.pop().cancel()
+    release.set()
+    assert await asyncio.gather(*early, late) == [0, 0, 1]
+
+
+@pytest.mark.parametrize("turns", range(1, 4))
+async def test_a_fresh_read_ends_with_its_last_caller(turns):
+    reads, before = FreshReads(), asyncio.all_tasks()
+    callers = [asyncio.create_task(reads.once("key", asyncio.Event().wait)) for _ in range(2)]
+    for _ in range(turns):
+        await asyncio.sleep(0)
+    for caller in callers:
+        caller.cancel()
+    await asyncio.wait(callers)
+    assert asyncio.all_tasks() == before
+    assert await reads.once("key", lambda: asyncio.sleep(0, "again")) == "again"

@@ -1,7 +1,8 @@
 """Lets callers that need the same thing at the same time share one read."""
 
 import asyncio
-from collections.abc import Callable, Coroutine, Hashable
+from collections import Counter
+from collections.abc import Awaitable, Callable, Coroutine, Hashable
 from typing import Any, TypeVar, cast
 
 T = TypeVar("T")
@@ -31,6 +32,38 @@ class SharedReads:
         """Closing the transport ends the reads, which may have outlived their callers."""
         if reads := [read for read in self._reads.values() if read.get_loop() is asyncio.get_running_loop()]:
             await asyncio.wait(reads)
+
+
+class FreshReads:
+    """Callers in the same turn of the loop share one read. It begins after each has asked, so none gets old news."""
+
+    def __init__(self) -> None:
+        self._unbegun: dict[Hashable, asyncio.Task[Any]] = {}
+        self._callers: Counter[asyncio.Task[Any]] = Counter()
+
+    async def once(self, key: Hashable, read: Callable[[], Awaitable[T]]) -> T:
+        """The read ends when its last caller has left."""
+
+        async def begin() -> T:
+            del self._unbegun[key]
+            return await read()
+
+        if (task := self._unbegun.get(key)) is None:
+            task = self._unbegun[key] = asyncio.create_task(begin(), name="bitget-shared-read")
+        self._callers[task] += 1
+        try:
+            await asyncio.wait([task])
+            return cast(T, task.result())
+        finally:
+            self._callers[task] -= 1
+            if not self._callers[task]:
+                del self._callers[task]
+                if self._unbegun.get(key) is task:
+                    del self._unbegun[key]
+                if task.cancel():
+                    await asyncio.gather(task, return_exceptions=True)
+                elif not task.cancelled():
+                    task.exception()  # or asyncio would log one that a cancellation has overtaken
 
 
 async def together(*reads: Coroutine[Any, Any, T]) -> list[T]:

@@ -62,14 +62,12 @@ class ClassicFutures(FuturesMarket):
     async def read_user_id(self) -> str | None:
         return (await self.api.spot.get_account_info()).user_id
 
-    async def read_price(self, symbol: str, trigger_by: TriggerBy) -> Decimal | None:
-        ticker = await self.api.futures.get_ticker(symbol=symbol, product_type=self.product_type)
-        return self.price_in(ticker, trigger_by)
-
     def price_in(self, ticker: futures.Ticker | futures.TickerUpdate, trigger_by: TriggerBy) -> Decimal | None:
         return ticker.mark_price if trigger_by == "mark" else ticker.last_pr
 
-    async def _read_tickers(self) -> list[futures.Ticker]:
+    async def _read_tickers(self, symbol: str | None) -> list[futures.Ticker]:
+        if symbol:
+            return [await self.api.futures.get_ticker(symbol=symbol, product_type=self.product_type)]
         return await self.api.futures.get_tickers(product_type=self.product_type)
 
     async def read_leverage(self, symbol: str, margin_coin: str | None) -> Leverage:

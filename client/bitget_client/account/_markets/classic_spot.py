@@ -27,12 +27,11 @@ class ClassicSpot(Market):
     def pushed_fill(self, row: spot.FillUpdate) -> TrackedFill:
         return _fill_from(row, row.fee_detail, paid_is_negative=False)
 
-    async def read_price(self, symbol: str, trigger_by: TriggerBy) -> Decimal | None:
-        ticker = await self.read_ticker(symbol)
-        return None if ticker is None else ticker.last_pr
+    def price_in(self, ticker: spot.Ticker, trigger_by: TriggerBy) -> Decimal | None:
+        return ticker.last_pr
 
-    async def read_ticker(self, symbol: str) -> spot.Ticker | None:
-        return self._row_of(symbol, await self.api.spot.get_tickers(symbol=symbol))
+    async def _read_tickers(self, symbol: str | None) -> list[spot.Ticker]:
+        return await self.api.spot.get_tickers(symbol=symbol)
 
     async def _read_fee_row(self, symbol: str) -> Any:
         return await self.api.common.get_fee_rate(symbol=symbol, business_type="spot")

@@ -9,7 +9,7 @@ from typing import Any, ClassVar, Protocol, TypeVar
 
 from bitget_client._core.account_kind import AccountKind
 from bitget_client._core.paged import Paged
-from bitget_client._core.shared_reads import together
+from bitget_client._core.shared_reads import FreshReads, together
 from bitget_client._core.waiting import cancel_and_wait
 from bitget_client._instruments.cache import Listing
 from bitget_client.account._holdings import TrackedFill, TrackedPosition
@@ -48,6 +48,8 @@ class Market(ABC):
         self.size_in: SizeIn = "base"
         self.position_mode: PosMode | None = None
         """Its user keeps it current in futures. A unified account's fills do not state it, and are read by it."""
+        self._ticker_reads = FreshReads()
+        self._wanted_tickers: set[str] = set()
 
     async def read_fills(self, *, since: int | None = None, order_id: str | None = None) -> Listed[TrackedFill]:
         """Gets past a row that cannot be read, and reports it."""
@@ -120,8 +122,30 @@ class Market(ABC):
     def pushed_fill(self, row: Any) -> TrackedFill | None:
         """None for a row of another market."""
 
+    async def read_price(self, symbol: str, trigger_by: TriggerBy) -> Decimal | None:
+        ticker = await self.read_ticker(symbol)
+        return None if ticker is None else self.price_in(ticker, trigger_by)
+
+    async def read_ticker(self, symbol: str) -> Any:
+        """Calls that are made together share a request for each symbol, or one for the market if there are many."""
+        self._wanted_tickers.add(symbol)
+        if ticker := (await self._ticker_reads.once(None, self._read_tickers_if_many)).get(symbol):
+            return ticker
+        return self._row_of(symbol, await self._ticker_reads.once(symbol, lambda: self._read_tickers(symbol)))
+
+    async def _read_tickers_if_many(self) -> dict[str, Any]:
+        wanted, self._wanted_tickers = self._wanted_tickers, set()
+        if len(wanted) > _FEW_PRICES:
+            with contextlib.suppress(DecodeError):  # another contract's row must not keep these from their prices
+                return {row.symbol.upper(): row for row in await self._read_tickers(None)}
+        return {}
+
     @abstractmethod
-    async def read_price(self, symbol: str, trigger_by: TriggerBy) -> Decimal | None: ...
+    async def _read_tickers(self, symbol: str | None) -> Sequence[_OfSymbol]: ...
+
+    @abstractmethod
+    def price_in(self, ticker: Any, trigger_by: TriggerBy) -> Decimal | None:
+        """From a ticker that was read or pushed."""
 
     def filled_size(
         self, symbol: str, quantity: Decimal | None, value: Decimal | None, price: Decimal | None
@@ -163,22 +187,6 @@ class FuturesMarket(Market):
     def __init__(self, api: Namespaces, listing: Listing) -> None:
         super().__init__(api, listing)
         self.product_type = ProductType(self.name)
-
-    async def read_prices(self, wanted: Sequence[tuple[str, TriggerBy]]) -> list[Decimal | None]:
-        """For more than a few, one request reads the tickers of the whole market."""
-        tickers = {row.symbol.upper(): row for row in await self._read_tickers()} if len(wanted) > _FEW_PRICES else {}
-
-        async def read(symbol: str, by: TriggerBy) -> Decimal | None:
-            return self.price_in(tickers[symbol], by) if symbol in tickers else await self.read_price(symbol, by)
-
-        return await together(*(read(*each) for each in wanted))
-
-    @abstractmethod
-    def price_in(self, ticker: Any, trigger_by: TriggerBy) -> Decimal | None:
-        """From a ticker that was read or pushed."""
-
-    @abstractmethod
-    async def _read_tickers(self) -> Sequence[_OfSymbol]: ...
 
     @abstractmethod
     def watch_positions(self) -> Stream[Any]: ...

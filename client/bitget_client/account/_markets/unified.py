@@ -49,15 +49,11 @@ class UnifiedMarket(Market):
             return None
         return _fill_from(row, row.exec_qty, created_at=row.exec_time or None)
 
-    async def read_price(self, symbol: str, trigger_by: TriggerBy) -> Decimal | None:
-        ticker = await self.read_ticker(symbol)
-        return None if ticker is None else self.price_in(ticker, trigger_by)
-
     def price_in(self, ticker: uta.Ticker | uta.TickerUpdate, trigger_by: TriggerBy) -> Decimal | None:
         return ticker.mark_price if trigger_by == "mark" else ticker.last_price
 
-    async def read_ticker(self, symbol: str) -> uta.Ticker | None:
-        return self._row_of(symbol, await self.api.uta.get_tickers(category=self.category, symbol=symbol))
+    async def _read_tickers(self, symbol: str | None) -> list[uta.Ticker]:
+        return await self.api.uta.get_tickers(category=self.category, symbol=symbol)
 
     async def _read_fee_row(self, symbol: str) -> Any:
         return await self.api.uta.get_fee_rate(category=self.category, symbol=symbol)
@@ -103,9 +99,6 @@ class UnifiedFutures(UnifiedMarket, FuturesMarket):
     async def read_positions(self) -> list[TrackedPosition]:
         listed = await self.api.uta.get_positions(category=self.category)
         return [each for row in listed.list for each in self._positions_from(row, row.total, row.liquidation_price)]
-
-    async def _read_tickers(self) -> list[uta.Ticker]:
-        return await self.api.uta.get_tickers(category=self.category)
 
     async def read_position_mode(self, symbol: str | None = None, margin_coin: str | None = None) -> PosMode | None:
         return (await self.api.uta.get_settings()).hold_mode

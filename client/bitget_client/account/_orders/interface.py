@@ -178,7 +178,7 @@ class FuturesOrders(OrderAdapter[FuturesMarket]):
         held: dict[str, list[TrackedOrder]] = {each.symbol: [] for each in positions}
         orders = [order for order in listed.rows if order.symbol in held]
         watched = list({(order.symbol, order.trigger_by or "last") for order in orders if needs_price(order)})
-        prices = dict(zip(watched, await self.market.read_prices(watched), strict=True))
+        prices = dict(zip(watched, await together(*(self.market.read_price(*each) for each in watched)), strict=True))
         for order in orders:
             price = prices[order.symbol, order.trigger_by or "last"] if needs_price(order) else None
             held[order.symbol].append(replace(order, acts_as=role_at(order, price)) if price else order)

@@ -5,7 +5,6 @@ import contextlib
 from decimal import Decimal
 
 from bitget_client._core.log import log
-from bitget_client._core.shared_reads import SharedReads
 from bitget_client.account._order import Direction, ExitRole, FiresOn, TrackedOrder, TriggerBy
 from bitget_client.account._orders.sides import ExitOnWrongSide, check_sides, entry_price, role_of
 from bitget_client.tracker._runner.reader import Reader
@@ -19,7 +18,7 @@ class Prices:
     """A price that cannot be read holds nothing up. The state has the exit checked once it can be."""
 
     def __init__(self, reader: Reader) -> None:
-        self._reader, self._shared = reader, SharedReads()
+        self._reader = reader
 
     async def check_bracket(self, entry: TrackedOrder) -> None:
         """Refuse attached exits that are on the wrong side of the price at which the entry will trade."""
@@ -40,7 +39,7 @@ class Prices:
         if pushed := self._reader.tickers.recent_price(symbol, trigger_by):
             with contextlib.suppress(ExitOnWrongSide):
                 return check_at(pushed)
-        return check_at(await self._shared.once((symbol, trigger_by), lambda: self.read(symbol, trigger_by)))
+        return check_at(await self.read(symbol, trigger_by))
 
     async def check_closing_trigger(
         self, order: TrackedOrder, direction: Direction, role: ExitRole | None, old: Decimal | None = None
