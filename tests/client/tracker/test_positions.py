@@ -41,6 +41,8 @@ async def test_positions_fills_and_fees_equal_the_ledger(rig, fault):
     assert held(tracker.positions) == held(rig.ledger.positions)
     assert {order.order_id: order.fee for order in tracker.orders} == {k: v.fee for k, v in rig.ledger.orders.items()}
     fills = await drain(tracker.fills(), tracker)
+    if fault == "drop_push":  # a list gives only their times, which tie or cross within a millisecond
+        fills.sort(key=lambda fill: fill.trade_id)
     assert [(f.trade_id, f.side, f.pos_side, f.price, f.size, f.fee, f.realized_profit, f.is_maker) for f in fills] == [
         (f.trade_id, f.order.side, f.order.pos_side, f.price, f.size, f.fee, f.profit, f.maker)
         for f in rig.ledger.fills.values()
