@@ -1,6 +1,11 @@
+import asyncio
+import re
 from decimal import Decimal
 
-from tests.client.tracker.rig import BTC, enter, until
+import pytest
+
+from bitget_client.tracker import _settings
+from tests.client.tracker.rig import BTC, UNIFIED, enter, until
 
 
 async def test_a_long_run_of_fills_is_no_failure_of_protect(rig, monkeypatch, caplog):
@@ -31,3 +36,56 @@ async def test_flatten_closes_just_once_where_nothing_is_held(rig):
     await tracker.open_position(BTC, "long", size=1, price=23_500)
     await tracker.flatten()
     assert (rig.count("close-positions"), tracker.open_orders) == (1, [])
+
+
+@pytest.mark.slow
+@UNIFIED
+async def test_a_close_that_is_still_taking_effect_is_not_repeated(rig, monkeypatch):
+    async def close_one_by_one():
+        for symbol in symbols:
+            await asyncio.sleep(0.15)
+            await close(symbol)
+
+    async def accept(_):
+        held_at_closes.append(len(rig.ledger.positions))
+        closing.append(closing[0] if closing else asyncio.create_task(close_one_by_one()))
+        return []
+
+    monkeypatch.setattr(_settings, "LONGEST_PAUSE", 4.0)
+    symbols = list_contracts(rig, 10)
+    tracker = await rig.start()
+    await open_in_each(tracker, symbols)
+    held_at_closes, closing, close = [], [], tracker._adapter.close_positions
+    monkeypatch.setattr(tracker._adapter, "close_positions", accept)
+    await tracker.flatten()
+    await closing[0]
+    assert (held_at_closes, rig.left()) == ([10, 0], [])
+
+
+@pytest.mark.parametrize(("contracts", "reads"), [(1, 1), (3, 3), (30, 1)])
+async def test_calls_together_share_their_readings_of_the_price(rig, contracts, reads):
+    symbols = list_contracts(rig, contracts)
+    tracker = await rig.start()
+    await open_in_each(tracker, symbols)
+    before = rig.count("ticker", "tickers")
+    stops = [
+        tracker.close_position(symbol, "long", size=1, trigger_price=100 + number + above)
+        for number, symbol in enumerate(symbols)
+        for above in (Decimal("0.5"), 1)
+    ]
+    refusals = await asyncio.gather(*stops, return_exceptions=True)
+    markets = [re.search(r"the market, (\d+)", str(each))[1] for each in refusals]
+    assert markets == [str(100 + number) for number in range(contracts) for _ in range(2)]
+    assert rig.count("ticker", "tickers") - before == reads
+
+
+def list_contracts(rig, count):
+    symbols = [f"COIN{number}USDT" for number in range(count)]
+    for number, symbol in enumerate(symbols):
+        rig.sandbox.add_contract(symbol, price=100 + number)
+    return symbols
+
+
+async def open_in_each(tracker, symbols):
+    await asyncio.gather(*(tracker.open_position(symbol, "long", size=1) for symbol in symbols))
+    await until(lambda: len(tracker.positions) == len(symbols))

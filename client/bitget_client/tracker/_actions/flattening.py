@@ -70,6 +70,7 @@ class Flattening:
         self._refusals: dict[str, BitgetError] = {}
         self._closed_at = self._closing_ended = -math.inf  # when the last close began, and when it ended
         self._was_close_accepted = False
+        self._positions_seen = 0
         self._quiet_since, self._swept_at = math.inf, -math.inf
         self._may_have_unseen_orders = symbol is None  # which the cancel of all orders would end
         self._all_cancelled_at = -math.inf
@@ -120,6 +121,9 @@ class Flattening:
         state, orders, positions = self._state, self._orders(), self._positions()
         if state.holdings is None and self._may_start(_HOLDINGS):
             self._start(_HOLDINGS, keep_holdings)
+        if len(positions) < self._positions_seen and self._was_close_accepted:
+            self._defer(_CLOSE)  # it is still taking effect, which takes a while with many positions
+        self._positions_seen = len(positions)
         is_due = self._closed_at < self._last_opening()
         is_listed = state.coverage.covers(self._began)
         is_needed = self._may_be_held() or not (self._was_close_accepted or is_listed)
@@ -311,6 +315,10 @@ class Flattening:
 
     def _may_start(self, what: str) -> bool:
         return what not in self._jobs and time.monotonic() >= self._resting.get(what, (0, 0))[1]
+
+    def _defer(self, what: str) -> None:
+        runs, due = self._resting.get(what, (0, 0))
+        self._resting[what] = runs, max(due, time.monotonic() + self._timing.pause / 4)
 
     def _start(self, what: str, work: Callable[[], Awaitable[object]]) -> asyncio.Task[None]:
         task = self._jobs[what] = asyncio.create_task(self._noting(what, work), name=TASK_NAME)

@@ -34,3 +34,4 @@ async def end_outlived_exits(runner: Runner, pushes: Pushes, canceller: Cancelle
                         ending.add(order.order_id)
                         runner.lifetime.spawn(end(order))
             await news.wait()
+            await asyncio.sleep(0)  # an order that answers the same news leaves first

@@ -175,7 +175,7 @@ class PositionBook:
         fills = [fill for each in self._fills.values() for fill in each if self._is_later(fill)]
         self.touched |= self._fills.keys()
         keys = {*self._holdings, *self._mismatches, *listed, *(key for fill in fills for key in _keys_of(fill))}
-        weighed = {key: self._weigh(key, listed, fills, began) for key in keys}
+        weighed = {key: self._weigh(key, listed, began) for key in keys}
         for key, (verdict, current_at) in weighed.items():
             held, found = self._held(key), listed.get(key, [])
             if held.heard > began:  # pushed in the meantime, so the list says nothing about it
@@ -219,14 +219,12 @@ class PositionBook:
                 self._holdings[key] = replace(self._held(key), heard=-math.inf)
             self._omitted.clear()
 
-    def _weigh(
-        self, key: Key, listed: dict[Key, list[TrackedPosition]], fills: list[TrackedFill], began: float
-    ) -> tuple[Verdict, int]:
+    def _weigh(self, key: Key, listed: dict[Key, list[TrackedPosition]], began: float) -> tuple[Verdict, int]:
         """With the time up to which the holding is current if the list is believed."""
         symbol, direction = key
         both = {each: self._held((symbol, each)) for each in DIRECTIONS}
         held, found, sizes = both[direction], listed.get(key, []), {each: both[each].size for each in both}
-        later = [fill for fill in fills if key in _keys_of(fill)]
+        later = [fill for fill in self._fills.get(symbol, ()) if key in _keys_of(fill) and self._is_later(fill)]
         is_explained = bool(later) and all(
             size_after(each[1], sizes, later) == _total(listed.get(each, ()))
             for each in {each for fill in later for each in _keys_of(fill)}
