@@ -33,29 +33,29 @@ async def test_results_keep_their_order_and_a_failure_ends_the_rest():
 
 
 async def test_a_fresh_read_is_shared_only_until_it_begins():
-    async def read():
-        begun.append(number := len(begun))
+    async def read(wishes):
+        begun.append(wishes)
         await release.wait()
-        return number
+        return "".join(wishes)
 
     reads, begun, release = FreshReads(), [], asyncio.Event()
-    early = [asyncio.create_task(reads.once("key", read)) for _ in range(3)]
+    early = [asyncio.create_task(reads.once("key", wish, read)) for wish in "abc"]
     while not begun:  # noqa: ASYNC110
         await asyncio.sleep(0)
-    late = asyncio.create_task(reads.once("key", read))
+    late = asyncio.create_task(reads.once("key", "d", read))
     early.pop().cancel()
     release.set()
-    assert await asyncio.gather(*early, late) == [0, 0, 1]
+    assert await asyncio.gather(*early, late) == ["abc", "abc", "d"]
 
 
 @pytest.mark.parametrize("turns", range(1, 4))
 async def test_a_fresh_read_ends_with_its_last_caller(turns):
     reads, before = FreshReads(), asyncio.all_tasks()
-    callers = [asyncio.create_task(reads.once("key", asyncio.Event().wait)) for _ in range(2)]
+    callers = [asyncio.create_task(reads.once("key", None, lambda _: asyncio.Event().wait())) for _ in range(2)]
     for _ in range(turns):
         await asyncio.sleep(0)
     for caller in callers:
         caller.cancel()
     await asyncio.wait(callers)
     assert asyncio.all_tasks() == before
-    assert await reads.once("key", lambda: asyncio.sleep(0, "again")) == "again"
+    assert await reads.once("key", "again", lambda wishes: asyncio.sleep(0, wishes)) == ["again"]

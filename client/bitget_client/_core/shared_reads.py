@@ -6,6 +6,7 @@ from collections.abc import Awaitable, Callable, Coroutine, Hashable
 from typing import Any, TypeVar, cast
 
 T = TypeVar("T")
+W = TypeVar("W")
 
 
 class SharedReads:
@@ -38,18 +39,19 @@ class FreshReads:
     """Callers in the same turn of the loop share one read. It begins after each has asked, so none gets old news."""
 
     def __init__(self) -> None:
-        self._unbegun: dict[Hashable, asyncio.Task[Any]] = {}
+        self._unbegun: dict[Hashable, tuple[asyncio.Task[Any], list[Any]]] = {}
         self._callers: Counter[asyncio.Task[Any]] = Counter()
 
-    async def once(self, key: Hashable, read: Callable[[], Awaitable[T]]) -> T:
-        """The read ends when its last caller has left."""
+    async def once(self, key: Hashable, wish: W, read: Callable[[list[W]], Awaitable[T]]) -> T:
+        """`read` is told every caller's wish. It ends when the last of them has left."""
 
         async def begin() -> T:
-            del self._unbegun[key]
-            return await read()
+            return await read(self._unbegun.pop(key)[1])
 
-        if (task := self._unbegun.get(key)) is None:
-            task = self._unbegun[key] = asyncio.create_task(begin(), name="bitget-shared-read")
+        if key not in self._unbegun:
+            self._unbegun[key] = asyncio.create_task(begin(), name="bitget-shared-read"), []
+        task, wishes = shared = self._unbegun[key]
+        wishes.append(wish)
         self._callers[task] += 1
         try:
             await asyncio.wait([task])
@@ -58,7 +60,7 @@ class FreshReads:
             self._callers[task] -= 1
             if not self._callers[task]:
                 del self._callers[task]
-                if self._unbegun.get(key) is task:
+                if self._unbegun.get(key) is shared:
                     del self._unbegun[key]
                 if task.cancel():
                     await asyncio.gather(task, return_exceptions=True)

@@ -79,6 +79,32 @@ async def test_calls_together_share_their_readings_of_the_price(rig, contracts, 
     assert rig.count("ticker", "tickers") - before == reads
 
 
+async def test_ladders_that_are_declared_together_after_a_restart_share_the_history(rig):
+    def protect_each(tracker):
+        return asyncio.gather(*(tracker.protect(symbol, "long", take_profits=ladder) for symbol in symbols))
+
+    def walks():
+        first_pages = (each for each in rig.sandbox.requests if not each.params.keys() & {"idLessThan", "cursor"})
+        return sum(each.path.endswith(("orders-plan-history", "history-strategy-orders")) for each in first_pages)
+
+    symbols, ladder = list_contracts(rig, 3), {110: "0.5", 120: "0.25"}
+    rig.age(20)
+    async with rig.tracker() as earlier:
+        await open_in_each(earlier, symbols[2:])
+        await earlier.protect(symbols[2], "long", take_profits=ladder)
+        rig.sandbox.set_price(symbols[2], 111)
+        rig.sandbox.set_price(symbols[2], 100)
+        rig.age(10)
+        await open_in_each(earlier, symbols[:2])
+    rig.age(0)
+    tracker = await rig.start()
+    await tracker.open_position(BTC, "long", size=1, price=20_000, client_oid="waits-for-the-first-histories")
+    before = walks()
+    exits = await protect_each(tracker)
+    assert [sorted(each.trigger_price for each in some) for some in exits] == [[110, 120], [110, 120], [120]]
+    assert walks() - before == 1
+
+
 def list_contracts(rig, count):
     symbols = [f"COIN{number}USDT" for number in range(count)]
     for number, symbol in enumerate(symbols):
@@ -88,4 +114,4 @@ def list_contracts(rig, count):
 
 async def open_in_each(tracker, symbols):
     await asyncio.gather(*(tracker.open_position(symbol, "long", size=1) for symbol in symbols))
-    await until(lambda: len(tracker.positions) == len(symbols))
+    await until(lambda: {each.symbol for each in tracker.positions} >= set(symbols))

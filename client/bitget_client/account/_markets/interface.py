@@ -49,7 +49,6 @@ class Market(ABC):
         self.position_mode: PosMode | None = None
         """Its user keeps it current in futures. A unified account's fills do not state it, and are read by it."""
         self._ticker_reads = FreshReads()
-        self._wanted_tickers: set[str] = set()
 
     async def read_fills(self, *, since: int | None = None, order_id: str | None = None) -> Listed[TrackedFill]:
         """Gets past a row that cannot be read, and reports it."""
@@ -128,14 +127,13 @@ class Market(ABC):
 
     async def read_ticker(self, symbol: str) -> Any:
         """Calls that are made together share a request for each symbol, or one for the market if there are many."""
-        self._wanted_tickers.add(symbol)
-        if ticker := (await self._ticker_reads.once(None, self._read_tickers_if_many)).get(symbol):
+        reads = self._ticker_reads
+        if ticker := (await reads.once(None, symbol, self._read_tickers_if_many)).get(symbol):
             return ticker
-        return self._row_of(symbol, await self._ticker_reads.once(symbol, lambda: self._read_tickers(symbol)))
+        return self._row_of(symbol, await reads.once(symbol, None, lambda _: self._read_tickers(symbol)))
 
-    async def _read_tickers_if_many(self) -> dict[str, Any]:
-        wanted, self._wanted_tickers = self._wanted_tickers, set()
-        if len(wanted) > _FEW_PRICES:
+    async def _read_tickers_if_many(self, symbols: list[str]) -> dict[str, Any]:
+        if len(set(symbols)) > _FEW_PRICES:
             with contextlib.suppress(DecodeError):  # another contract's row must not keep these from their prices
                 return {row.symbol.upper(): row for row in await self._read_tickers(None)}
         return {}

@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Generic, Literal, TypeVar
 
 from msgspec.structs import replace
 
-from bitget_client._core.shared_reads import together
+from bitget_client._core.shared_reads import FreshReads, together
 from bitget_client.account._holdings import TrackedPosition
 from bitget_client.account._listed import Listed
 from bitget_client.account._markets.interface import FuturesMarket, Market
@@ -171,6 +171,16 @@ class OrderAdapter(ABC, Generic[M]):
 
 
 class FuturesOrders(OrderAdapter[FuturesMarket]):
+    def __init__(self, market: FuturesMarket, via: Via) -> None:
+        super().__init__(market, via)
+        self._history_reads = FreshReads()
+
+    async def read_past_exits(self, since: int) -> Orders:
+        """Calls that are made together share one reading from the earliest time, so there may be older rows."""
+        name = self.exit_list
+        assert name is not None
+        return await self._history_reads.once(name, since, lambda times: self.read_history(name, min(times)))
+
     async def with_guarded_sizes(self, positions: Sequence[TrackedPosition]) -> list[TrackedPosition]:
         """Reads the open orders, and the prices that some of them are judged by. Raises if a row cannot be read."""
         listed = sum(await together(*map(self.read_open, self.lists if positions else ())), Orders())

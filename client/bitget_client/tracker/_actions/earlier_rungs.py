@@ -28,7 +28,7 @@ async def with_spent_rungs(
     prices = [contract.round_price(rung.price) for rung in ladder]
     fired = [
         (row.created_at, prices.index(row.trigger_price))
-        for row in (await adapter.read_history(adapter.exit_list, since)).rows
+        for row in (await adapter.read_past_exits(since)).rows
         if (row.symbol, row.kind, row.status) == (symbol, "take_profit", "fired")
         and row.pos_side in (position.direction, "net")
         and row.trigger_price in prices
