@@ -264,7 +264,8 @@ class OrderTracker(Tracker):
             take_profits: Each trigger price, with the share of the position that it closes. One that has filled is
                 spent, and the others keep their proportions of what is left.
             trailing_percent: How far the price must turn back to fire a trailing stop, which starts at once.
-            trigger_by: The price that the exits watch: `last`, which is the default, or `mark`.
+            trigger_by: The price that the exits watch: `last`, which is the default, or `mark`. A trailing stop that
+                stands already keeps its own, since a change could loosen it.
         """
         named: dict[ExitKind, Any] = {}
         if stop_loss is not UNSET:

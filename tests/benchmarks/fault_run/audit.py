@@ -92,6 +92,8 @@ class Audit:
         is_short = self.stage.max_lag > 60
         refuses_trailing = self.stage.readings.get("strategy_terms") == "object"  # so a declared one stays a doubt
         for doubt in self.tracker.doubts:
+            if "has not been seen to start" in doubt:  # only a move of the market could end that
+                continue
             if not ((is_short and self._lasts_for_max_lag(doubt)) or (refuses_trailing and "trailingStop" in doubt)):
                 yield doubt
 

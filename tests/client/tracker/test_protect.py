@@ -111,7 +111,10 @@ async def test_a_named_kind_replaces_a_brackets_and_the_other_survives(account, 
             await tracker.protect(BTC, "long", **declare)
         stops, profits, before = standing(rig, "stop_loss"), standing(rig, "take_profit"), len(rig.writes())
         assert {price for price, _ in stops} == {declare.get("stop_loss", 23_000)} - {None}
-        assert sum(size or 4 for _, size in stops) == (0 if named == "no stop" else 4)
+        if declare.get("stop_loss"):
+            assert (23_500, 0) in stops  # so it covers what fills while the program is down
+        else:
+            assert sum(size or 4 for _, size in stops) == (0 if named == "no stop" else 4)
         if "take_profits" in declare:
             assert profits == ([(25_000, 2), (26_000, 1)] if declare["take_profits"] else [])
         else:

@@ -3,16 +3,19 @@
 import asyncio
 import contextlib
 import dataclasses
+import itertools
+import math
+import time
 import weakref
-from collections.abc import Coroutine
+from collections.abc import Awaitable, Callable, Coroutine
 from decimal import Decimal
 from typing import Any, get_args
 
 from msgspec.structs import replace
 
-from bitget_client._core.log import log
 from bitget_client.account._order import ZERO, ExitRole, TrackedOrder
 from bitget_client.account._orders.amendment import Amendment
+from bitget_client.account._orders.guards import role_at
 from bitget_client.account._orders.intent import Intent
 from bitget_client.account._orders.interface import FuturesOrders
 from bitget_client.tracker._actions.amending import Amender
@@ -24,6 +27,7 @@ from bitget_client.tracker._actions.whole_stops import WholeStops
 from bitget_client.tracker._runner.lifetime import TASK_NAME
 from bitget_client.tracker._runner.reader import Reader
 from bitget_client.tracker._runner.runner import Runner
+from bitget_client.tracker._settings import backoff
 from bitget_client.tracker._state.events import Learnt
 from bitget_client.tracker._state.protection import (
     Alter,
@@ -38,7 +42,19 @@ from bitget_client.tracker._state.protection import (
 )
 from bitget_protocol import wire
 from bitget_protocol.enums import MarginMode
-from bitget_protocol.errors import BitgetError, ExitExists, InsufficientPosition, NoPosition, OutcomeUnknown
+from bitget_protocol.errors import (
+    ApiError,
+    BitgetError,
+    Blocked,
+    ExitExists,
+    InsufficientPosition,
+    NoPosition,
+    OutcomeUnknown,
+    RateLimited,
+    TransportError,
+)
+
+_MOST_RESTARTS = 3
 
 
 @dataclasses.dataclass
@@ -87,10 +103,12 @@ class ExitWriter:
             case Place("stop_loss", _, None) if "take_profit" not in declared.kinds:
                 await _uninterrupted(self._place_beside_shared(await self._intent(declared, step), undo))
             case Place():
-                undo.note_placed(await self.place(await self._intent(declared, step)))
+                undo.note_placed(order := await self.place(await self._intent(declared, step)))
+                await self._start_if_trailing(order, undo)
             case Alter(order, amendment):
                 self._runner.apply(Learnt(order, {"placed_here": True}))  # so that it ends with the position
-                undo.note_placed(await self._amender.amend(order, amendment, round_to_steps=True))
+                undo.note_placed(order := await self._amender.amend(order, amendment, round_to_steps=True))
+                await self._start_if_trailing(order, undo)
             case Remove(order) | Split(order) if await self._whole_stops.has_taken_over(order):
                 pass  # the next round goes by that
             case Remove(order):
@@ -98,15 +116,21 @@ class ExitWriter:
             case Split(order, keep):
                 await _uninterrupted(self._split(order, keep, undo))
 
-    async def undo(self, undo: Undo) -> None:
-        """It goes by what became of each old exit, since Bitget may also have moved or cancelled one by itself."""
+    async def undo(self, undo: Undo, refusal: BitgetError) -> None:
+        """It goes by what became of each old exit, since Bitget may also have moved or cancelled one by itself.
+
+        Raises `OutcomeUnknown` if that fails, since any other error says that the old exits stand.
+        """
+        failures = []
         for kind in get_args(ExitKind):
             try:
                 await self._restore(kind, undo)
             except NoPosition:
                 return
             except BitgetError as error:
-                log.warning("The %s from before a refused call of protect could not be restored: %s", kind, error)
+                failures.append(f"the old {kind} could not be restored ({error})")
+        if failures:
+            raise OutcomeUnknown(f"protect failed ({refusal}), and {', and '.join(failures)}") from refusal
 
     async def place(self, intent: Intent, *, round_to_steps: bool = True, ticket: Ticket | None = None) -> TrackedOrder:
         """If Bitget has room for just one exit of the whole position, that one is changed instead."""
@@ -132,6 +156,23 @@ class ExitWriter:
             client_oid=wire.new_client_oid(),
         )
         return await self._completer.intent(intent, declared.symbol, self._adapter.market.size_in)
+
+    async def _start_if_trailing(self, order: TrackedOrder, undo: Undo) -> None:
+        """If the market has turned back since its start was chosen, a trailing stop waits there and guards nothing.
+
+        It has only just been set, so it has no best price to lose by a new start.
+        """
+        current = self._store.current
+        for _ in range(_MOST_RESTARTS if order.kind == "trailing_stop" else 0):
+            price = None if current(order).acts_as else await self._placer.prices.read(order.symbol, order.trigger_by)
+            if not price or (order := current(order)).acts_as or order.is_final:
+                return
+            if role := role_at(order, price):
+                self._runner.apply(Learnt(order, {"acts_as": role}))
+                return
+            start = (await self._adapter.market.listing.get(order.symbol, math.inf)).round_price(price, order.side)
+            with contextlib.suppress(ApiError, TransportError):  # it stands, and is a doubt until it is seen to start
+                undo.note_placed(order := await self._amender.amend(order, Amendment(trigger_price=start)))
 
     async def _place_beside_shared(self, stop: Intent, undo: Undo) -> None:
         """A stop for the whole position may replace an order whose take-profit is to stay, which is then put back."""
@@ -199,7 +240,7 @@ class ExitWriter:
             if (await self._canceller.cancel_one(order)).status == "cancelled":
                 if copy is None:
                     return
-                undo.note_placed(placed := await self._place_like(copy))
+                undo.note_placed(placed := await self._place_copy(copy, part))
                 if stand_in and placed and placed.order_id == stand_in.order_id:
                     return
             if stand_in:
@@ -215,6 +256,7 @@ class ExitWriter:
         exits = self._state.exits.of_position(stop.symbol, stop.direction)
         if (whole := whole_stop(exits)) and whole.order_id != stop.order_id:
             return stop, None
+        others = [each for each in exits if may_be_whole(each) and each.order_id != stop.order_id and stop.size]
         try:
             size = None if stop.size else self._size_held(stop) or None
             placed = await self._placer.place(replace(self._like(stop), size=size))
@@ -226,6 +268,10 @@ class ExitWriter:
             if not (is_whole := placed.order_id == stop.order_id):
                 undo.note_placed(placed)
                 try:
+                    for other in others:
+                        if placed.order_id == other.order_id or await self._whole_stops.has_replaced(placed, other):
+                            await self._put_back(self._store.current(placed), other)  # that was the whole stop
+                            return stop, None
                     is_replaced = may_be_whole(stop) and await self._whole_stops.has_replaced(placed, stop)
                 except OutcomeUnknown:  # a stop that is too large is the safer error
                     is_replaced = True
@@ -236,19 +282,45 @@ class ExitWriter:
         undo.note_placed(placed := await self._placer.place(trigger))
         return copy, placed
 
+    async def _place_copy(self, copy: TrackedOrder, part: TrackedOrder) -> TrackedOrder | None:
+        """If a whole stop is still refused, it was another order that left no room for one, and that must stay."""
+        if copy.size == part.size:
+            return await self._place_like(copy)
+        try:
+            return await self._insisting(lambda: self._placer.place(self._like(copy), round_to_steps=True))
+        except ExitExists:
+            return await self._place_like(part)
+
     async def _place_like(self, order: TrackedOrder) -> TrackedOrder | None:
         """Bitget leaves exits too large after a partial close, but refuses new ones so. None if others cover it all."""
         intent = self._like(order)
         if order.acts_as and order.kind == "trailing_stop":
             intent = replace(intent, trigger_price=None)
+
+        def place(size: Decimal | None) -> Awaitable[TrackedOrder]:
+            return self._insisting(lambda: self.place(replace(intent, size=size, client_oid=wire.new_client_oid())))
+
         try:
-            return await self.place(intent)
+            return await place(order.size)
         except InsufficientPosition:
             exits = self._state.exits.of_position(intent.symbol, intent.direction)
             room = self._size_held(order) - sum(each.size or 0 for each in exits if order.kind in each.exit_prices)
             if order.size is None or room >= order.size:
                 raise
-        return await self.place(replace(intent, size=room)) if room > 0 else None
+        return await place(room) if room > 0 else None
+
+    async def _insisting(self, write: Callable[[], Awaitable[TrackedOrder]]) -> TrackedOrder:
+        """For an exit that is to stay but is not declared, so that nothing would bring it back later."""
+        timing = self._runner.timing
+        deadline = time.monotonic() + timing.confirm_timeout
+        for failures in itertools.count():
+            try:
+                return await write()
+            except (RateLimited, Blocked, TransportError):
+                if time.monotonic() >= deadline:
+                    raise
+            await asyncio.sleep(backoff(failures, timing.pause / 8, timing.pause))
+        raise AssertionError
 
     def _size_held(self, order: TrackedOrder) -> Decimal:
         return sum(
@@ -270,7 +342,7 @@ class ExitWriter:
                 callback_percent=old.callback_percent,
                 trigger_by=old.trigger_by,
             )
-            await self._amender.amend(order, terms)
+            await self._insisting(lambda: self._amender.amend(order, terms))
 
 
 async def _uninterrupted(work: Coroutine[Any, Any, None]) -> None:

@@ -4,7 +4,7 @@ import asyncio
 import contextlib
 import math
 import weakref
-from collections.abc import Mapping
+from collections.abc import AsyncIterator, Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -31,6 +31,7 @@ from bitget_client.tracker._state.protection import (
     Place,
     Rung,
     Step,
+    acts_as,
     next_steps,
     rung_sizes,
 )
@@ -69,8 +70,11 @@ class Protector:
         self._writer, self._state, self._declared = writer, runner.state, runner.state.declarations.current
         self._turns: weakref.WeakValueDictionary[Key, asyncio.Lock] = weakref.WeakValueDictionary()
         self._working: set[Key] = set()
+        self._acting: set[Key] = set()
         self._failures: dict[Key, BitgetError] = {}
         self._started_at = runner.clock.now().time
+        for key, declared in list(self._declared.items()):  # a removal was not meant for exits that have come since
+            self._declare(key, replace(declared, kinds=declared.kinds - declared.removed_kinds))
 
     def doubts(self) -> list[str]:
         doubts = []
@@ -88,7 +92,7 @@ class Protector:
 
     async def protect(self, key: Key, named: Mapping[ExitKind, Any], terms: Mapping[str, Any]) -> list[TrackedOrder]:
         """`named` has the new value of each kind that the call names. If Bitget refuses, what was done is undone."""
-        async with self._turns.setdefault(key, asyncio.Lock()):
+        async with self._turn(key):
             await self._adapter.market.listing.get(key[0], math.inf)
             if not await self._completer.settled_position(*key):
                 raise no_position(*key)
@@ -106,9 +110,12 @@ class Protector:
                 await self._bring_about(key, call)
             except OutcomeUnknown:
                 raise  # the declaration stands, and is kept once the outcome is known
-            except BitgetError:
-                self._declare(key, before and self._with_spent_rungs(before))
-                await self._writer.undo(call.undo)
+            except BitgetError as refusal:
+                has_ended = self._has_ended(key)  # then neither it nor its exits must pass to the next position
+                if key in self._declared:
+                    self._declare(key, before and self._with_spent_rungs(before))
+                if not has_ended:
+                    await self._writer.undo(call.undo, refusal)
                 raise
             self._failures.pop(key, None)
             self._adopt_exits(key)
@@ -118,20 +125,32 @@ class Protector:
         lifetime = self._runner.lifetime
         with lifetime.watch(ANYTHING) as news:
             while True:
-                for key in self._declared.keys() - self._working:
-                    if (not news.names or key[0] in news.names) and self._next_steps(key):
+                for key in [each for each in self._declared if not news.names or each[0] in news.names]:
+                    if self._declared[key].removed_kinds and key not in self._acting:
+                        self._end_removals(key)
+                    if key not in self._working and self._next_steps(key):
                         self._working.add(key)
                         lifetime.spawn(self._keep(key))
                 news.names.clear()
                 news.clear()
                 await news.wait()
 
+    @contextlib.asynccontextmanager
+    async def _turn(self, key: Key) -> AsyncIterator[None]:
+        async with self._turns.setdefault(key, asyncio.Lock()):
+            self._acting.add(key)
+            try:
+                yield
+            finally:
+                self._acting.remove(key)
+                self._end_removals(key)
+
     async def _keep(self, key: Key) -> None:
         timing, failures = self._runner.timing, 0
         try:
             while self._next_steps(key):
                 try:
-                    async with self._turns.setdefault(key, asyncio.Lock()):
+                    async with self._turn(key):
                         await self._bring_about(key, None)
                 except BitgetError as error:
                     if not (failures or isinstance(error, NoPosition)):
@@ -152,7 +171,10 @@ class Protector:
             if call:
                 await self._await_view(key)
             if not ((steps := self._next_steps(key, call)) and (held := self._holding(key))):
-                return self._drop_removed_kinds(key) if call or self._is_idle(key) else None
+                if (call or self._is_idle(key)) and key in self._declared and (held := self._holding(key)):
+                    self._note_carriers(key, held)
+                    self._drop_removed_kinds(key)
+                return
             sizes.add(held.size)
             declared = self._note_carriers(key, held)
             undo = call.undo if call else Undo()
@@ -163,7 +185,7 @@ class Protector:
                 if isinstance(outcome, BaseException):
                     raise outcome
         if call is None and len(sizes) > 1:
-            return None  # fills keep coming, which is no failure and calls for no pause
+            return  # fills keep coming, which is no failure and calls for no pause
         raise OutcomeUnknown(f"the exits of {' '.join(key)} kept changing, and are not yet as they were declared")
 
     async def _take(self, declared: Declaration, step: Step, undo: Undo) -> None:
@@ -201,7 +223,10 @@ class Protector:
         return self._state.is_position_current(key[0]) and self._state.are_exits_current(key[0])
 
     def _is_declared(self, key: Key, kind: Kind) -> bool:
-        return key in self._declared and kind in self._declared[key].kinds and not self._is_stale(key)
+        return not self._has_ended(key) and kind in self._declared[key].kinds
+
+    def _has_ended(self, key: Key) -> bool:
+        return key not in self._declared or self._is_stale(key)
 
     def _is_stale(self, key: Key) -> bool:
         state = self._state
@@ -214,7 +239,7 @@ class Protector:
     def _shortcoming(self, key: Key, held: Holding) -> object:
         if next_steps(self._declared[key], held):
             return self._failures.get(key, "they are being changed")
-        return _too_small(self._declared[key], held)
+        return _too_small(self._declared[key], held) or _not_trailing(self._declared[key], held)
 
     async def _await_view(self, key: Key) -> None:
         symbol, state = key[0], self._state
@@ -222,7 +247,7 @@ class Protector:
             await self._runner.confirm(Question("positions", symbol), lambda: state.are_exits_current(symbol) or None)
         except Expired as expired:
             raise OutcomeUnknown(f"Bitget has not shown the exits of {' '.join(key)} yet") from expired.cause
-        if not await self._completer.settled_position(*key) or self._is_stale(key):
+        if not await self._completer.settled_position(*key) or self._has_ended(key):
             raise NoPosition(None, f"the position {' '.join(key)} has closed")
 
     # The declaration.
@@ -311,20 +336,28 @@ class Protector:
             before, ladder=tuple(replace(rung, is_spent=rung.is_spent or rung.price in spent) for rung in before.ladder)
         )
 
+    def _end_removals(self, key: Key) -> None:
+        """For a call that did not get to its end."""
+        if self._state.are_exits_current(key[0]):
+            self._drop_removed_kinds(key)
+
     def _drop_removed_kinds(self, key: Key) -> None:
-        """Once a kind is removed, exits of that kind are the user's own affair again."""
-        if key in self._declared and (held := self._holding(key)):
-            declared = self._note_carriers(key, held)
-            values = {
-                "stop_loss": declared.stop_loss,
-                "take_profit": declared.ladder,
-                "trailing_stop": declared.trailing_percent,
-            }
-            self._declare(key, replace(declared, kinds=frozenset(kind for kind in declared.kinds if values[kind])))
+        """Once a kind is removed, exits of that kind are the user's own affair again, such as a later bracket's."""
+        if (declared := self._declared.get(key)) and declared.removed_kinds:
+            exits = self._state.exits.of_position(*key)
+            gone = {kind for kind in declared.removed_kinds if not any(acts_as(each, kind) for each in exits)}
+            self._declare(key, replace(declared, kinds=declared.kinds - gone))
 
     def _declare(self, key: Key, declared: Declaration | None) -> None:
         if declared != self._declared.get(key):
             self._runner.apply(Declared(key, declared))
+
+
+def _not_trailing(declared: Declaration, held: Holding) -> str | None:
+    for order in held.exits if declared.trailing_percent else ():
+        if order.kind == "trailing_stop" and not order.acts_as:
+            return f"trailing stop {order.order_id} has not been seen to start, which it does at {order.trigger_price}"
+    return None
 
 
 def _too_small(declared: Declaration, held: Holding) -> str | None:

@@ -46,6 +46,11 @@ class Declaration(msgspec.Struct, frozen=True, kw_only=True):
     is_stop_sized: bool = False
     """Whether Bitget has refused a stop for the whole position, so that one of its size has to do."""
 
+    @property
+    def removed_kinds(self) -> frozenset[ExitKind]:
+        values = {"stop_loss": self.stop_loss, "take_profit": self.ladder, "trailing_stop": self.trailing_percent}
+        return frozenset(kind for kind in self.kinds if not values[kind])
+
 
 class Place(NamedTuple):
     """A `size` of None is the whole position. A trailing stop has its percent as `value`, and the others a price."""
@@ -136,12 +141,10 @@ def _is_too_small(size: Decimal, price: Decimal, contract: Instrument) -> bool:
     return broken is None or any(limit.name in ("min_size", "min_notional") for limit in broken)
 
 
-def _acts_as(order: TrackedOrder, role: ExitRole) -> bool:
-    return (
-        order.acts_as == role
-        if order.kind == "trigger"
-        else order.kind != "trailing_stop" and role in order.exit_prices
-    )
+def acts_as(order: TrackedOrder, kind: ExitKind) -> bool:
+    if order.kind == "trailing_stop":
+        return kind == "trailing_stop"
+    return order.acts_as == kind if order.kind == "trigger" else kind in order.exit_prices
 
 
 def placed_at(order: TrackedOrder) -> int:
@@ -160,7 +163,7 @@ def may_be_whole(order: TrackedOrder) -> bool:
 
 def is_bound_stop(order: TrackedOrder) -> bool:
     """Whether it is a stop that belongs to the position, and no closing trigger."""
-    return order.kind != "trigger" and _acts_as(order, "stop_loss")
+    return order.kind != "trigger" and acts_as(order, "stop_loss")
 
 
 def whole_stop(exits: Sequence[TrackedOrder]) -> TrackedOrder | None:
@@ -170,7 +173,7 @@ def whole_stop(exits: Sequence[TrackedOrder]) -> TrackedOrder | None:
 
 def _stop_steps(declared: Declaration, held: Holding) -> tuple[list[Place | Alter], list[Step]]:
     """Those that make the stop stand, and those that remove the others."""
-    stops = [order for order in held.exits if _acts_as(order, "stop_loss")] if "stop_loss" in declared.kinds else []
+    stops = [order for order in held.exits if acts_as(order, "stop_loss")] if "stop_loss" in declared.kinds else []
     shared = [order for order in stops if order.kind == "tpsl" and "take_profit" not in declared.kinds]
     if declared.stop_loss is None or "stop_loss" not in declared.kinds:
         return [], [Split(order, "take_profit") if order in shared else Remove(order) for order in stops]
@@ -183,7 +186,8 @@ def _stop_steps(declared: Declaration, held: Holding) -> tuple[list[Place | Alte
     if own and own not in shared:
         size = own.size and (held.size if held.is_proven else max(held.size, own.size))
         steps += _to(own, declared, price, size)
-    elif not own and sum(order.size or ZERO for order in shared) < held.size:
+    elif not (own or (declared.is_stop_sized and sum(order.size or ZERO for order in shared) >= held.size)):
+        # Even if shared orders cover it all, only a whole stop also covers what fills while the program is down.
         steps.append(Place("stop_loss", price, held.size if declared.is_stop_sized else None))
     return steps, [Remove(order) for order in stops if order is not own and order.kind != "tpsl"]
 
@@ -192,7 +196,7 @@ def _ladder_steps(declared: Declaration, held: Holding) -> tuple[list[Step], lis
     """Those that change or remove take-profits, and those that add some."""
     if "take_profit" not in declared.kinds:
         return [], []
-    present = [order for order in held.exits if _acts_as(order, "take_profit")]
+    present = [order for order in held.exits if acts_as(order, "take_profit")]
     wanted = {price: size for _, price, size in rung_sizes(declared.ladder, held.size, held.contract) if size}
     spare = [order for order in present if order.kind == "take_profit" and order.size]
     carriers: dict[Decimal, TrackedOrder] = {}
