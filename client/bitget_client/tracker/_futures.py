@@ -386,7 +386,8 @@ class OrderTracker(Tracker):
         with session.outbox.ticket_for(intent) as ticket:
             intent = await self._completer.intent(intent, await session.names.of(symbol), size_in)
             self._protector.refuse_if_declared(intent.symbol, direction, kind)
-            return await self._exits.place(intent, round_to_steps=round_to_steps, ticket=ticket)
+            order = await self._exits.place(intent, round_to_steps=round_to_steps, ticket=ticket)
+        return await self._exits.started(order) if intent.starts_at_once else order
 
 
 def _checked_ladder(take_profits: object) -> dict[Decimal, Decimal]:

@@ -71,13 +71,19 @@ async def test_a_removal_that_a_restart_cut_short_spares_a_later_brackets_stop(r
 
 
 @pytest.mark.parametrize(("direction", "up"), [("long", 1), ("short", -1)])
-async def test_a_trailing_stop_trails_though_the_market_has_just_left_its_start(rig, direction, up, monkeypatch):
+@pytest.mark.parametrize("by_hand", [False, True])
+async def test_a_trailing_stop_trails_though_the_market_has_left_its_start(rig, direction, up, by_hand, monkeypatch):
     tracker = await rig.start()
     await enter(tracker, direction)
-    placing, release = await held_at("place_t", tracker.protect(BTC, direction, trailing_percent=1), rig, monkeypatch)
+    if by_hand:
+        call = tracker.place_trailing_stop(BTC, direction, size=1, callback_percent=1)
+    else:
+        call = tracker.protect(BTC, direction, trailing_percent=1)
+    placing, release = await held_at("place_t", call, rig, monkeypatch)
     rig.sandbox.set_price(BTC, 24_000 - up)
     release.set()
-    assert [order.acts_as for order in await placing] == ["stop_loss"]
+    await placing
+    assert [order.acts_as for order in tracker.open_orders] == ["stop_loss"]
     rig.sandbox.set_price(BTC, 24_000 - 250 * up)
     assert rig.ledger.positions == []
 
@@ -138,3 +144,20 @@ async def test_a_stand_in_spares_a_whole_stop_from_elsewhere(rig, monkeypatch):
     with always_guarded(rig, monkeypatch):
         await tracker.protect(BTC, "long", take_profits={25_000: "0.5"})
     assert standing(rig, "stop_loss") == [(22_000, 1), (23_000, 0)]
+
+
+@UNIFIED
+async def test_a_shared_order_stays_if_its_stand_in_has_been_cancelled(rig, monkeypatch):
+    tracker = await rig.start()
+    await enter(tracker, stop_loss=23_000, take_profit=26_000)
+    await settled(tracker)
+    rig.faults.lag_lists(times=None)  # so the split waits for a list that shows its stand-in
+    with always_guarded(rig, monkeypatch):
+        call = asyncio.create_task(tracker.protect(BTC, "long", take_profits={25_000: 1}))
+        await until(lambda: len(tracker.open_orders) == 2)
+        stand_in = next(row for row in rig.waiting() if not row.size)
+        await rig.other.cancel(stand_in)
+        await until(lambda: tracker.get(stand_in.order_id).is_final)
+        rig.faults.clear()
+        await call
+    assert (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(23_000, 1)], [(25_000, 1)])

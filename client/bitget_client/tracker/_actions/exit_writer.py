@@ -104,11 +104,11 @@ class ExitWriter:
                 await _uninterrupted(self._place_beside_shared(await self._intent(declared, step), undo))
             case Place():
                 undo.note_placed(order := await self.place(await self._intent(declared, step)))
-                await self._start_if_trailing(order, undo)
+                undo.note_placed(await self.started(order))
             case Alter(order, amendment):
                 self._runner.apply(Learnt(order, {"placed_here": True}))  # so that it ends with the position
                 undo.note_placed(order := await self._amender.amend(order, amendment, round_to_steps=True))
-                await self._start_if_trailing(order, undo)
+                undo.note_placed(await self.started(order))
             case Remove(order) | Split(order) if await self._whole_stops.has_taken_over(order):
                 pass  # the next round goes by that
             case Remove(order):
@@ -141,6 +141,27 @@ class ExitWriter:
                 raise
             return changed
 
+    async def started(self, order: TrackedOrder) -> TrackedOrder:
+        """Make sure that a trailing stop which was just set to start at once does trail. Other exits pass through.
+
+        If the market has turned back since its start was chosen, it waits there and guards nothing. It is too new to
+        have a best price that a new start would lose.
+        """
+        if order.kind != "trailing_stop":
+            return order
+        current = self._store.current
+        for _ in range(_MOST_RESTARTS):
+            price = None if current(order).acts_as else await self._placer.prices.read(order.symbol, order.trigger_by)
+            if not price or (order := current(order)).acts_as or order.is_final:
+                break
+            if role := role_at(order, price):
+                self._runner.apply(Learnt(order, {"acts_as": role}))
+                break
+            start = (await self._adapter.market.listing.get(order.symbol, math.inf)).round_price(price, order.side)
+            with contextlib.suppress(ApiError, TransportError):  # it stands, and counts once it is seen to start
+                order = await self._amender.amend(order, Amendment(trigger_price=start))
+        return current(order)
+
     async def _intent(self, declared: Declaration, step: Place) -> Intent:
         is_trailing = step.kind == "trailing_stop"
         intent = Intent(
@@ -156,23 +177,6 @@ class ExitWriter:
             client_oid=wire.new_client_oid(),
         )
         return await self._completer.intent(intent, declared.symbol, self._adapter.market.size_in)
-
-    async def _start_if_trailing(self, order: TrackedOrder, undo: Undo) -> None:
-        """If the market has turned back since its start was chosen, a trailing stop waits there and guards nothing.
-
-        It has only just been set, so it has no best price to lose by a new start.
-        """
-        current = self._store.current
-        for _ in range(_MOST_RESTARTS if order.kind == "trailing_stop" else 0):
-            price = None if current(order).acts_as else await self._placer.prices.read(order.symbol, order.trigger_by)
-            if not price or (order := current(order)).acts_as or order.is_final:
-                return
-            if role := role_at(order, price):
-                self._runner.apply(Learnt(order, {"acts_as": role}))
-                return
-            start = (await self._adapter.market.listing.get(order.symbol, math.inf)).round_price(price, order.side)
-            with contextlib.suppress(ApiError, TransportError):  # it stands, and is a doubt until it is seen to start
-                undo.note_placed(order := await self._amender.amend(order, Amendment(trigger_price=start)))
 
     async def _place_beside_shared(self, stop: Intent, undo: Undo) -> None:
         """A stop for the whole position may replace an order whose take-profit is to stay, which is then put back."""
@@ -237,6 +241,8 @@ class ExitWriter:
                 return
             part = _only(order, keep)
             copy, stand_in = await self._stand_in(part, undo) if keep == "stop_loss" else (part, None)
+            if stand_in and self._store.current(stand_in).is_final and not self._store.current(order).is_final:
+                return  # the stand-in has ended already, so the next round begins again
             if (await self._canceller.cancel_one(order)).status == "cancelled":
                 if copy is None:
                     return
