@@ -150,6 +150,10 @@ class Promises:
         elif isinstance(event, events.FillsSeen):
             for fill in event.fills:
                 self._heard.setdefault(fill.order_id, 0)
+        elif isinstance(event, events.ExitDecided):
+            held = (each for each in self.ledger.positions if each.position_id == self._set_for.get(event.order_id))
+            if any(each.created_at > event.held_at for each in held):  # it was meant for an earlier position
+                self._set_for[event.order_id] = None
         elif isinstance(event, events.WriteMoved) and isinstance(event.write, Cancel) and event.phase is Phase.SENT:
             self._cancels.setdefault(event.write.subject, []).append(event.write)
 

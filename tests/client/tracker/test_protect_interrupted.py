@@ -42,6 +42,69 @@ async def test_a_position_that_closes_during_a_call_leaves_nothing_to_the_next(r
     assert (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(22_000, 1)], [])
 
 
+@pytest.mark.parametrize("event", ["close", "rung"])
+async def test_what_happens_while_a_call_reads_the_price_is_not_forgotten(rig, event, monkeypatch):
+    tracker = await rig.start()
+    await enter(tracker, size=4)
+    await tracker.protect(BTC, "long", stop_loss=23_000, take_profits={25_000: "0.5", 26_000: "0.25"})
+    await settled(tracker)
+    moving, release = await held_at("get_ticker", tracker.protect(BTC, "long", stop_loss=23_500), rig, monkeypatch)
+    for price in (22_900 if event == "close" else 25_000, 24_000):
+        rig.sandbox.set_price(BTC, price)
+    await until(lambda: len(tracker.open_orders) == (0 if event == "close" else 2) and tracker.is_reconciled)
+    release.set()
+    await asyncio.gather(moving, return_exceptions=True)
+    await enter(tracker, size=2)
+    await settled(tracker)
+    expected = ([], []) if event == "close" else ([(23_500, 0)], [(26_000, 2)])
+    assert (standing(rig, "stop_loss"), standing(rig, "take_profit")) == expected
+
+
+@pytest.mark.parametrize("reopens", [False, True])
+@pytest.mark.parametrize("in_a_call", [False, True])
+async def test_an_exit_that_arrives_after_its_position_has_closed_is_cancelled(rig, reopens, in_a_call, monkeypatch):
+    tracker = await rig.start()
+    await enter(tracker)
+    call = tracker.protect(BTC, "long", trailing_percent=1)
+    if not in_a_call:
+        await call
+        call = enter(tracker)
+    placing, release = await held_at("place_t", call, rig, monkeypatch)
+    await tracker.wait((await tracker.close_position(BTC, "long")).order_id)
+    if reopens:
+        await enter(tracker, size=2)
+    await asyncio.sleep(0.002)  # a later millisecond
+    writes = rig.count("place-tpsl-order", "place-strategy-order")
+    release.set()
+    await asyncio.gather(placing, return_exceptions=True)
+    await until(lambda: rig.count("place-tpsl-order", "place-strategy-order") > writes)
+    await until(lambda: not rig.waiting())
+
+
+@UNIFIED
+async def test_a_position_that_shrinks_during_a_call_does_not_fail_it(rig, monkeypatch):
+    tracker = await rig.start()
+    await enter(tracker, size=4)
+    call, release = await held_at("place_t", tracker.protect(BTC, "long", take_profits={25_000: 1}), rig, monkeypatch)
+    await tracker.wait((await tracker.close_position(BTC, "long", size=1)).order_id)
+    release.set()
+    await call
+    assert standing(rig, "take_profit") == [(25_000, 3)]
+
+
+async def test_the_next_run_finishes_a_call_that_was_left_halfway(rig, tmp_path, monkeypatch):
+    async with rig.tracker(journal=tmp_path / "bot.db") as tracker:
+        await enter(tracker, stop_loss=22_000)
+        await tracker.protect(BTC, "long", take_profits={25_000: 1})
+        declaring = tracker.protect(BTC, "long", stop_loss=23_000, take_profits={26_000: 1})
+        call, release = await held_at("modify_t", declaring, rig, monkeypatch)
+    with pytest.raises(OutcomeUnknown):
+        await call
+    release.set()
+    await settled(await rig.start(journal=tmp_path / "bot.db"))
+    assert (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(23_000, 0)], [(26_000, 1)])
+
+
 async def test_a_removal_whose_caller_gave_up_spares_a_later_brackets_stop(rig):
     tracker = await rig.start()
     await enter(tracker)

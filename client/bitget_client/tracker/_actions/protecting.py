@@ -4,7 +4,7 @@ import asyncio
 import contextlib
 import math
 import weakref
-from collections.abc import AsyncIterator, Mapping
+from collections.abc import AsyncIterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -23,7 +23,7 @@ from bitget_client.tracker._runner.lifetime import ANYTHING
 from bitget_client.tracker._runner.runner import Expired, Runner
 from bitget_client.tracker._settings import backoff
 from bitget_client.tracker._state.declarations import Key
-from bitget_client.tracker._state.events import Declared, Learnt
+from bitget_client.tracker._state.events import Declared, ExitDecided, Learnt
 from bitget_client.tracker._state.protection import (
     Declaration,
     ExitKind,
@@ -32,6 +32,7 @@ from bitget_client.tracker._state.protection import (
     Rung,
     Step,
     acts_as,
+    is_bound_stop,
     next_steps,
     rung_sizes,
 )
@@ -105,17 +106,21 @@ class Protector:
             await self._check(declared, before, call.kinds)
             if before is None:
                 self._declare(key, None)
+            elif self._has_ended(key):
+                raise no_position(*key)
+            else:  # a rung may have been spent during the check
+                declared = replace(declared, ladder=_keeping_known(declared.ladder, self._declared[key].ladder))
             await self._record(key, declared)
             try:
                 await self._bring_about(key, call)
             except OutcomeUnknown:
                 raise  # the declaration stands, and is kept once the outcome is known
             except BitgetError as refusal:
-                has_ended = self._has_ended(key)  # then neither it nor its exits must pass to the next position
+                # Nothing of a position that has closed must come back for the next one.
+                if not self._has_ended(key):
+                    await self._writer.undo(call.undo, refusal)
                 if key in self._declared:
                     self._declare(key, before and self._with_spent_rungs(before))
-                if not has_ended:
-                    await self._writer.undo(call.undo, refusal)
                 raise
             self._failures.pop(key, None)
             self._adopt_exits(key)
@@ -177,10 +182,13 @@ class Protector:
                 return
             sizes.add(held.size)
             declared = self._note_carriers(key, held)
-            undo = call.undo if call else Undo()
+            undo, moment = call.undo if call else Undo(), self._runner.clock.now().moment
             outcomes = await asyncio.gather(
-                *(self._take(declared, step, undo) for step in steps), return_exceptions=True
+                *(self._take(declared, held.size, step, undo) for step in steps), return_exceptions=True
             )
+            for order in undo.placed.values():
+                if not is_bound_stop(order):  # which may have taken the place of the next position's own
+                    self._runner.apply(ExitDecided(order.order_id, declared.declared_at, moment))
             for outcome in outcomes:
                 if isinstance(outcome, BaseException):
                     raise outcome
@@ -188,7 +196,8 @@ class Protector:
             return  # fills keep coming, which is no failure and calls for no pause
         raise OutcomeUnknown(f"the exits of {' '.join(key)} kept changing, and are not yet as they were declared")
 
-    async def _take(self, declared: Declaration, step: Step, undo: Undo) -> None:
+    async def _take(self, declared: Declaration, size: Decimal, step: Step, undo: Undo) -> None:
+        """`size` is that of the position which the step goes by."""
         key = declared.symbol, declared.direction
         try:
             await self._writer.take(declared, step, undo)
@@ -196,9 +205,10 @@ class Protector:
             pass  # it has fired or was cancelled, and the next round goes by that
         except (ExitExists, InsufficientPosition) as refusal:
             is_whole_stop = isinstance(step, Place) and step.size is None and not isinstance(refusal, NoPosition)
-            if not (is_whole_stop and key in self._declared):
-                raise
-            self._declare(key, replace(self._declared[key], is_stop_sized=True))
+            if is_whole_stop and key in self._declared:
+                self._declare(key, replace(self._declared[key], is_stop_sized=True))
+            elif not 0 < sum(each.size for each in await self._completer.settled_position(*key)) < size:
+                raise  # otherwise the position has shrunk meanwhile, and the next round goes by that
 
     # What there is to do.
 
@@ -255,7 +265,6 @@ class Protector:
     def _merged(
         self, key: Key, before: Declaration | None, named: Mapping[ExitKind, Any], terms: Mapping[str, Any]
     ) -> Declaration:
-        """A rung that is declared again with the same price and share stays as it is, spent or not."""
         if before is None:
             assert self._state.holdings is not None
             since = self._state.holdings.book.held(*key).changed_at or self._runner.clock.now().earliest
@@ -266,9 +275,8 @@ class Protector:
         if "trailing_stop" in named:
             values["trailing_percent"] = named["trailing_stop"]
         if "take_profit" in named:
-            known = {(rung.price, rung.share): rung for rung in before.ladder}
             nearest_first = sorted(named["take_profit"].items(), reverse=key[1] == "short")
-            values["ladder"] = tuple(known.get(each) or Rung(*each) for each in nearest_first)
+            values["ladder"] = _keeping_known([Rung(*each) for each in nearest_first], before.ladder)
         return replace(before, kinds=before.kinds | named.keys(), **values)
 
     async def _with_rungs_of_earlier_runs(self, declared: Declaration) -> Declaration:
@@ -351,6 +359,12 @@ class Protector:
     def _declare(self, key: Key, declared: Declaration | None) -> None:
         if declared != self._declared.get(key):
             self._runner.apply(Declared(key, declared))
+
+
+def _keeping_known(ladder: Sequence[Rung], earlier: Sequence[Rung]) -> tuple[Rung, ...]:
+    """A rung that is declared again with the same price and share stays as it is, spent or not."""
+    known = {(rung.price, rung.share): rung for rung in earlier}
+    return tuple(known.get((rung.price, rung.share), rung) for rung in ladder)
 
 
 def _not_trailing(declared: Declaration, held: Holding) -> str | None:

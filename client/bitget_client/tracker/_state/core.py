@@ -271,6 +271,8 @@ class State:
             case events.Declared(position, declaration):
                 self.declarations.put(position, declaration, now)
                 self.questions.settled_symbols.add(position[0])
+            case events.ExitDecided(order_id, held_at, moment):
+                self.exits.note_decided(order_id, held_at, moment)
             case events.Renamed(old, new):
                 self._rename(old, new, now)
             case events.Forgotten(name):

@@ -135,6 +135,14 @@ class Declared(Struct, frozen=True):
     declaration: Declaration | None
 
 
+class ExitDecided(Struct, frozen=True):
+    """The exit was placed for the position as it was known at `moment`, which was open by Bitget's time `held_at`."""
+
+    order_id: str
+    held_at: int
+    moment: float
+
+
 class Learnt(Struct, frozen=True):
     """Facts about an order that Bitget's rows do not state."""
 
@@ -192,6 +200,7 @@ Event = (
     | Renamed
     | WriteMoved
     | Declared
+    | ExitDecided
     | Learnt
     | Forgotten
     | Gap

@@ -25,6 +25,7 @@ class Exits:
         self._set_at: dict[str, tuple[int | None, float]] = {}  # when each was placed or moved, and that was heard
         self._unchecked: dict[str, dict[str, float]] = {}  # by symbol, those that await a price read after a moment
         self._meant_as: dict[str, ExitRole] = {}
+        self._decided_at: dict[str, tuple[int, float]] = {}
 
     def note_change(self, change: Change, now: Now, *, is_amended_here: bool, checks_all: bool) -> None:
         """With `checks_all`, exits that were placed elsewhere are checked against the price too."""
@@ -38,6 +39,7 @@ class Exits:
                 self._set_at[order_id] = order.created_at, self._set_at[order_id][1]
             return None
         self._set_at[order_id] = order.updated_at or (now.time if has_moved else order.created_at), now.moment
+        self._decided_at.pop(order_id, None)
         if order.acts_as and order.placed_here:
             self._meant_as[order_id] = order.acts_as
         if has_moved and not (is_amended_here and order.kind == "trigger"):
@@ -51,10 +53,18 @@ class Exits:
     def note_adopted(self, order: TrackedOrder, now: Now) -> None:
         """The user has placed this exit again, so it is meant for the position as it is now."""
         self._set_at[order.order_id] = now.time, now.moment
+        self._decided_at.pop(order.order_id, None)
+
+    def note_decided(self, order_id: str, held_at: int, moment: float) -> None:
+        """Its position may have closed while it was on its way. Then it has outlived that, though it is newer."""
+        if order_id in self._set_at and (order := self._store.triggers.get(order_id)):
+            self._decided_at.setdefault(order_id, (held_at, moment))
+            self._questions.settled_symbols.add(order.symbol)
 
     def drop(self, order: TrackedOrder, now: Now) -> None:
         self._set_at.pop(order.order_id, None)
         self._meant_as.pop(order.order_id, None)
+        self._decided_at.pop(order.order_id, None)
         if self._unchecked.get(order.symbol, {}).pop(order.order_id, None):
             self._review(order.symbol, now)
 
@@ -110,7 +120,10 @@ class Exits:
         return [each for each in exits if each.kind != "trigger" or not any(_is_exit_of(each, it) for it in entries)]
 
     def is_older_than(self, order: TrackedOrder, ending: Ending | None) -> bool:
-        """Whether the exit was placed, and last moved, before this close."""
+        """Whether the exit was placed or decided on, and last moved, before this close."""
+        decided = self._decided_at.get(order.order_id)
+        if ending and decided and ending.time >= decided[0] and ending.heard > decided[1]:
+            return True
         time, heard = self._set_at.get(order.order_id, (None, 0))
         if ending is None or time is None or time > ending.time:
             return False
