@@ -145,7 +145,8 @@ class Rounds:
         """In one round of eight Bitget refuses every close, and the positions must keep their stops."""
         stage, dice, is_stuck = self.stage, self.dice, self.dice.random() < 1 / 8
         if is_stuck:
-            await stage.until(lambda: not stage.busy, 60)
+            # A split's stand-in covers more than the stop that it stands in for, and is not meant to stay.
+            await stage.until(lambda: not (stage.busy or self.tracker._exits._splitting), 60)
             for path in ("close_positions", "place_order", "place_order_via_socket"):
                 stage.faults.error("25101", path, times=None)
         elif dice.random() < 0.4:
