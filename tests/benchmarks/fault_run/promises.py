@@ -8,7 +8,7 @@ from unittest import mock
 
 from bitget_client.sandbox._engine.state import State
 from bitget_client.sandbox._engine.triggers import Triggers
-from bitget_client.tracker._actions.exit_writer import ExitWriter
+from bitget_client.tracker._actions.shared_exits import SharedExits
 from bitget_client.tracker._runner.runner import Runner
 from bitget_client.tracker._state import events
 from bitget_client.tracker._state.writes import Cancel, Phase
@@ -129,17 +129,17 @@ class Promises:
         self.stage.enter_context(mock.patch.object(owner, name, spy))
 
     def _watch_stand_ins(self):
-        original = ExitWriter._stand_in
+        original = SharedExits._stand_in
 
-        async def noting(writer, stop, undo):
+        async def noting(shared_exits, stop, undo):
             shared = copy.copy(self.ledger.trigger_orders[stop.order_id])
-            self._split_at[stop.order_id] = writer._size_held(stop)
-            left, stand_in = await original(writer, stop, undo)
+            self._split_at[stop.order_id] = shared_exits._copies.size_held(stop)
+            left, stand_in = await original(shared_exits, stop, undo)
             if stand_in:
                 self._stood_in_for[stand_in.order_id] = shared
             return left, stand_in
 
-        self.stage.enter_context(mock.patch.object(ExitWriter, "_stand_in", noting))
+        self.stage.enter_context(mock.patch.object(SharedExits, "_stand_in", noting))
 
     def _note_event(self, runner, event):
         if runner is not self.tracker._session.runner:

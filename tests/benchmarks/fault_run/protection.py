@@ -71,12 +71,17 @@ class Protection(Rounds):
         if self.dice.random() < 0.4:
             await super().flatten(symbol)
 
+    def is_known_to_be_passed(self, where, stop):
+        """A bracket can replace the declared stop just before the price passes it. Bitget then refuses to have it."""
+        is_passed = (self.prices[where[0]] - stop) * (1 if where[1] == "long" else -1) <= 0
+        return is_passed and any(f"exits of {' '.join(where)} are not" in doubt for doubt in self.tracker.doubts)
+
     def shortcomings(self):
         for position in self.ledger.positions:
             declared, where = self.declared.get(position.position_id, {}), (position.symbol, position.direction)
             exits = [row for row in self.ledger.trigger_orders.values() if (row.symbol, row.direction) == where]
             waiting, name = [row for row in exits if row.is_open and row.protects_position], f"{where} {position.size}"
-            if price := declared.get("stop_loss"):
+            if (price := declared.get("stop_loss")) and not self.is_known_to_be_passed(where, price):
                 stops = [row for row in waiting if row.stop_loss]
                 if {row.stop_loss.trigger_price for row in stops} != {price} or guarded(
                     position, stops

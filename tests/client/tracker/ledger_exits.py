@@ -2,6 +2,8 @@
 
 import contextlib
 
+from bitget_client.sandbox import _refusal as refusal
+from bitget_client.sandbox._engine.triggers import Triggers
 from tests.client.tracker.rig import until
 
 
@@ -42,6 +44,20 @@ def always_guarded(rig, monkeypatch):
         patch.setattr(state, "cancel_rivals", cancel_rivals)
         yield
     assert bare == []
+
+
+@contextlib.contextmanager
+def refusing(leg, price, monkeypatch):
+    check = Triggers._check
+
+    def check_or_refuse(self, trigger):
+        if getattr(trigger, leg) and getattr(trigger, leg).trigger_price == price:
+            raise refusal.Refusal(refusal.BAD_PARAMETER, "triggerPrice")
+        check(self, trigger)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Triggers, "_check", check_or_refuse)
+        yield
 
 
 async def settled(tracker):

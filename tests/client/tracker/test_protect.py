@@ -9,10 +9,8 @@ import pytest
 from msgspec.structs import replace
 
 from bitget_client import ApiError, InvalidRequest, NoPosition, TriggerOnWrongSide
-from bitget_client.sandbox import _refusal as refusal
 from bitget_client.sandbox._engine.account import Account
-from bitget_client.sandbox._engine.triggers import Triggers
-from tests.client.tracker.ledger_exits import always_guarded, settled, standing
+from tests.client.tracker.ledger_exits import always_guarded, refusing, settled, standing
 from tests.client.tracker.rig import BTC, MODES, Rig, enter, until
 
 pytestmark = pytest.mark.usefixtures("short_pauses")
@@ -20,20 +18,6 @@ pytestmark = pytest.mark.usefixtures("short_pauses")
 LADDER = {25_000: "0.5", 26_000: "0.25"}
 WHOLE_BRACKETS = {"attached_exits": "whole_position"}
 UNIFIED = pytest.mark.parametrize("account", ["unified"])
-
-
-@contextlib.contextmanager
-def refusing_take_profits_at(price, monkeypatch):
-    check = Triggers._check
-
-    def check_or_refuse(self, trigger):
-        if trigger.take_profit and trigger.take_profit.trigger_price == price:
-            raise refusal.Refusal(refusal.BAD_PARAMETER, "triggerPrice")
-        check(self, trigger)
-
-    with monkeypatch.context() as patch:
-        patch.setattr(Triggers, "_check", check_or_refuse)
-        yield
 
 
 @MODES
@@ -318,7 +302,7 @@ async def test_after_a_refusal_a_brackets_exits_stand_again(account, readings, s
         await enter(tracker, size=4, stop_loss=23_000, take_profit=27_000)
         await tracker.reconcile()
         guard = contextlib.nullcontext() if None in stop.values() else always_guarded(rig, monkeypatch)
-        with guard, refusing_take_profits_at(26_000, monkeypatch), pytest.raises(ApiError):
+        with guard, refusing("take_profit", 26_000, monkeypatch), pytest.raises(ApiError):
             await tracker.protect(BTC, "long", take_profits=LADDER, **stop)
         for leg, price in (("stop_loss", 23_000), ("take_profit", 27_000)):
             assert [(at, size or 4) for at, size in standing(rig, leg)] == [(price, 4)]
@@ -330,16 +314,16 @@ async def test_a_refusal_puts_back_a_stop_that_the_new_one_has_replaced(account,
     async with Rig(account, "one_way_mode", readings=readings) as rig:
         tracker = await rig.start()
         await enter(tracker, size=4, stop_loss=23_000)
-        with always_guarded(rig, monkeypatch), refusing_take_profits_at(26_000, monkeypatch), pytest.raises(ApiError):
+        with always_guarded(rig, monkeypatch), refusing("take_profit", 26_000, monkeypatch), pytest.raises(ApiError):
             await tracker.protect(BTC, "long", stop_loss=23_500, take_profits=LADDER)
-        assert (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(23_000, 4)], [])
+        assert (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(23_000, 0)], [])
 
 
 async def test_a_ladder_that_cannot_be_kept_does_not_hold_up_the_stop(rig, monkeypatch):
     tracker = await rig.start()
     await enter(tracker, size=2)
     await tracker.protect(BTC, "long", stop_loss=23_000, take_profits={26_000: "0.5"})
-    with refusing_take_profits_at(26_000, monkeypatch):
+    with refusing("take_profit", 26_000, monkeypatch):
         await enter(tracker, size=2)
         await tracker.protect(BTC, "long", stop_loss=23_500)
         assert standing(rig, "stop_loss") == [(23_500, 0)]
@@ -437,14 +421,14 @@ async def test_shared_orders_that_exceed_what_is_left_of_the_position_can_be_spl
 async def test_a_refused_call_leaves_a_brackets_stop_that_it_took_for_its_own(rig):
     tracker = await rig.start()
     await enter(tracker)
-    place = tracker._exits.place
+    place = tracker._exits._copies.place
 
     async def after_a_bracket(intent, **options):
         if intent.kind == "stop_loss":
             await enter(tracker, stop_loss=23_000)
         return await place(intent, **options)
 
-    tracker._exits.place = after_a_bracket
+    tracker._exits._copies.place = after_a_bracket
     with pytest.raises(ApiError):
         await tracker.protect(BTC, "long", stop_loss=23_100, trailing_percent=1)
     assert standing(rig, "stop_loss")

@@ -4,8 +4,9 @@ import asyncio
 
 import pytest
 
+from bitget_client import ApiError
 from bitget_client.sandbox._engine.triggers import Triggers
-from tests.client.tracker.ledger_exits import always_guarded, settled, standing
+from tests.client.tracker.ledger_exits import always_guarded, refusing, settled, standing
 from tests.client.tracker.rig import BTC, MODES, UNIFIED, enter, until
 
 pytestmark = pytest.mark.usefixtures("short_pauses")
@@ -88,3 +89,28 @@ async def test_a_brackets_stop_that_has_replaced_the_declared_one_unseen_is_not_
         await until(
             lambda: (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(23_000, 0)], [(25_000, 6)])
         )
+
+
+@UNIFIED
+@WHOLE_THAT_SHOWS_A_SIZE
+@pytest.mark.parametrize("stop", [{}, {"stop_loss": 23_500}], ids=str)
+async def test_after_a_refusal_a_brackets_exits_are_for_the_whole_position_again(rig, stop, monkeypatch):
+    tracker = await rig.start()
+    await enter(tracker, size=4, stop_loss=23_000, take_profit=27_000)
+    await settled(tracker)
+    with always_guarded(rig, monkeypatch), refusing("take_profit", 25_000, monkeypatch), pytest.raises(ApiError):
+        await tracker.protect(BTC, "long", take_profits={25_000: 1}, **stop)
+    assert (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(23_000, 0)], [(27_000, 0)])
+
+
+async def test_a_stop_that_cannot_be_kept_holds_up_no_other_exit(rig, monkeypatch):
+    monkeypatch.setattr("bitget_client.tracker._actions.protecting.backoff", lambda *_: 3600)
+    tracker = await rig.start()
+    await enter(tracker, size=2)
+    exits = await tracker.protect(BTC, "long", stop_loss=23_000, take_profits={25_000: 1}, trailing_percent=1)
+    with refusing("stop_loss", 23_000, monkeypatch):
+        await tracker.cancel(next(each.order_id for each in exits if each.kind == "stop_loss"))
+        await until(lambda: any("triggerPrice" in doubt for doubt in tracker.doubts))
+        await enter(tracker, size=2)
+        await until(lambda: standing(rig, "take_profit") == [(25_000, 4)] and len(standing(rig, "trailing")) == 2)
+        assert standing(rig, "stop_loss") == []

@@ -6,6 +6,7 @@ from decimal import Decimal
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from msgspec.structs import replace
 
 from bitget_client import Instrument
 from bitget_client.tracker import TrackedOrder
@@ -114,3 +115,15 @@ def test_from_any_exits_it_soon_reaches_the_declared_ones_and_never_lowers_the_s
         trailing = [order for order in exits if order.kind == "trailing_stop"]
         assert {order.callback_percent for order in trailing} == {declared.trailing_percent} - {None}
         assert sum(order.size for order in trailing) >= (size if declared.trailing_percent else 0)
+
+
+@pytest.mark.parametrize("kind", ["stop_loss", "tpsl"])
+def test_a_stop_of_a_given_size_does_not_replace_a_newer_one_that_may_cover_unseen_growth(kind):
+    terms = {"kinds": {"stop_loss", "take_profit"}, "stop_loss": Decimal(90), "is_stop_sized": True}
+    declared = Declaration(symbol="A", direction="long", declared_at=0, **terms)
+    own = replace(exit_order("stop_loss", Decimal(90), Decimal(4)), created_at=1)
+    exits = [own, replace(exit_order(kind, Decimal(80), Decimal(5)), created_at=2)]
+    for _ in range(3):
+        for step in next_steps(declared, Holding(Decimal(4), exits, CONTRACT)):
+            exits = after(step, exits)
+    assert sorted((order.exit_prices, order.size) for order in exits[1:]) == [({"stop_loss": 90}, 5)]

@@ -6,7 +6,7 @@ import math
 import weakref
 from collections.abc import AsyncIterator, Mapping, Sequence
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 from msgspec.structs import replace
 
@@ -16,7 +16,8 @@ from bitget_client.account._orders.interface import FuturesOrders
 from bitget_client.account._orders.sides import check_sides
 from bitget_client.tracker._actions.completing import Completer, no_position
 from bitget_client.tracker._actions.earlier_rungs import with_spent_rungs
-from bitget_client.tracker._actions.exit_writer import ExitWriter, Undo
+from bitget_client.tracker._actions.exit_copies import Undo
+from bitget_client.tracker._actions.exit_writer import ExitWriter
 from bitget_client.tracker._actions.placing import Placer
 from bitget_client.tracker._errors import JournalError
 from bitget_client.tracker._runner.lifetime import ANYTHING
@@ -51,14 +52,15 @@ from bitget_protocol.errors import (
 _MOST_ROUNDS = 8
 
 
-class _Call(NamedTuple):
-    """It deals with the `kinds` that it changes, so that a ladder which cannot be kept never holds up a stop."""
+class _Job(NamedTuple):
+    """It deals with these `kinds` alone, so that one which cannot be kept never holds up another."""
 
-    kinds: frozenset[ExitKind]
-    undo: Undo
+    kinds: frozenset[ExitKind] = frozenset(get_args(ExitKind))
+    undo: Undo | None = None
+    """Only a call has one. The work in the background takes nothing back."""
 
-    def part_of(self, declared: Declaration) -> Declaration:
-        return replace(declared, kinds=declared.kinds & self.kinds)
+
+_ALL_KINDS = _Job()
 
 
 class Protector:
@@ -102,7 +104,8 @@ class Protector:
             if declared.ladder and not (before and before.ladder):
                 declared = await self._with_rungs_of_earlier_runs(declared)
             kinds = declared.kinds if terms else frozenset(named)
-            call = _Call(kinds | {"stop_loss"} if "take_profit" in kinds else kinds, Undo())  # they may share an order
+            undo = Undo()
+            call = _Job(kinds | {"stop_loss"} if "take_profit" in kinds else kinds, undo)  # they may share an order
             await self._check(declared, before, call.kinds)
             if before is None:
                 self._declare(key, None)
@@ -118,7 +121,7 @@ class Protector:
             except BitgetError as refusal:
                 # Nothing of a position that has closed must come back for the next one.
                 if not self._has_ended(key):
-                    await self._writer.undo(call.undo, refusal)
+                    await self._writer.undo(undo, refusal)
                 if key in self._declared:
                     self._declare(key, before and self._with_spent_rungs(before))
                 raise
@@ -151,38 +154,55 @@ class Protector:
                 self._end_removals(key)
 
     async def _keep(self, key: Key) -> None:
-        timing, failures = self._runner.timing, 0
+        timing, failures, jobs = self._runner.timing, 0, [_ALL_KINDS]
         try:
             while self._next_steps(key):
-                try:
-                    async with self._turn(key):
-                        await self._bring_about(key, None)
-                except BitgetError as error:
-                    if not (failures or isinstance(error, NoPosition)):
-                        log.warning(
-                            "The exits of %s could not be kept as declared: %s", printable(" ".join(key)), error
-                        )
-                    self._failures[key] = error
-                    await asyncio.sleep(backoff(failures, timing.pause / 4, timing.interval))
+                outline, failure = self._outline(key), None
+                for job in jobs:
+                    try:
+                        async with self._turn(key):
+                            await self._bring_about(key, job)
+                    except BitgetError as error:
+                        failure = failure or error
+                if failure:
+                    if not (failures or isinstance(failure, NoPosition)):
+                        name = printable(" ".join(key))
+                        log.warning("The exits of %s could not be kept as declared: %s", name, failure)
+                    self._failures[key], jobs = failure, [_Job(frozenset([kind])) for kind in get_args(ExitKind)]
+                    await asyncio.sleep(timing.pause / 4)
+                    await self._await_change(key, outline, backoff(failures, timing.pause / 4, timing.interval))
                     failures += 1
+                else:
+                    jobs = [_ALL_KINDS]
         finally:
             self._working.remove(key)
             self._failures.pop(key, None)
 
-    async def _bring_about(self, key: Key, call: _Call | None) -> None:
+    def _outline(self, key: Key) -> object:
+        return (held := self._holding(key)) and (held.size, {order.order_id for order in held.exits})
+
+    async def _await_change(self, key: Key, outline: object, seconds: float) -> None:
+        """The exits that can be kept must follow the position at once, however long another has been failing."""
+        with self._runner.lifetime.watch(key[0]) as news, contextlib.suppress(TimeoutError):
+            async with asyncio.timeout(seconds):
+                while self._outline(key) == outline:
+                    news.clear()
+                    await news.wait()
+
+    async def _bring_about(self, key: Key, job: _Job) -> None:
         """A call waits for writes in flight and ends once Bitget shows the exits."""
         sizes = set()
         for _ in range(_MOST_ROUNDS):
-            if call:
+            if job.undo:
                 await self._await_view(key)
-            if not ((steps := self._next_steps(key, call)) and (held := self._holding(key))):
-                if (call or self._is_idle(key)) and key in self._declared and (held := self._holding(key)):
+            if not ((steps := self._next_steps(key, job)) and (held := self._holding(key))):
+                if (job.undo or self._is_idle(key)) and key in self._declared and (held := self._holding(key)):
                     self._note_carriers(key, held)
                     self._drop_removed_kinds(key)
                 return
             sizes.add(held.size)
             declared = self._note_carriers(key, held)
-            undo, moment = call.undo if call else Undo(), self._runner.clock.now().moment
+            undo, moment = job.undo or Undo(), self._runner.clock.now().moment
             outcomes = await asyncio.gather(
                 *(self._take(declared, held.size, step, undo) for step in steps), return_exceptions=True
             )
@@ -192,7 +212,7 @@ class Protector:
             for outcome in outcomes:
                 if isinstance(outcome, BaseException):
                     raise outcome
-        if call is None and len(sizes) > 1:
+        if job.undo is None and len(sizes) > 1:
             return  # fills keep coming, which is no failure and calls for no pause
         raise OutcomeUnknown(f"the exits of {' '.join(key)} kept changing, and are not yet as they were declared")
 
@@ -222,12 +242,12 @@ class Protector:
             size, state.exits.of_position(symbol, direction), contract, state.exits.prices.get(symbol), is_proven
         )
 
-    def _next_steps(self, key: Key, call: _Call | None = None) -> list[Step]:
+    def _next_steps(self, key: Key, job: _Job = _ALL_KINDS) -> list[Step]:
         """There are none while the position or its exits are changing, since they would go by what is out of date."""
         declared, held = self._declared.get(key), self._holding(key)
-        if not (declared and held and (call or self._is_idle(key))):
+        if not (declared and held and (job.undo or self._is_idle(key))):
             return []
-        return next_steps(call.part_of(declared) if call else declared, held)
+        return next_steps(replace(declared, kinds=declared.kinds & job.kinds), held)
 
     def _is_idle(self, key: Key) -> bool:
         return self._state.is_position_current(key[0]) and self._state.are_exits_current(key[0])

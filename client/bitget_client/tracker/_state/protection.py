@@ -171,6 +171,11 @@ def whole_stop(exits: Sequence[TrackedOrder]) -> TrackedOrder | None:
     return max((order for order in exits if order.size is None and is_bound_stop(order)), key=placed_at, default=None)
 
 
+def _beside_sized_stop(own: TrackedOrder | None, stops: Sequence[TrackedOrder]) -> list[TrackedOrder]:
+    """Newer stops stay beside one that has a size, since they may cover growth that has not been seen yet."""
+    return [order for order in stops if own and own.size and is_bound_stop(order) and placed_at(order) > placed_at(own)]
+
+
 def _stop_steps(declared: Declaration, held: Holding) -> tuple[list[Place | Alter], list[Step]]:
     """Those that make the stop stand, and those that remove the others."""
     stops = [order for order in held.exits if acts_as(order, "stop_loss")] if "stop_loss" in declared.kinds else []
@@ -182,14 +187,16 @@ def _stop_steps(declared: Declaration, held: Holding) -> tuple[list[Place | Alte
     steps: list[Place | Alter] = [step for order in shared for step in _to(order, declared, price, None)]
     own = whole_stop(stops)
     if own is None and declared.is_stop_sized:
-        own = next((order for order in stops if order.kind == "stop_loss"), None)
+        own = min((order for order in stops if order.kind == "stop_loss"), key=placed_at, default=None)
+    later = _beside_sized_stop(own, stops)
+    steps += [step for order in later if order not in shared for step in _to(order, declared, price, None)]
     if own and own not in shared:
         size = own.size and (held.size if held.is_proven else max(held.size, own.size))
         steps += _to(own, declared, price, size)
     elif not (own or (declared.is_stop_sized and sum(order.size or ZERO for order in shared) >= held.size)):
         # Even if shared orders cover it all, only a whole stop also covers what fills while the program is down.
         steps.append(Place("stop_loss", price, held.size if declared.is_stop_sized else None))
-    return steps, [Remove(order) for order in stops if order is not own and order.kind != "tpsl"]
+    return steps, [Remove(order) for order in stops if order not in (own, *later) and order.kind != "tpsl"]
 
 
 def _ladder_steps(declared: Declaration, held: Holding) -> tuple[list[Step], list[Place]]:
@@ -209,16 +216,18 @@ def _ladder_steps(declared: Declaration, held: Holding) -> tuple[list[Step], lis
         step for price, order in carriers.items() for step in _to(order, declared, price, wanted[price])
     ]
     for order in sorted(present, key=lambda order: -(order.size or 0)):  # the largest may be for the whole position
-        if order.kind == "tpsl" and _must_keep_stop(order, declared):
+        if order.kind == "tpsl" and _must_keep_stop(order, declared, held):
             steps.append(Split(order, "stop_loss"))
         elif order not in carriers.values():
             steps.append(Remove(order))
     return steps, [Place("take_profit", price, size) for price, size in wanted.items() if price not in carriers]
 
 
-def _must_keep_stop(order: TrackedOrder, declared: Declaration) -> bool:
-    """If the stop is declared too, it stands in another order by now, unless this one is for the whole position."""
-    return "stop_loss" not in declared.kinds or (order.size is None and declared.stop_loss is not None)
+def _must_keep_stop(order: TrackedOrder, declared: Declaration, held: Holding) -> bool:
+    """If the stop is declared too, this one can go only if another order stands for the whole position."""
+    if "stop_loss" not in declared.kinds:
+        return True
+    return declared.stop_loss is not None and (order.size is None or whole_stop(held.exits) is None)
 
 
 def _trailing_steps(declared: Declaration, held: Holding) -> tuple[list[Place], list[Step]]:
