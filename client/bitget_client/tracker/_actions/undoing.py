@@ -63,7 +63,7 @@ class Undoer:
                 await self._shared.split(order, "take_profit", Undo())
             else:
                 await self._copies.put_back(order, old)
-        restored = [order.order_id for each in missing if (order := await self._copies.place_like(each))]
+        restored = [copy.order_id for each in missing if (copy := await self._copies.place_like(each))]
         for each in new:
             if each.order_id not in restored and not self._may_be_a_brackets_stop(each):
                 await self._canceller.cancel_one(each)

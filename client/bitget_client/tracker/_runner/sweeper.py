@@ -2,7 +2,8 @@
 
 import asyncio
 import time
-from collections.abc import Awaitable
+from collections.abc import Awaitable, Callable
+from functools import partial
 from typing import Any, TypeVar
 
 from bitget_client._core.log import log
@@ -30,9 +31,10 @@ class Failures(dict[str, BitgetError]):
 
     could_hide = False
 
-    async def noting(self, what: str, reading: Awaitable[T], *, could_hide: bool = False) -> T | None:
+    async def noting(self, what: str, read: Callable[[], Awaitable[T]], *, could_hide: bool = False) -> T | None:
+        """It takes a function, since a task that is cancelled before it starts would leave a coroutine unawaited."""
         try:
-            return await reading
+            return await read()
         except BitgetError as error:
             self.add(what, error, could_hide=could_hide)
             return None
@@ -61,10 +63,10 @@ class Sweeper:
             asked = runner.clock.now()
             async with asyncio.TaskGroup() as group:
                 if with_settings:
-                    group.create_task(failures.noting("Bitget's clock", runner.clock.measure()))
-                    group.create_task(failures.noting(CONTRACTS, self._names.refresh()))
+                    group.create_task(failures.noting("Bitget's clock", runner.clock.measure))
+                    group.create_task(failures.noting(CONTRACTS, self._names.refresh))
                     if self._state.position_mode:
-                        group.create_task(failures.noting("the account's settings", self._reader.read_position_mode()))
+                        group.create_task(failures.noting("the account's settings", self._reader.read_position_mode))
                 lists = [group.create_task(self._sweep_list(name, failures)) for name in self._lists]
                 if self._state.holdings:
                     group.create_task(self._sweep_holdings(lists, failures))
@@ -103,11 +105,15 @@ class Sweeper:
 
     async def _sweep_list(self, name: str, failures: Failures) -> None:
         adapter, runner, asked = self._adapter, self._runner, self._runner.clock.now()
-        history = adapter.read_history(name, self._reader.within_reach(self._state.coverage.window(name)))
+        history = partial(adapter.read_history, name, self._reader.within_reach(self._state.coverage.window(name)))
         async with asyncio.TaskGroup() as group:
             past = group.create_task(self._read(name, f"the history of {name}", history, failures))
-            listed = await self._read(name, open_list(name), adapter.read_open(name), failures, could_hide=True)
-        if name in self._behind and await failures.noting(f"the older history of {name}", self._catch_up(name)):
+            listed = await self._read(
+                name, open_list(name), partial(adapter.read_open, name), failures, could_hide=True
+            )
+        if name in self._behind and await failures.noting(
+            f"the older history of {name}", partial(self._catch_up, name)
+        ):
             self._behind.remove(name)
         if past.result() is not None:
             runner.apply(events.HistoryRead(name, asked))
@@ -115,9 +121,15 @@ class Sweeper:
             runner.apply(events.OpenListRead(name, {row.order_id for row in listed.rows}, asked))
 
     async def _read(
-        self, name: str, what: str, reading: Awaitable[Orders], failures: Failures, *, could_hide: bool = False
+        self,
+        name: str,
+        what: str,
+        read: Callable[[], Awaitable[Orders]],
+        failures: Failures,
+        *,
+        could_hide: bool = False,
     ) -> Orders | None:
-        listed = await failures.noting(what, self._reader.read(reading), could_hide=could_hide)
+        listed = await failures.noting(what, lambda: self._reader.read(read()), could_hide=could_hide)
         for order_id, cause in listed.unreadable.items() if listed else ():
             if order_id is None:
                 failures.add(f"a row of {what}", cause, could_hide=could_hide)
@@ -128,13 +140,13 @@ class Sweeper:
     async def _sweep_holdings(self, lists: list[asyncio.Task[None]], failures: Failures) -> None:
         """Orders tell what some fills do not, and fills explain positions, so they are taken in that order."""
         reader, asked = self._reader, self._runner.clock.now()
-        readings: list[Awaitable[Any]] = [failures.noting(FILLS, reader.read_fills())]
+        readings: list[Awaitable[Any]] = [failures.noting(FILLS, reader.read_fills)]
         if self._state.position_mode:
-            readings.append(failures.noting(POSITIONS, self._runner.futures.read_positions(), could_hide=True))
+            readings.append(failures.noting(POSITIONS, self._runner.futures.read_positions, could_hide=True))
         fills, *positions = await asyncio.gather(*readings)
         await asyncio.wait(lists, timeout=self._timing.pause)
         if fills is not None:
-            await failures.noting(FILLS, reader.take_fills(fills, asked))
+            await failures.noting(FILLS, partial(reader.take_fills, fills, asked))
         for rows in positions:
             if rows is not None:
                 await reader.take_positions(rows, asked)
