@@ -40,11 +40,11 @@ async def ccxt_requoting(account, urls):
 
 
 @contextlib.asynccontextmanager
-async def ccxt_answering(push, account, urls, price):
+async def ccxt_answering(is_limited, push, account, urls, price):
     """It follows the channels that the tracker does, and orders over REST, since it has no socket for that.
 
-    Its limiter is off. That refills only while a request waits, so it holds up each order by 100 ms, however long ago
-    the one before it was.
+    Its limiter refills only while a request waits, so it holds up each order by 100 ms, however long ago the one before
+    it was.
     """
 
     async def after_fill(filled_size):
@@ -60,7 +60,7 @@ async def ccxt_answering(push, account, urls, price):
     async def order():
         return (await exchange.create_order(_SYMBOL, "limit", "buy", 1, price, _TERMS[account]))["id"]
 
-    async with _exchange(account, urls, is_limited=False) as exchange:
+    async with _exchange(account, urls, is_limited) as exchange:
         watches = [exchange.watch_orders(_SYMBOL), exchange.watch_my_trades(_SYMBOL), exchange.watch_positions()]
         watches += [exchange.watch_ticker(_SYMBOL)] if push == "ticker" else []
         with contextlib.suppress(TimeoutError):  # it subscribes while it first waits for a push

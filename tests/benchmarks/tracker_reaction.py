@@ -12,7 +12,8 @@ from tests.benchmarks.harness import OURS, Contender, Target, expect, percentile
 from tests.benchmarks.payloads import MARKET
 from tests.benchmarks.tracker_jobs import SYMBOL, client_at, on_both
 
-_PAUSE = 0.06  # two contenders take turns, so each stays within Bitget's ten orders a second
+_PAUSE = 0.06  # the contenders take turns, so each stays within Bitget's ten orders a second
+_UNLIMITED = "ccxt, limiter off"
 _FILL, _BID = Decimal("0.002"), PRICE // 2
 
 # An answerer is an async context that gives `answer(sign)`. That awaits the push with this filled size or last price,
@@ -79,11 +80,12 @@ def contenders(push, account, lab):
     yield reactor(OURS, our_answering, push, account, lab)
     if lab.peers:
         peers = importlib.import_module("tests.benchmarks.tracker_peers")
-        yield reactor("ccxt", peers.ccxt_answering, push, account, lab)
+        for name, is_limited in (("ccxt", True), (_UNLIMITED, False)):
+            yield reactor(name, partial(peers.ccxt_answering, is_limited), push, account, lab)
 
 
 def cases(name, title, push):
-    targets, median = (Target("ccxt", within=0.5),), partial(percentile, 50)
+    targets, median = (Target("ccxt", within=0.5), Target(_UNLIMITED, within=0.5)), partial(percentile, 50)
     return on_both(name, title, "µs at p50", partial(contenders, push), targets, summary=median)
 
 
