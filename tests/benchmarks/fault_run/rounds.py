@@ -146,7 +146,7 @@ class Rounds:
         stage, dice, is_stuck = self.stage, self.dice, self.dice.random() < 1 / 8
         if is_stuck:
             # A split's stand-in covers more than the stop that it stands in for, and is not meant to stay.
-            await stage.until(lambda: not (stage.busy or self.tracker._exits._splitting), 60)
+            await stage.until(lambda: not (stage.busy or self.tracker._exits._shared._splitting), 60)
             for path in ("close_positions", "place_order", "place_order_via_socket"):
                 stage.faults.error("25101", path, times=None)
         elif dice.random() < 0.4:
