@@ -6,6 +6,7 @@ from collections.abc import Coroutine
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from bitget_client._core.context import Context
+from bitget_client._core.tasks import start_task
 from bitget_client._core.waiting import cancel_and_wait
 from bitget_client._rest.sender import RestSender
 from bitget_protocol import CallRequest, Push, Request, Subscription, api
@@ -56,7 +57,7 @@ class AiohttpTransport(ReadsAhead):
 
             sockets = map(self._order_socket, api.GENERATIONS) if self.warms_sockets else ()
             jobs = [keep_rest_warm(self.rest, self._context), *(socket.keep_open() for socket in sockets)]
-            self._warmers = [loop.create_task(job, name="bitget-keep-warm") for job in jobs]
+            self._warmers = [start_task(job, name="bitget-keep-warm") for job in jobs]
 
     def watch(self, subscription: Subscription[P]) -> "PushStream[P]":
         from bitget_client._sockets.stream import PushStream

@@ -13,6 +13,7 @@ from typing import Any, Literal, NamedTuple, Self, TypeVar
 from bitget_client._core.log import log
 from bitget_client._core.loops import close_with_loop
 from bitget_client._core.options import checked_seconds
+from bitget_client._core.tasks import start_task
 from bitget_client._limits import scripts
 from bitget_client._limits.limiter import Bucket, LocalRateLimiter, wait_for_turn
 from bitget_client._limits.queue import Queue
@@ -225,7 +226,7 @@ class _Link:
         raise failure
 
     def start(self, errand: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
-        task = asyncio.create_task(errand, name="bitget-redis")
+        task = start_task(errand, name="bitget-redis")
         self._errands.add(task)
         task.add_done_callback(self._errands.discard)
         return task

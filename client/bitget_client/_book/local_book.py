@@ -9,6 +9,7 @@ from bitget_client._book.levels import Depth, Levels, OutOfStep
 from bitget_client._book.liveness import Liveness
 from bitget_client._book.push_clock import PushClock
 from bitget_client._core.log import log
+from bitget_client._core.tasks import start_task
 from bitget_client._core.waiting import wait_at_most
 from bitget_protocol import Push
 from bitget_protocol.enums import Action
@@ -132,7 +133,7 @@ class LocalBook:
             self._link = feed_book()
         await self._stream.__aenter__()
         self._why_stale = "no snapshot has arrived"
-        self._tasks = [asyncio.create_task(job, name="bitget-book") for job in (self._follow(), self._prove_when_due())]
+        self._tasks = [start_task(job, name="bitget-book") for job in (self._follow(), self._prove_when_due())]
         try:
             try:
                 async with asyncio.timeout(2 * self._timeout):  # time for one more subscription

@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Awaitable, Callable, Coroutine, Hashable
 from typing import Any, TypeVar, cast
 
+from bitget_client._core.tasks import start_task
+
 T = TypeVar("T")
 W = TypeVar("W")
 
@@ -24,7 +26,7 @@ class SharedReads:
 
         loop, task = asyncio.get_running_loop(), self._reads.get(key)
         if task is None or task.done() or task.get_loop() is not loop:
-            task = self._reads[key] = loop.create_task(read(), name="bitget-shared-read")
+            task = self._reads[key] = start_task(read(), name="bitget-shared-read")
             task.add_done_callback(forget)
         await asyncio.wait([task])
         return cast(T, task.result())
@@ -49,7 +51,7 @@ class FreshReads:
             return await read(self._unbegun.pop(key)[1])
 
         if key not in self._unbegun:
-            self._unbegun[key] = asyncio.create_task(begin(), name="bitget-shared-read"), []
+            self._unbegun[key] = start_task(begin(), name="bitget-shared-read"), []
         task, wishes = shared = self._unbegun[key]
         wishes.append(wish)
         self._callers[task] += 1

@@ -19,6 +19,7 @@ from bitget_client._core.context import Context
 from bitget_client._core.dispatch import Dispatch
 from bitget_client._core.log import log
 from bitget_client._core.moments import moment
+from bitget_client._core.tasks import start_task
 from bitget_client._core.waiting import cancel_and_wait
 from bitget_protocol import api
 from bitget_protocol.errors import BitgetError
@@ -132,7 +133,7 @@ class ClockKeeper:
     def _start_reading(self) -> asyncio.Task[None]:
         if self._reading is None or self._reading.done():
             self._due_at = time.monotonic() + _RETRY_SECONDS
-            self._reading = asyncio.create_task(self._read_until_settled(), name="bitget-clock")
+            self._reading = start_task(self._read_until_settled(), name="bitget-clock")
         return self._reading
 
     async def _read_until_settled(self) -> None:
@@ -149,7 +150,7 @@ class ClockKeeper:
 
         try:
             for patience in (self._slowest_reading, self._slowest_reading, None):
-                readings.add(asyncio.create_task(read(), name="bitget-clock"))
+                readings.add(start_task(read(), name="bitget-clock"))
                 _, readings = await asyncio.wait(readings, timeout=patience, return_when=asyncio.FIRST_COMPLETED)
                 if failures or self._settled_at > began_at:
                     break

@@ -10,6 +10,7 @@ from collections import deque
 from collections.abc import Callable, Coroutine, Iterator
 from typing import Any, Generic, Protocol, Self, TypeVar
 
+from bitget_client._core.tasks import start_task
 from bitget_client._core.waiting import cancel_and_wait
 from bitget_protocol import BitgetError, Request
 from bitget_protocol.api import RateLimit
@@ -137,7 +138,7 @@ class ReadAhead:
         return call.result()
 
     def _start(self, request: Request[Any]) -> asyncio.Task[Any]:
-        task = asyncio.create_task(self._send(request), name="bitget-read-ahead")
+        task = start_task(self._send(request), name="bitget-read-ahead")
         self._running.add(task)
         task.add_done_callback(self._running.discard)
         task.add_done_callback(_has_succeeded)  # so that the failure of a page that nobody reaches is not logged

@@ -18,6 +18,7 @@ from bitget_client._core.aiohttp_internals import Backlog, transport_of, was_red
 from bitget_client._core.context import Context
 from bitget_client._core.moments import moment
 from bitget_client._core.session import NETWORK_ERRORS, reset_connection
+from bitget_client._core.tasks import start_task
 from bitget_client._core.waiting import wait_at_most
 from bitget_client._limits.limiter import LocalRateLimiter, NoRateLimiter, bucket, wait_for_turn
 from bitget_client._limits.shares import PRIVATE_CONNECT, PUBLIC_CONNECT
@@ -219,7 +220,7 @@ class Connection:
     async def serve(self, handle: Callable[[Frame | DecodeError], bool], *jobs: Coroutine[Any, Any, None]) -> NoReturn:
         """Read, ping and run `jobs` until one of them fails. `handle` returns True to give other tasks a turn."""
         # Not a TaskGroup: before Python 3.13 it swallows a cancellation that coincides with a failure.
-        tasks = [asyncio.create_task(job) for job in (self._read(handle), self._keep_alive(), *jobs)]
+        tasks = [start_task(job) for job in (self._read(handle), self._keep_alive(), *jobs)]
         try:
             await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
         finally:

@@ -16,6 +16,7 @@ from typing import Any, TypeVar
 from bitget_client._core.context import Context
 from bitget_client._core.dispatch import Dispatch
 from bitget_client._core.log import log
+from bitget_client._core.tasks import start_task
 from bitget_client._core.waiting import cancel_and_wait
 from bitget_client._rest.clock_keeper import ClockKeeper
 from bitget_client._sockets.connection import Connection, LearnClock, open_connection
@@ -136,7 +137,7 @@ class OrderSocket:
         connection = self._connection
         if connection is None or connection.retired.is_set() or (connection.socket and not connection.socket.is_open):
             connection = self._connection = _OrderConnection(self._context)
-            task = asyncio.create_task(connection.run(self._generation, self._clock.correct), name="bitget-calls")
+            task = start_task(connection.run(self._generation, self._clock.correct), name="bitget-calls")
             self._tasks.add(task)
             task.add_done_callback(self._tasks.discard)
             task.add_done_callback(lambda _: connection.end(InvalidRequest("the client is closed")))

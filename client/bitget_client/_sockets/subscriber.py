@@ -9,6 +9,7 @@ import msgspec
 
 from bitget_client._core.context import Context
 from bitget_client._core.log import log
+from bitget_client._core.tasks import start_task
 from bitget_client._sockets.connection import Connection, LearnClock, open_connection
 from bitget_client._sockets.kind import SocketKind
 from bitget_client._sockets.negotiator import Negotiator
@@ -46,7 +47,7 @@ class Subscriber:
         self.socket: Connection | None = None
         self._has_worked = False
         self._refused_logins = Refusals()
-        self.task = asyncio.create_task(self._run(), name="bitget-feed")
+        self.task = start_task(self._run(), name="bitget-feed")
 
     @property
     def in_use(self) -> bool:

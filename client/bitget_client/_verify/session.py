@@ -7,6 +7,7 @@ from collections.abc import AsyncIterator, Callable
 from typing import Any, Protocol
 
 from bitget_client._client import Client
+from bitget_client._core.tasks import start_task
 from bitget_client._verify import script
 from bitget_client._verify.accounts.classic import Classic
 from bitget_client._verify.accounts.interface import MARKET, Account
@@ -71,14 +72,14 @@ class Session:
 
     async def run(self) -> None:
         """A first cancellation ends the script and is not raised. Only a second one stops the clean-up."""
-        work = asyncio.create_task(self._work())
+        work = start_task(self._work())
         try:
             await asyncio.wait([work], timeout=self._pace.work)
         except asyncio.CancelledError:
             self.is_interrupted = True
         if work.cancel() and not self.is_interrupted:
             self._note(Step("session", "the rest of the script", "cut_off", OUT_OF_TIME))
-        winding_up = asyncio.create_task(self._wind_up(work))
+        winding_up = start_task(self._wind_up(work))
         while not winding_up.done():
             try:
                 await asyncio.wait([winding_up])
@@ -168,7 +169,7 @@ class Session:
             return
         trader, self.traded = Trader(account, contract, self._guard, self._pace), contract.symbol
         for stream, triggers in zip(streams, (False, True), strict=False):
-            self._followers.append(asyncio.create_task(trader.follow(stream, triggers=triggers)))
+            self._followers.append(start_task(trader.follow(stream, triggers=triggers)))
         self._skip(account, [scene for scene in script.TRADING if scene.lacks(account)], "")
         scenes = [scene for scene in script.TRADING if not scene.lacks(account)]
         self._progress.begin(f"trading {contract.symbol}", len(scenes))

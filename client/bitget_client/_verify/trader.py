@@ -6,6 +6,7 @@ from collections.abc import Awaitable, Callable, Coroutine
 from decimal import Decimal
 from typing import Any, TypeVar
 
+from bitget_client._core.tasks import start_task
 from bitget_client._verify.accounts.interface import ZERO, Account, Contract, Row, Via
 from bitget_client._verify.guard import Guard
 from bitget_client._verify.ledger import Ledger, Made
@@ -64,7 +65,7 @@ class Trader:
 
     async def write(self, work: Coroutine[Any, Any, T]) -> T:
         """An interruption does not abandon a write. The clean-up waits for its reply."""
-        task = asyncio.create_task(work)
+        task = start_task(work)
         self._writes.add(task)
         task.add_done_callback(self._forget)
         return await asyncio.shield(task)

@@ -9,6 +9,7 @@ from collections.abc import Awaitable, Callable, Sequence
 from typing import Any
 
 from bitget_client._core.moments import moment
+from bitget_client._core.tasks import start_task
 from bitget_client._core.waiting import wait_at_most
 from bitget_client.account._holdings import TrackedPosition
 from bitget_client.account._order import TrackedOrder
@@ -321,7 +322,7 @@ class Flattening:
         self._resting[what] = runs, max(due, time.monotonic() + self._timing.pause / 4)
 
     def _start(self, what: str, work: Callable[[], Awaitable[object]]) -> asyncio.Task[None]:
-        task = self._jobs[what] = asyncio.create_task(self._noting(what, work), name=TASK_NAME)
+        task = self._jobs[what] = start_task(self._noting(what, work), name=TASK_NAME)
         return task
 
     async def _noting(self, what: str, work: Callable[[], Awaitable[object]]) -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from bitget_client._core.outcome import mark_interrupted
+from bitget_client._core.tasks import start_task
 from bitget_client._core.write_handle import WriteHandle
 from bitget_client.account._orders.intent import Intent
 from bitget_client.account._orders.writes import Outcome, Sendable
@@ -172,7 +173,7 @@ class Outbox:
         self._unsent.setdefault(key, []).append(parcel)
 
     def _start(self, sending: Coroutine[Any, Any, None]) -> None:
-        task = asyncio.create_task(sending, name=TASK_NAME)
+        task = start_task(sending, name=TASK_NAME)
         self._requests.add(task)
         task.add_done_callback(self._requests.discard)
 

@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 
+from bitget_client._core.tasks import start_task
 from bitget_client.account._order import ZERO
 from bitget_client.account._orders.intent import Intent
 from bitget_client.account._orders.interface import FuturesOrders
@@ -50,14 +51,14 @@ class ModeChooser:
         return await self._reader.read_position_mode(intent.symbol, intent.margin_coin)
 
     async def _first_evidence(self, intent: Intent) -> PosMode | None:
-        settings = asyncio.create_task(self._read(intent), name=TASK_NAME)
+        settings = start_task(self._read(intent), name=TASK_NAME)
         tasks: list[asyncio.Task[PosMode | None]] = [settings]
         try:
             await asyncio.wait(tasks, timeout=_PATIENCE)
             if not settings.done() or settings.exception():
                 if not self._state.is_mode_in_doubt and self._is_pinned_by_orders(intent):
                     return PosMode.HEDGE_MODE
-                tasks.append(asyncio.create_task(self._mode_of_positions(), name=TASK_NAME))
+                tasks.append(start_task(self._mode_of_positions(), name=TASK_NAME))
             for reading in asyncio.as_completed(tasks):
                 with contextlib.suppress(BitgetError):
                     if mode := await reading:

@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 import msgspec
 
 from bitget_client._core.log import log
+from bitget_client._core.tasks import start_task
 from bitget_client.account._order import TrackedOrder
 from bitget_client.tracker._errors import JournalError
 from bitget_client.tracker._journal.file import DECLARED, JournalFile, Record, Saved, Statement
@@ -72,7 +73,7 @@ class Journal:
         """
         if self._recording is None:
             self._records = []
-            self._recording = asyncio.create_task(self._write_records(self._records), name="bitget-tracker")
+            self._recording = start_task(self._write_records(self._records), name="bitget-tracker")
             self._recording.add_done_callback(lambda task: task.cancelled() or task.exception())
         self._records.append(Record(expected, sent_at, keep_id))
         index = len(self._records) - 1

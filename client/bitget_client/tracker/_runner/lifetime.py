@@ -6,6 +6,7 @@ from collections.abc import Coroutine, Iterable, Iterator
 from typing import Any, TypeVar
 
 from bitget_client._core.log import log
+from bitget_client._core.tasks import start_task
 from bitget_protocol.errors import InvalidRequest
 
 T = TypeVar("T")
@@ -62,7 +63,7 @@ class Lifetime:
             raise self.failure or InvalidRequest("the tracker is closed")
 
     def spawn(self, work: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
-        task = asyncio.create_task(work, name=TASK_NAME)
+        task = start_task(work, name=TASK_NAME)
         self._tasks.add(task)
         task.add_done_callback(self._reap)
         if self.stopped:
