@@ -107,6 +107,23 @@ async def test_orders_that_rested_for_long_are_not_asked_for_one_by_one(kind, ma
         assert not desk.requests("/detail") + desk.requests("/order-info") + desk.requests("/orderInfo")
 
 
+async def test_a_slow_reader_loses_no_fill_to_the_search_for_their_orders(kind):
+    """Orders that are still open are in no history, so the search goes back to a start that has since expired."""
+    async with open_desk(kind, days_ago=3) as desk:
+        start = desk.now
+        resting = [await desk.trade("long", "0.1", price=1500, client_oid=f"order-{number}") for number in range(30)]
+        for order in resting:
+            desk.sandbox.fill(order.order_id, "0.01")
+        desk.wait(HOUR)
+        latest = await desk.trade("long", "1", price=1500)
+        for _ in range(100):
+            desk.sandbox.fill(latest.order_id, "0.01")
+        fills = desk.account.iter_fills(market=USDT, start_time=start)
+        await anext(fills)
+        desk.wait(2 * HOUR)
+        assert [each.client_oid async for each in fills][99:] == [each.client_oid for each in resting[::-1]]
+
+
 async def test_the_orders_of_other_symbols_are_not_read_for_the_fills_of_one(kind):
     async with open_desk(kind) as desk:
         for _ in range(5):

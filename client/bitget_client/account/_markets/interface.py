@@ -18,7 +18,7 @@ from bitget_client.account._order import SizeIn, TriggerBy
 from bitget_client.account._period import HOUR, Period
 from bitget_client.account._rows import FeeRates, Leverage
 from bitget_protocol.enums import MarginMode, PosMode, ProductType
-from bitget_protocol.errors import DecodeError, NotFound
+from bitget_protocol.errors import DecodeError, InvalidParameter, NotFound, RowsLost
 from bitget_protocol.internal_paging import pages
 from bitget_protocol.namespaces import Namespaces
 from bitget_protocol.transport import Stream
@@ -94,7 +94,10 @@ class Market(ABC):
             return len(symbols) - len(found) > max(requests, 1) * _FEW_ORDERS
 
         for span in _when_placed(fills, kept_since):
-            if lacks_many():
+            if not lacks_many():
+                break
+            # The span's start may have expired while the fills were read. What it lacks is asked for below.
+            with contextlib.suppress(RowsLost, InvalidParameter):
                 async for page in pages(self._order_rows(symbol=only_symbol, **span.query), most=len(symbols)):
                     found |= {row.order_id: row for row in page.rows if row.order_id in symbols}
                     requests += 1
