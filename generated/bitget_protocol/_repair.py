@@ -63,7 +63,10 @@ def _embedded(text: str, shape: shapes.Type) -> Any:
         data = text.encode()
         if cause := limit_passed(data):
             raise msgspec.DecodeError(f"the JSON in a string is refused: {cause}")
-        return _parse_embedded(data)
+        try:
+            return _parse_embedded(data)
+        except msgspec.DecodeError as error:  # or it would seem to be about the whole message
+            raise msgspec.DecodeError(f"the JSON in a string is unreadable: {error}") from None
     if isinstance(shape, shapes.ListType) and not isinstance(shape.item_type, CONTAINERS):
         return [item.strip() for item in text.split(",")]
     return text

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bitget_protocol import ApiError, InvalidRequest, decode_frame, spot
+from bitget_protocol import ApiError, DecodeError, InvalidRequest, decode_frame, spot
 from bitget_protocol.audit import audit_frame, audit_response
 from bitget_protocol.spot import requests
 from bitget_protocol.spot.blocking import BlockingSpotApi
@@ -99,6 +99,11 @@ def test_fees_inside_a_string_keep_every_digit_under_any_coin():
         "newFees": spot.OrderFee(by_coupon=Decimal(0), total=Decimal("-0.12345678901234567890123")),
         "$ALT": spot.OrderFee(total_fee=Decimal("-0.000000001")),
     }
+
+
+def test_fees_that_are_cut_off_are_not_taken_for_a_reply_that_is():
+    with pytest.raises(DecodeError, match="the JSON in a string is unreadable"):
+        order_with('{"BTC":{"totalFee":"-1"}')
 
 
 @pytest.mark.parametrize("blank", ["", None, "{}", "null", {}, []])
