@@ -90,11 +90,17 @@ class Audit:
             yield f"the balance is {balance}, but the fills add up to {BALANCE + funding + gain}"
         yield from self._view_differences(self.tracker)
         is_short = self.stage.max_lag > 60
-        refuses_trailing = self.stage.readings.get("strategy_terms") == "object"  # so a declared one stays a doubt
+        readings = self.stage.readings  # under some, Bitget holds no trailing stop, and a declared one stays a doubt
+        refusals = {"trailingStop": readings.get("strategy_terms") == "object"}
+        refusals |= dict.fromkeys(("reduceOnly", "could open a position"), "strategy_reduce_only" in readings)
         for doubt in self.tracker.doubts:
             if "has not been seen to start" in doubt:  # only a move of the market could end that
                 continue
-            if not ((is_short and self._lasts_for_max_lag(doubt)) or (refuses_trailing and "trailingStop" in doubt)):
+            if "as they were declared" in doubt and any(
+                applies and text in doubt for text, applies in refusals.items()
+            ):
+                continue
+            if not (is_short and self._lasts_for_max_lag(doubt)):
                 yield doubt
 
     async def _listen(self):

@@ -71,9 +71,9 @@ class Protection(Rounds):
         if self.dice.random() < 0.4:
             await super().flatten(symbol)
 
-    def is_known_to_be_passed(self, where, stop):
-        """A bracket can replace the declared stop just before the price passes it. Bitget then refuses to have it."""
-        is_passed = (self.prices[where[0]] - stop) * (1 if where[1] == "long" else -1) <= 0
+    def is_known_to_be_passed(self, where, price, *, is_stop):
+        """The market can pass a declared exit while a bracket has replaced it. Bitget then refuses to have it."""
+        is_passed = (self.prices[where[0]] - price) * (1 if (where[1] == "long") == is_stop else -1) <= 0
         return is_passed and any(f"exits of {' '.join(where)} are not" in doubt for doubt in self.tracker.doubts)
 
     def shortcomings(self):
@@ -81,13 +81,14 @@ class Protection(Rounds):
             declared, where = self.declared.get(position.position_id, {}), (position.symbol, position.direction)
             exits = [row for row in self.ledger.trigger_orders.values() if (row.symbol, row.direction) == where]
             waiting, name = [row for row in exits if row.is_open and row.protects_position], f"{where} {position.size}"
-            if (price := declared.get("stop_loss")) and not self.is_known_to_be_passed(where, price):
+            if (price := declared.get("stop_loss")) and not self.is_known_to_be_passed(where, price, is_stop=True):
                 stops = [row for row in waiting if row.stop_loss]
                 if {row.stop_loss.trigger_price for row in stops} != {price} or guarded(
                     position, stops
                 ) < position.size:
                     yield f"{name} has not a stop at {price}, but {[(row.size, row.stop_loss) for row in stops]}"
-            if ladder := declared.get("take_profits"):
+            ladder = declared.get("take_profits")
+            if ladder and not any(self.is_known_to_be_passed(where, price, is_stop=False) for price in ladder):
                 rungs = sorted((row.take_profit.trigger_price, row.size) for row in waiting if row.take_profit)
                 fired = (
                     row for row in exits if row.fired_exit == "take_profit" and row.updated_at >= position.created_at

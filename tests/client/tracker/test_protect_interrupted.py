@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from bitget_client import NoPosition, OutcomeUnknown
+from bitget_client import InvalidRequest, NoPosition, OutcomeUnknown
 from bitget_client.sandbox._engine.triggers import Triggers
 from tests.client.tracker.ledger_exits import always_guarded, settled, standing
 from tests.client.tracker.rig import BTC, UNIFIED, enter, until
@@ -224,3 +224,28 @@ async def test_a_shared_order_stays_if_its_stand_in_has_been_cancelled(rig, monk
         rig.faults.clear()
         await call
     assert (standing(rig, "stop_loss"), standing(rig, "take_profit")) == ([(23_000, 1)], [(25_000, 1)])
+
+
+@pytest.mark.parametrize("readings", [{"exits_after_close": "kept"}])
+@pytest.mark.parametrize("do_fills_lag", [False, True])
+async def test_a_call_after_an_unseen_close_and_reopening_holds_for_the_new_position(rig, do_fills_lag):
+    tracker = await rig.start()
+    await enter(tracker)
+    await tracker.protect(BTC, "long", stop_loss=23_000, take_profits={26_000: 1})
+    await settled(tracker)
+    for channel in ("watch_orders", "watch_fills"):
+        rig.faults.drop_push(channel, times=None)
+    if do_fills_lag:
+        rig.faults.lag_lists("get_fills", times=None)
+    rig.faults.drop_push("watch_positions")
+    await rig.other.close(BTC)
+    await rig.other.open(BTC, size=2)
+    await until(lambda: [each.size for each in tracker.positions] == [2])
+    await tracker.protect(BTC, "long", stop_loss=23_000)
+    rig.faults.clear()
+    await settled(tracker)
+    await until(lambda: standing(rig, "stop_loss") == [(23_000, 0)])
+    with pytest.raises(InvalidRequest, match="is kept as `protect` has declared"):
+        await tracker.place_stop_loss(BTC, "long", trigger_price=22_000)
+    if not do_fills_lag:
+        await until(lambda: not standing(rig, "take_profit"))

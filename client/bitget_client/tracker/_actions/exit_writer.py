@@ -6,6 +6,7 @@ import math
 from collections.abc import Coroutine
 from typing import Any
 
+from bitget_client._core.tasks import start_task
 from bitget_client.account._order import TrackedOrder
 from bitget_client.account._orders.amendment import Amendment
 from bitget_client.account._orders.guards import role_at
@@ -130,7 +131,7 @@ class ExitWriter:
 
 async def _uninterrupted(work: Coroutine[Any, Any, None]) -> None:
     """Stopping halfway would lose the exit that is to stay."""
-    task = asyncio.create_task(work, name=TASK_NAME)
+    task = start_task(work, name=TASK_NAME)
     try:
         await asyncio.shield(task)
     except asyncio.CancelledError:

@@ -99,6 +99,8 @@ class Protector:
             await self._adapter.market.listing.get(key[0], math.inf)
             if not await self._completer.settled_position(*key):
                 raise no_position(*key)
+            if not self._has_ended(key):
+                await self._await_fills(key)
             before = None if self._is_stale(key) else self._declared.get(key)
             declared = self._merged(key, before, named, terms)
             if declared.ladder and not (before and before.ladder):
@@ -280,15 +282,28 @@ class Protector:
         if not await self._completer.settled_position(*key) or self._has_ended(key):
             raise NoPosition(None, f"the position {' '.join(key)} has closed")
 
+    async def _await_fills(self, key: Key) -> None:
+        """They may show that the position is another one by now. Any that come later must not undo this call."""
+        holdings, (symbol, _) = self._state.holdings, key
+        assert holdings is not None
+        try:
+            is_explained = lambda: holdings.is_explained(symbol) or None  # noqa: E731
+            await self._runner.confirm(Question("positions", symbol), is_explained, seconds=self._runner.timing.pause)
+        except Expired:
+            if not self._has_ended(key):
+                self._declare(key, replace(self._declared[key], declared_at=self._last_change(key) + 1))
+
+    def _last_change(self, key: Key) -> int:
+        assert self._state.holdings is not None
+        return self._state.holdings.book.held(*key).changed_at or self._runner.clock.now().earliest
+
     # The declaration.
 
     def _merged(
         self, key: Key, before: Declaration | None, named: Mapping[ExitKind, Any], terms: Mapping[str, Any]
     ) -> Declaration:
         if before is None:
-            assert self._state.holdings is not None
-            since = self._state.holdings.book.held(*key).changed_at or self._runner.clock.now().earliest
-            before = Declaration(symbol=key[0], direction=key[1], declared_at=since)
+            before = Declaration(symbol=key[0], direction=key[1], declared_at=self._last_change(key))
         values = dict(terms)
         if "stop_loss" in named:
             values["stop_loss"] = named["stop_loss"]
