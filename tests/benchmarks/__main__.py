@@ -14,6 +14,8 @@ from tests.benchmarks.lab import Lab
 from tests.benchmarks.payloads import ROOT
 
 PAGE = ROOT / "docs" / "performance.md"
+PAGES = PAGE, PAGE.with_stem("performance-parts")
+_WHOLE_JOBS = "tracker", "jobs", "idle"
 _NOT_IN_TABLES = ("on uvloop", "pybotters", "typed-bitget")
 FIGURES = Path(__file__).with_name("figures.json")
 """What the page was last written from, so that one case can be written without running the others."""
@@ -22,7 +24,7 @@ FIGURES = Path(__file__).with_name("figures.json")
 def main():
     parser = argparse.ArgumentParser(prog="nox -s bench --", description=__doc__)
     parser.add_argument("cases", nargs="*", metavar="CASE", help=f"run only these: {', '.join(CASES)}")
-    parser.add_argument("--write", action="store_true", help=f"put the figures of these cases in docs/{PAGE.name}")
+    parser.add_argument("--write", action="store_true", help="put the figures of these cases in the manual")
     options = parser.parse_args()
     if unknown := [name for name in options.cases if name not in CASES]:
         parser.error(f"there is no case {unknown[0]!r}; the cases are {', '.join(CASES)}")
@@ -60,19 +62,22 @@ def results_in(stored):
 def write(stored):
     results, hardware = results_in(stored), report.hardware(max(entry["load"] for entry in stored.values()))
     FIGURES.write_text(json.dumps(stored, indent=1, ensure_ascii=False) + "\n", "utf-8")
-    PAGE.write_text(written(PAGE.read_text("utf-8"), results, hardware), "utf-8")
+    for path, text in zip(PAGES, written(results, hardware), strict=True):
+        path.write_text(text, "utf-8")
     charted = [some[0] for some in results.values() if some[0].case.charted]
     PAGE.with_suffix(".svg").write_text(chart.draw(charted), "utf-8")
 
 
-def written(page, results, hardware):
-    """The page with every figure replaced. `results` has those of each case, by its name."""
+def written(results, hardware):
+    """The pages with every figure replaced. `results` has those of each case, by its name."""
     sections = {
         name: [each for case in cases for each in results.get(case.name, ())] for name, cases in SECTIONS.items()
     }
     tables = {name: report.results_table(some, _NOT_IN_TABLES) for name, some in sections.items()}
     score = report.score([each for some in sections.values() for each in some])
-    return report.rewritten(page, score=score, hardware=hardware, **tables)
+    jobs = {name: tables.pop(name) for name in _WHOLE_JOBS}
+    first, second = (each.read_text("utf-8") for each in PAGES)
+    return report.rewritten(first, score=score, hardware=hardware, **jobs), report.rewritten(second, **tables)
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.benchmarks import chart, decoding, harness, report
-from tests.benchmarks.__main__ import PAGE, results_in, with_figures, written
+from tests.benchmarks.__main__ import results_in, with_figures, written
 from tests.benchmarks.cases import CASES
 from tests.benchmarks.harness import OURS, Case, Contender, Refused, Result, Target, WrongResult, calling, measure
 from tests.benchmarks.lab import Lab
@@ -87,7 +87,7 @@ def test_writing_replaces_the_marked_sections_alone():
 
 def test_writing_leaves_no_old_figure_on_the_page():
     results = {name: [Result(case, {OURS: 0})] for name, case in CASES.items()}
-    page = written(PAGE.read_text("utf-8"), results, "")
+    page = "".join(written(results, ""))
     assert all(f"(`{name}`)" in page for name in CASES)
     assert set(re.findall(r"\d+\.\d+", page)) == {"0.00"} and "×" not in page
 
