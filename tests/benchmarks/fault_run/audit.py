@@ -151,7 +151,7 @@ class Audit:
             if difference := self._difference(row, order, is_restarted=tracker is not self.tracker):
                 yield f"the ledger has {difference}, but the view has {order}"
         held, true_held = (
-            sorted((each.symbol, each.direction, each.size, round(each.entry_price, 6)) for each in holder.positions)
+            sorted((each.symbol, each.direction, each.size, _as_shown(each.entry_price)) for each in holder.positions)
             for holder in (tracker, self.ledger)
         )
         if held != true_held:
@@ -174,3 +174,8 @@ class Audit:
         if order.is_trigger and order.is_final and order.side is None and self.tracker.account == "unified":
             seen["side"] = true["side"]  # it was seen only in the history
         return {name: value for name, value in true.items() if value != seen[name]}
+
+
+def _as_shown(price):
+    """The sandbox's rows have eight decimals, so the ledger's price must be rounded in the same two steps."""
+    return round(round(price, 8), 6)

@@ -96,6 +96,20 @@ async def test_a_trailing_stop_counts_once_it_trails(rig):
     assert await guarded(tracker) == [1]
 
 
+@MODES
+@pytest.mark.parametrize(("start", "counted"), [(25_000, 0), (24_000, 1)])
+async def test_a_trailing_stop_that_only_a_push_has_shown_counts_only_if_it_is_seen_to_trail(rig, start, counted):
+    tracker, other = await rig.start(), await rig.start()
+    await enter(tracker)
+    await until(lambda: other.positions)
+    before = rig.count("ticker", "tickers")
+    await other.place_trailing_stop(BTC, "long", size=1, trigger_price=start, callback_percent=5)
+    await until(lambda: tracker.open_orders and rig.count("ticker", "tickers") > before)
+    await until(lambda: not tracker._session.runner.state.exits.watched_prices(BTC))
+    assert tracker.positions[0].guarded_size <= counted
+    assert await guarded(tracker) == [counted]
+
+
 @pytest.mark.parametrize("position_mode", ["hedge_mode"])
 async def test_a_closing_trigger_counts_only_for_what_resting_closes_leave_free(rig):
     tracker = await rig.start()

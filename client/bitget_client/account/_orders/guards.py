@@ -54,7 +54,8 @@ def role_at(order: TrackedOrder, price: Decimal) -> ExitRole | None:
         return None
     role = order.trigger_price and role_of(order.direction, order.trigger_price, price)
     if order.kind == "trailing_stop":
-        return None if role == "take_profit" else "stop_loss"
+        are_terms_known = order.trigger_price or order.callback_percent  # a unified push has none of them
+        return "stop_loss" if are_terms_known and role != "take_profit" else None
     return role or None
 
 
