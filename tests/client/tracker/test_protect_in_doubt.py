@@ -6,6 +6,8 @@ import pytest
 
 from bitget_client import ApiError
 from bitget_client.sandbox._engine.triggers import Triggers
+from bitget_client.tracker._actions.exit_writer import ExitWriter
+from bitget_client.tracker._state.protection import Remove
 from tests.client.tracker.ledger_exits import always_guarded, refusing, settled, standing
 from tests.client.tracker.rig import BTC, MODES, UNIFIED, enter, until
 
@@ -114,3 +116,22 @@ async def test_a_stop_that_cannot_be_kept_holds_up_no_other_exit(rig, monkeypatc
         await enter(tracker, size=2)
         await until(lambda: standing(rig, "take_profit") == [(25_000, 4)] and len(standing(rig, "trailing")) == 2)
         assert standing(rig, "stop_loss") == []
+
+
+@pytest.mark.parametrize("account", ["classic", "unified"])
+async def test_a_brackets_stop_stays_if_the_declared_one_ends_just_before_its_removal(rig, monkeypatch):
+    tracker, take, stops_left = await rig.start(), ExitWriter.take, []
+    await enter(tracker)
+    [declared] = await tracker.protect(BTC, "long", stop_loss=23_000)
+
+    async def once_the_stop_has_ended(self, declaration, step, undo):
+        if isinstance(step, Remove) and not stops_left:
+            await tracker.cancel(declared.order_id)
+            await take(self, declaration, step, undo)
+            return stops_left.append(standing(rig, "stop_loss"))
+        return await take(self, declaration, step, undo)
+
+    monkeypatch.setattr(ExitWriter, "take", once_the_stop_has_ended)
+    await enter(tracker, stop_loss=22_000)
+    await until(lambda: stops_left and standing(rig, "stop_loss") == [(23_000, 0)])
+    assert stops_left == [[(22_000, 1)]]

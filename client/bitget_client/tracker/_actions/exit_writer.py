@@ -31,6 +31,7 @@ from bitget_client.tracker._state.protection import (
     Remove,
     Split,
     Step,
+    is_still_needed,
 )
 from bitget_protocol import wire
 from bitget_protocol.errors import (
@@ -70,7 +71,7 @@ class ExitWriter:
             await self._adapter.complete(await self._intent(declared, Place("stop_loss", value, None)))
 
     async def take(self, declared: Declaration, step: Step, undo: Undo) -> None:
-        for each in self._state.exits.of_position(declared.symbol, declared.direction):
+        for each in self._exits_of(declared):
             if each.order_id not in undo.placed:
                 undo.found.setdefault(each.order_id, each)
         match step:
@@ -85,6 +86,8 @@ class ExitWriter:
                 undo.note_placed(await self.started(order))
             case Remove(order) | Split(order) if await self._whole_stops.has_taken_over(order):
                 pass  # the next round goes by that
+            case Remove(order) if is_still_needed(order, declared, self._exits_of(declared)):
+                pass
             case Remove(order):
                 undo.removed.add(order.order_id)
                 await self._canceller.cancel_one(order)
@@ -111,6 +114,9 @@ class ExitWriter:
             with contextlib.suppress(ApiError, TransportError):  # it stands, and counts once it is seen to start
                 order = await self._amender.amend(order, Amendment(trigger_price=start))
         return current(order)
+
+    def _exits_of(self, declared: Declaration) -> list[TrackedOrder]:
+        return self._state.exits.of_position(declared.symbol, declared.direction)
 
     async def _intent(self, declared: Declaration, step: Place) -> Intent:
         is_trailing = step.kind == "trailing_stop"

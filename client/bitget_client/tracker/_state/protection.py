@@ -171,6 +171,13 @@ def whole_stop(exits: Sequence[TrackedOrder]) -> TrackedOrder | None:
     return max((order for order in exits if order.size is None and is_bound_stop(order)), key=placed_at, default=None)
 
 
+def is_still_needed(order: TrackedOrder, declared: Declaration, exits: Sequence[TrackedOrder]) -> bool:
+    """Whether a stop that was to be removed must stay after all, since the declared one has ended in the meantime."""
+    others = [each for each in exits if each.order_id != order.order_id and is_bound_stop(each)]
+    stands = bool(others) if declared.is_stop_sized else whole_stop(others) is not None
+    return bool(declared.stop_loss) and acts_as(order, "stop_loss") and not stands
+
+
 def _beside_sized_stop(own: TrackedOrder | None, stops: Sequence[TrackedOrder]) -> list[TrackedOrder]:
     """Newer stops stay beside one that has a size, since they may cover growth that has not been seen yet."""
     return [order for order in stops if own and own.size and is_bound_stop(order) and placed_at(order) > placed_at(own)]
