@@ -6,6 +6,8 @@ import copy
 from decimal import Decimal
 from unittest import mock
 
+from msgspec.structs import replace
+
 from bitget_client.sandbox._engine.state import State
 from bitget_client.sandbox._engine.triggers import Triggers
 from bitget_client.tracker._actions.shared_exits import SharedExits
@@ -170,6 +172,9 @@ class Promises:
         if row.order_id not in self._on_trial.get((row.symbol, row.direction), [row.order_id]):
             return
         others = [each for each in state.triggers.open.values() if each.order_id != row.order_id]
+        if row.size:  # it cannot have replaced another, so nothing tells the tracker of an end that is still on its way
+            known = (self.ledger.trigger_orders[each.order_id] for each in self.tracker.open_orders if each.is_trigger)
+            others += [replace(each, status="live") for each in known if not each.is_open and self._is_changing(each)]
         is_its_own = self._set_for.get(row.order_id) == position.position_id
         needed = guarded(position, [self._stood_in_for.get(row.order_id, row)])
         if not row.size:  # a stand-in has a size, so growth waits for the copy
