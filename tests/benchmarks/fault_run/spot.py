@@ -37,12 +37,15 @@ class Spot:
         self.stage, self.tracker, self.dice, self.ledger = stage, stage.tracker, stage.dice, stage.ledger
         self.price, self.serials = MIDDLE, itertools.count(100)
         self.balances, self.endings, self.outcomes = self.ledger.spot_balances, Counter(), {}
+        self.finished = {}  # as they were last reported, since a long run has more than the tracker keeps
         stage.start(self.listen(), may_wait=True)
         stage.start(self.listen_to_fills(), may_wait=True)
 
     async def listen(self):
         async for change in self.stage.changes:
             self.endings[change.order.order_id] += change.finished
+            if change.order.is_final:
+                self.finished[change.order.order_id] = change.order
 
     async def listen_to_fills(self):
         async for fill in self.tracker.fills():
@@ -113,7 +116,8 @@ class Spot:
 
     def differences(self):
         for order_id, row in self.records().items():
-            order, true = self.tracker.get(order_id), (status_of(row), getattr(row, "filled_size", 0))
+            order = self.tracker.get(order_id) or self.finished.get(order_id)
+            true = status_of(row), getattr(row, "filled_size", 0)
             if order is None or (order.status, order.filled_size) != true:
                 yield f"the ledger has {row}, but the view has {order}"
             elif self.endings[order_id] != (not row.is_open):
