@@ -28,7 +28,7 @@ def replace_in_client(root, old, new):
 
 def test_breaks_in_the_command_line(copy):
     replace_in_client(copy, '"--account"', '"--kind", "account"')
-    replace_in_client(copy, '"doctor", ', "")
+    replace_in_client(copy, '"doctor": ', '# "doctor": ')
     replace_in_client(copy, "API_ERROR = 3", "API_ERROR = 9")
     replace_in_client(copy, '"BITGET_DEMO"', '"BITGET_PAPER"')
     replace_in_client(copy, '"--dry-run"', '"--preview"')
