@@ -62,10 +62,13 @@ def test_a_seed_fixes_the_readings_and_some_seed_draws_each():
 @pytest.mark.slow
 @pytest.mark.parametrize("account", ["classic", "unified"])
 async def test_the_run_fails_without_reconciling(account):
-    options = {"orders": 60, "faults": 3, "seed": 1, "readings": {}, "patience": 0.5}
-    with without_reconciling():
-        problems, _ = await fault_run(churn, account, "one_way_mode", **options)
-    assert any(problem.startswith("the ledger has") for problem in problems)
+    options = {"orders": 60, "faults": 3, "readings": {}, "patience": 0.5}
+    for seed in range(1, 6):  # in so short a run, a later push can happen to make up for each lost one
+        with without_reconciling():
+            problems, _ = await fault_run(churn, account, "one_way_mode", **options, seed=seed)
+        if differences := [problem for problem in problems if problem.startswith("the ledger has")]:
+            break
+    assert differences
 
 
 @pytest.mark.slow
