@@ -99,7 +99,7 @@ class Amender:
         return await self.amend(self._store.current(order), dataclasses.replace(terms, trigger_by=watches))
 
     def _whole_exits(self, intent: Intent) -> list[TrackedOrder]:
-        held = sum(each.size for each in self._state.positions(intent.symbol) if each.direction == intent.direction)
+        held = self._state.held(intent.symbol, intent.direction).size
         exits = self._state.exits.of_position(intent.symbol, intent.direction)
         exits = [each for each in exits if each.kind != "trigger" and each.exit_prices]
         whole = [each for each in exits if each.size is None]

@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
-from bitget_client.account._order import ZERO, ExitRole, TrackedOrder
+from bitget_client.account._order import ExitRole, TrackedOrder
 from bitget_client.account._orders.amendment import Amendment
 from bitget_client.account._orders.intent import Intent
 from bitget_client.tracker._actions.amending import Amender
@@ -19,13 +19,7 @@ from bitget_client.tracker._runner.runner import Runner
 from bitget_client.tracker._settings import backoff
 from bitget_protocol import wire
 from bitget_protocol.enums import MarginMode
-from bitget_protocol.errors import (
-    Blocked,
-    ExitExists,
-    InsufficientPosition,
-    RateLimited,
-    TransportError,
-)
+from bitget_protocol.errors import Blocked, ExitExists, InsufficientPosition, RateLimited, TransportError
 
 
 @dataclasses.dataclass
@@ -99,12 +93,10 @@ class ExitCopies:
         raise AssertionError
 
     def size_held(self, order: TrackedOrder) -> Decimal:
-        return sum(
-            (each.size for each in self._state.positions(order.symbol) if each.direction == order.direction), ZERO
-        )
+        return self._state.held(order.symbol, order.direction).size
 
     def like(self, order: TrackedOrder) -> Intent:
-        held = (each.margin_mode for each in self._state.positions(order.symbol) if each.direction == order.direction)
+        held = (each.margin_mode for each in self._state.held(order.symbol, order.direction).rows)
         return intent_like(order, next(held, None) or MarginMode.CROSSED)
 
 

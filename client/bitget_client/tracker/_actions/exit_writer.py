@@ -24,20 +24,9 @@ from bitget_client.tracker._runner.lifetime import TASK_NAME
 from bitget_client.tracker._runner.reader import Reader
 from bitget_client.tracker._runner.runner import Runner
 from bitget_client.tracker._state.events import Learnt
-from bitget_client.tracker._state.protection import (
-    Alter,
-    Declaration,
-    Place,
-    Remove,
-    Split,
-    Step,
-    is_still_needed,
-)
+from bitget_client.tracker._state.protection import Alter, Declaration, Place, Remove, Split, Step, is_still_needed
 from bitget_protocol import wire
-from bitget_protocol.errors import (
-    ApiError,
-    TransportError,
-)
+from bitget_protocol.errors import ApiError, TransportError
 
 _MOST_RESTARTS = 3
 

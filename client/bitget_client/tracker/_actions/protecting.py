@@ -73,7 +73,6 @@ class Protector:
         self._writer, self._state, self._declared = writer, runner.state, runner.state.declarations.current
         self._turns: weakref.WeakValueDictionary[Key, asyncio.Lock] = weakref.WeakValueDictionary()
         self._working: set[Key] = set()
-        self._acting: set[Key] = set()
         self._failures: dict[Key, BitgetError] = {}
         self._started_at = runner.clock.now().time
         for key, declared in list(self._declared.items()):  # a removal was not meant for exits that have come since
@@ -136,7 +135,7 @@ class Protector:
         with lifetime.watch(ANYTHING) as news:
             while True:
                 for key in [each for each in self._declared if not news.names or each[0] in news.names]:
-                    if self._declared[key].removed_kinds and key not in self._acting:
+                    if self._declared[key].removed_kinds and not self._is_taken(key):
                         self._end_removals(key)
                     if key not in self._working and self._next_steps(key):
                         self._working.add(key)
@@ -148,12 +147,14 @@ class Protector:
     @contextlib.asynccontextmanager
     async def _turn(self, key: Key) -> AsyncIterator[None]:
         async with self._turns.setdefault(key, asyncio.Lock()):
-            self._acting.add(key)
             try:
                 yield
             finally:
-                self._acting.remove(key)
                 self._end_removals(key)
+
+    def _is_taken(self, key: Key) -> bool:
+        turn = self._turns.get(key)
+        return turn is not None and turn.locked()
 
     async def _keep(self, key: Key) -> None:
         timing, failures, jobs = self._runner.timing, 0, [_ALL_KINDS]
@@ -294,8 +295,7 @@ class Protector:
                 self._declare(key, replace(self._declared[key], declared_at=self._last_change(key) + 1))
 
     def _last_change(self, key: Key) -> int:
-        assert self._state.holdings is not None
-        return self._state.holdings.book.held(*key).changed_at or self._runner.clock.now().earliest
+        return self._state.held(*key).changed_at or self._runner.clock.now().earliest
 
     # The declaration.
 
@@ -315,12 +315,10 @@ class Protector:
         return replace(before, kinds=before.kinds | named.keys(), **values)
 
     async def _with_rungs_of_earlier_runs(self, declared: Declaration) -> Declaration:
-        held = (each for each in self._state.positions(declared.symbol) if each.direction == declared.direction)
-        if self._runner.journal or not (position := next(held, None)):
+        if self._runner.journal or not (rows := self._state.held(declared.symbol, declared.direction).rows):
             return declared
-        return replace(
-            declared, ladder=await with_spent_rungs(declared.ladder, position, self._adapter, self._started_at)
-        )
+        ladder = await with_spent_rungs(declared.ladder, rows[0], self._adapter, self._started_at)
+        return replace(declared, ladder=ladder)
 
     def _adopt_exits(self, key: Key) -> None:
         """Those that stood as declared already must end with the position too."""
@@ -334,7 +332,7 @@ class Protector:
         """Refuse what Bitget cannot hold before anything is changed. Only what is new is held against the price."""
         key = declared.symbol, declared.direction
         await self._writer.check(declared)
-        size = sum((each.size for each in self._state.positions(key[0]) if each.direction == key[1]), Decimal(0))
+        size = self._state.held(*key).size
         contract = await self._adapter.market.listing.get(key[0], math.inf)
         held = Holding(size, self._state.exits.of_position(*key), contract)
         if declared.ladder != (before and before.ladder) and (cause := _too_small(declared, held)):

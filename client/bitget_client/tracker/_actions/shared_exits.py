@@ -15,16 +15,8 @@ from bitget_client.tracker._actions.placing import Placer
 from bitget_client.tracker._actions.whole_stops import WholeStops
 from bitget_client.tracker._runner.reader import Reader
 from bitget_client.tracker._runner.runner import Runner
-from bitget_client.tracker._state.protection import (
-    may_be_whole,
-    whole_stop,
-)
-from bitget_protocol.errors import (
-    ExitExists,
-    InsufficientPosition,
-    NoPosition,
-    OutcomeUnknown,
-)
+from bitget_client.tracker._state.protection import may_be_whole, whole_stop
+from bitget_protocol.errors import ExitExists, InsufficientPosition, NoPosition, OutcomeUnknown
 
 
 class SharedExits:

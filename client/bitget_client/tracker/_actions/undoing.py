@@ -9,15 +9,8 @@ from bitget_client.tracker._actions.cancelling import Canceller
 from bitget_client.tracker._actions.exit_copies import ExitCopies, Undo, only
 from bitget_client.tracker._actions.shared_exits import SharedExits
 from bitget_client.tracker._runner.runner import Runner
-from bitget_client.tracker._state.protection import (
-    ExitKind,
-    may_be_whole,
-)
-from bitget_protocol.errors import (
-    BitgetError,
-    NoPosition,
-    OutcomeUnknown,
-)
+from bitget_client.tracker._state.protection import ExitKind, may_be_whole
+from bitget_protocol.errors import BitgetError, NoPosition, OutcomeUnknown
 
 
 class Undoer:

@@ -18,7 +18,7 @@ from bitget_client.tracker._state.fills import FillBook
 from bitget_client.tracker._state.holdings import Holdings
 from bitget_client.tracker._state.now import Now
 from bitget_client.tracker._state.orders import OrderMeanings, Orders
-from bitget_client.tracker._state.positions import DIRECTIONS
+from bitget_client.tracker._state.positions import DIRECTIONS, Holding
 from bitget_client.tracker._state.questions import Need, Question, Questions
 from bitget_client.tracker._state.store import Store
 from bitget_client.tracker._state.writes import Amend, Placement, Writes
@@ -134,6 +134,10 @@ class State:
             return []
         book = self.holdings.book
         return [row for each in DIRECTIONS for row in book.held(symbol, each).rows] if symbol else list(book)
+
+    def held(self, symbol: str, direction: Direction | None) -> Holding:
+        """One side of a contract. It is empty if that is not known."""
+        return self.holdings.book.held(symbol, direction) if self.holdings and direction else Holding()
 
     def guarded_positions(self) -> list[TrackedPosition]:
         holdings = self.holdings
