@@ -119,7 +119,7 @@ class Run:
 async def kill_run(account, mode, *, kills, seed, readings=None, with_journal=True, aimed=False):
     """Returns what went wrong, and counts of what happened. It stops early once an order has been doubled.
 
-    `mode` is a position mode, or `spot`. With `aimed`, every kill falls between a write and its reply. Lists lag.
+    `mode` is a position mode, or `spot`. With `aimed`, most kills fall between a write and its reply. Lists lag.
     """
     readings = draw_readings(account, mode, seed) if readings is None else readings
     options = {"balance": BALANCE, "readings": readings} | ({} if mode == "spot" else {"position_mode": mode})
@@ -134,7 +134,8 @@ async def kill_run(account, mode, *, kills, seed, readings=None, with_journal=Tr
                 run.begin_life(is_last=True)
                 await run.answer()
                 while run.counts["kills"] < kills and not (run.problems or run.checks.doubled()):
-                    await run.kill_one(aimed)
+                    # A bot that always dies at its first write never gets past a step whose order rests.
+                    await run.kill_one(aimed and run.counts["kills"] % 4 != 3)
                     if with_journal and run.counts["kills"] % CALM_EVERY == 0:
                         await run.live_calmly()
                 await run.live_calmly()

@@ -19,4 +19,4 @@ async def test_without_a_journal_a_killed_bot_doubles_an_order():
     problems, _ = await kill_run(
         "classic", "one_way_mode", kills=200, seed=1, readings={}, with_journal=False, aimed=True
     )
-    assert any(problem.startswith("step-") and "was placed" in problem for problem in problems)
+    assert any(problem.startswith("step-") and "was placed" in problem for problem in problems), problems
